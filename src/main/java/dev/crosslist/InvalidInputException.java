@@ -1,9 +1,9 @@
 package dev.crosslist;
 
-import dev.crosslist.engine.Progress;
 import dev.crosslist.files.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** A file, option or session cannot be used. The message names which, the place and the cause. */
@@ -15,9 +15,9 @@ public final class InvalidInputException extends RuntimeException {
   }
 
   /** Does the work, and reports bad input as this type, however deep Spark has wrapped it. */
-  static <T> T from(Progress.Stage<T> work) {
+  static <T> T from(IOSupplier<T> work) {
     try {
-      return work.run();
+      return work.get();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (Exception e) {

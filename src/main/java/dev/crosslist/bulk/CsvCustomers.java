@@ -6,10 +6,9 @@ import dev.crosslist.files.Cursor;
 import dev.crosslist.files.Grid;
 import dev.crosslist.files.Header;
 import dev.crosslist.files.Input;
+import dev.crosslist.files.Lines;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class CsvCustomers implements Cursor<Batch> {
   private final Input file;
-  private final Grid grid;
+  private final Lines lines;
   private final List<String> columns;
-  private final Deque<Grid.Line> readAhead;
+
   private long count;
 
   static Customers read(
@@ -62,26 +61,20 @@ final class CsvCustomers implements Cursor<Batch> {
   }
 
   private static CsvCustomers open(Input file, List<String> wanted) throws IOException {
-    Grid grid = Grid.open(file, rows -> Header.fit(rows, wanted));
-    try {
-      return new CsvCustomers(file, grid, wanted);
-    } catch (IOException | RuntimeException e) {
-      grid.close();
-      throw e;
-    }
+    return Lines.open(
+        file, rows -> Header.fit(rows, wanted), lines -> new CsvCustomers(file, lines, wanted));
   }
 
-  private CsvCustomers(Input file, Grid grid, List<String> wanted) throws IOException {
-    List<Grid.Line> opening = grid.take(Grid.OPENING_ROWS);
+  private CsvCustomers(Input file, Lines lines, List<String> wanted) {
+    List<Grid.Line> opening = lines.opening();
     if (opening.isEmpty()) {
       throw file.fault("the file is empty");
     }
     Header header = Header.among(opening, wanted).orElse(new Header(opening.get(0), 0));
     this.file = file;
-    this.grid = grid;
+    this.lines = lines;
     this.columns = header.columns();
-    this.readAhead =
-        new ArrayDeque<>(opening.subList(opening.indexOf(header.line()) + 1, opening.size()));
+    lines.skipThrough(header);
   }
 
   @Override
@@ -89,7 +82,7 @@ final class CsvCustomers implements Cursor<Batch> {
     List<Row> rows = new ArrayList<>();
     Map<Integer, String> faults = new HashMap<>();
     while (rows.size() < Batch.ROWS) {
-      Grid.Line line = readAhead.isEmpty() ? grid.next() : readAhead.remove();
+      Grid.Line line = lines.next();
       if (line == null) {
         break;
       }
@@ -106,7 +99,7 @@ final class CsvCustomers implements Cursor<Batch> {
 
   @Override
   public void close() throws IOException {
-    grid.close();
+    lines.close();
   }
 
   private CsvCustomers requireColumns(List<String> expected, Input first) throws IOException {

@@ -1,13 +1,13 @@
 package dev.crosslist.bulk;
 
 import dev.crosslist.engine.Location;
-import dev.crosslist.engine.Sparks;
 import dev.crosslist.files.CsvOutput;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.Writer;
 import java.util.Iterator;
 import java.util.List;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -23,7 +23,7 @@ record Results(StructType input, Location folder) implements Serializable {
   void writeTable(SparkSession spark, JavaRDD<Screened> screened) {
     JavaRDD<Row> hits =
         screened
-            .mapPartitions(batches -> Sparks.stream(batches).map(new Numbered()::next).iterator())
+            .mapPartitions(batches -> Streams.of(batches).map(new Numbered()::next).iterator())
             .flatMap(rows -> rows.hits().iterator());
     spark
         .createDataFrame(hits, Sheet.ofHits(input).schema())

@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -88,7 +89,7 @@ public record ScreenFileJob(SparkSession spark, ScreenFileSettings settings, Pro
   private static Iterator<Tuple2<String, Screened>> screen(
       Iterator<Batch> batches, Layout layout, Screener screener) {
     RowQueries queries = new RowQueries(layout);
-    return Sparks.stream(batches)
+    return Streams.of(batches)
         .map(batch -> new Tuple2<>(batch.position(), Screened.of(batch, queries, screener)))
         .iterator();
   }

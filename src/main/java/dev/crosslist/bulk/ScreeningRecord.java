@@ -6,7 +6,6 @@ import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Json;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +29,7 @@ public record ScreeningRecord(
   public record Counts(long rows, long unscreened, long rowsWithAlerts, long alerts) {}
 
   void write(Location folder) throws IOException {
-    try (Writer out = folder.resolve(FILE).writer()) {
-      out.write(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n");
-    }
+    folder.resolve(FILE).write(Json.pretty(this));
   }
 
   static boolean isIn(Location folder) throws IOException {

@@ -8,7 +8,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads customers from a Parquet or Delta table, keeping the types of its columns. */
 final class TableCustomers {
-  private static final Pattern PATTERN_SIGN = Pattern.compile("[\\[\\]{}*?\\\\]");
 
   private TableCustomers() {}
 
@@ -46,15 +44,11 @@ final class TableCustomers {
 
   private static Dataset<Row> load(SparkSession spark, Location input, TableFormat format) {
     try {
-      // Parquet's reader would take brackets in a path for a pattern.
-      String address = input.address();
+
       return spark
           .read()
           .format(format.label())
-          .load(
-              format == TableFormat.PARQUET
-                  ? PATTERN_SIGN.matcher(address).replaceAll("\\\\$0")
-                  : address);
+          .load(format == TableFormat.PARQUET ? input.literalAddress() : input.address());
     } catch (Exception e) { // Spark throws checked exceptions that Java does not see.
       String cause = ExceptionUtils.getRootCauseMessage(e).lines().findFirst().orElse("");
       throw new BadInputException(input.name(), "not readable as " + format.label() + ": " + cause);

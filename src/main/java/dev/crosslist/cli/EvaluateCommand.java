@@ -17,6 +17,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Measures a published run against labels. */
@@ -32,12 +33,7 @@ final class EvaluateCommand extends SparkCommand {
       description = "The folder of a run.")
   String from = "";
 
-  @Option(
-      names = "--labels",
-      required = true,
-      paramLabel = "FILE",
-      description = "CSV with uk_id, same_us_ids and optionally unsure_us_ids.")
-  String labels = "";
+  @Mixin LabelsFlag labels = new LabelsFlag();
 
   @Option(
       names = "--out",
@@ -51,7 +47,7 @@ final class EvaluateCommand extends SparkCommand {
   }
 
   private List<String> evaluate(SparkSession spark, Progress progress) throws IOException {
-    Labels known = Labels.read(labels, Location.of(spark, labels)::open);
+    Labels known = labels.read(spark);
     Location folder = Location.of(spark, from);
     Published run = Published.open(spark, folder);
     Evaluation evaluation =

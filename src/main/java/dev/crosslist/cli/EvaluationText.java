@@ -80,7 +80,7 @@ final class EvaluationText {
                     error.us().name(),
                     error.uk().born(),
                     error.us().born(),
-                    error.outcome().name().toLowerCase(Locale.ROOT),
+                    error.outcome().label(),
                     pair.map(Evaluation.Pair::score).orElse(null),
                     pair.map(Evaluation.Pair::reason).orElse(null))));
       }

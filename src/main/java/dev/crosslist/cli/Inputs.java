@@ -23,12 +23,12 @@ import java.util.Optional;
 import org.apache.spark.sql.SparkSession;
 
 /** The two lists of a run: given as files, or downloaded into the archive. */
-record Inputs(Input us, Input uk, Optional<Archive> archive) {
+record Inputs(Source us, Source uk, Optional<Archive> archive) {
   /** A list's file, and the address that the output gives for it. */
-  record Input(ListFile file, String address, String sha256) {
-    static Input of(Location file, String source, String address) throws IOException {
+  record Source(ListFile file, String address, String sha256) {
+    static Source of(Location file, String source, String address) throws IOException {
       ListFile list = Formats.recognise(file, source);
-      return new Input(list, address, list.sha256());
+      return new Source(list, address, list.sha256());
     }
 
     SanctionsList read(SparkSession spark, Progress progress) {
@@ -37,13 +37,20 @@ record Inputs(Input us, Input uk, Optional<Archive> archive) {
     }
   }
 
+  static Inputs of(Location us, Location uk) throws IOException {
+    return new Inputs(
+        Source.of(us, Party.US, us.address()),
+        Source.of(uk, Party.UK, uk.address()),
+        Optional.empty());
+  }
+
   /** Files come first, so that a bad one is refused before the other list is downloaded. */
   static Inputs gather(SparkSession spark, RunSettings settings, Progress progress)
       throws IOException {
-    Map<String, Input> inputs = new HashMap<>();
+    Map<String, Source> inputs = new HashMap<>();
     for (Map.Entry<String, String> given : settings.files().entrySet()) {
       Location file = Location.of(spark, given.getValue());
-      inputs.put(given.getKey(), Input.of(file, given.getKey(), file.address()));
+      inputs.put(given.getKey(), Source.of(file, given.getKey(), file.address()));
     }
     FetchSettings fetch = settings.fetch();
     Archive archive =
@@ -54,7 +61,7 @@ record Inputs(Input us, Input uk, Optional<Archive> archive) {
       Location file =
           progress.stage(
               "Downloading the " + remote.source() + " list", () -> fetcher.fetch(remote));
-      inputs.put(remote.source(), Input.of(file, remote.source(), remote.address()));
+      inputs.put(remote.source(), Source.of(file, remote.source(), remote.address()));
     }
     return new Inputs(
         Objects.requireNonNull(inputs.get(Party.US)),

@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The flags of {@code screen}, which are the parameters of {@code GET /screen}. */
@@ -26,9 +27,7 @@ import picocli.CommandLine.Spec;
 final class ScreenCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 
-  @picocli.CommandLine.Parameters(
-      paramLabel = "NAME",
-      description = "The name, in any word order or script.")
+  @Parameters(paramLabel = "NAME", description = "The name, in any word order or script.")
   List<String> words = new ArrayList<>();
 
   @Mixin LocalRunFlags run = new LocalRunFlags();
@@ -73,7 +72,8 @@ final class ScreenCommand implements Callable<Integer> {
 
     PrintWriter out = requireNonNull(spec).commandLine().getOut();
     if (json) {
-      out.println(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(answer));
+      out.print(Json.pretty(answer));
+      out.flush();
     } else {
       HitLines.of(answer, loaded.edition()).forEach(out::println);
     }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code screen-file}. */
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
 final class ScreenFileCommand extends SparkCommand {
   private static final String COLUMNS = "screen-file.columns.";
 
-  @picocli.CommandLine.Mixin LocalRunFlags run = new LocalRunFlags();
+  @Mixin LocalRunFlags run = new LocalRunFlags();
 
   @Option(
       names = "--input",

@@ -6,6 +6,7 @@ import dev.crosslist.engine.Progress;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.hadoop.fs.FSError;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ abstract class SparkCommand implements Callable<Integer> {
   }
 
   /** Gives the exit status. */
-  final int inSession(Progress.Stage<Session> opening, Work work) throws IOException {
+  final int inSession(IOSupplier<Session> opening, Work work) throws IOException {
     CommandLine console = requireNonNull(spec).commandLine();
     Progress progress = new Progress(console.getErr()::println);
     try (Session session = progress.stage("Starting Spark", opening)) {

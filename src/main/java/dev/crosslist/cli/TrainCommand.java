@@ -8,15 +8,11 @@ import dev.crosslist.link.ModelScorer;
 import dev.crosslist.link.training.Evaluation;
 import dev.crosslist.link.training.Labels;
 import dev.crosslist.link.training.Trainer;
-import dev.crosslist.lists.ListFile;
 import dev.crosslist.lists.SanctionsList;
-import dev.crosslist.lists.formats.Formats;
-import dev.crosslist.party.Party;
 import dev.crosslist.publish.TableFormat;
 import dev.crosslist.settings.Configuration;
 import dev.crosslist.settings.LinkConfig;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +20,7 @@ import java.util.Map;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Learns a model file from labels. */
@@ -38,12 +35,7 @@ final class TrainCommand extends SparkCommand {
   @Option(names = "--uk", required = true, paramLabel = "PATH", description = "The UK's list.")
   String uk = "";
 
-  @Option(
-      names = "--labels",
-      required = true,
-      paramLabel = "FILE",
-      description = "CSV with uk_id, same_us_ids and optionally unsure_us_ids.")
-  String labels = "";
+  @Mixin LabelsFlag labels = new LabelsFlag();
 
   @Option(
       names = "--out",
@@ -78,22 +70,17 @@ final class TrainCommand extends SparkCommand {
 
   private List<String> train(SparkSession spark, ModelScorer scorer, Progress progress)
       throws IOException {
-    Labels known = Labels.read(labels, Location.of(spark, labels)::open);
-    ListFile usFile = Formats.recognise(Location.of(spark, us), Party.US);
-    ListFile ukFile = Formats.recognise(Location.of(spark, uk), Party.UK);
+    Labels known = labels.read(spark);
+    List<SanctionsList> lists =
+        Inputs.of(Location.of(spark, us), Location.of(spark, uk)).read(spark, progress);
     List<String> summary = new ArrayList<>();
-    try (SanctionsList usList =
-            progress.stage("Reading the US list", () -> usFile.read(spark, progress));
-        SanctionsList ukList =
-            progress.stage("Reading the UK list", () -> ukFile.read(spark, progress));
+    try (SanctionsList usList = lists.get(0);
+        SanctionsList ukList = lists.get(1);
         Trainer trainer =
             progress.stage(
                 "Finding candidates",
                 () -> new Trainer(spark, usList.parties(), ukList.parties(), known, scorer))) {
-      String model = ModelFile.text(progress.stage("Learning", trainer::train));
-      try (Writer file = Location.of(spark, out).writer()) {
-        file.write(model);
-      }
+      Location.of(spark, out).write(ModelFile.text(progress.stage("Learning", trainer::train)));
       if (folds != null) {
         int parts = folds;
         Evaluation evaluation =

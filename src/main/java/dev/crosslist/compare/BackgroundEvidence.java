@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
 
-/** Gender, role, ties, contacts, programme and type. */
+/** Gender, ties, contacts, programme and type. */
 final class BackgroundEvidence {
-  private static final double MOSTLY = 0.6;
+
   private static final double NEARLY_ALL = 0.75;
 
   private BackgroundEvidence() {}
@@ -18,21 +18,6 @@ final class BackgroundEvidence {
     return one == null || other == null || one.contains(other) || other.contains(one)
         ? Optional.empty()
         : Finding.of(one, other, Signal.GENDER_CONFLICT, "genders differ");
-  }
-
-  static Optional<Finding> role(Profile uk, Profile us) {
-    return Best.of(uk.roles, us.roles, Terms::overlap)
-        .flatMap(
-            best ->
-                best.agreement() > 0
-                    ? Finding.of(
-                        best.uk().text(),
-                        best.us().text(),
-                        Signal.ROLE_SAME,
-                        best.agreement(),
-                        best.agreement() >= MOSTLY ? "same role" : "roles are alike")
-                    : Finding.of(
-                        best.uk().text(), best.us().text(), Signal.ROLE_CONFLICT, "roles differ"));
   }
 
   /**

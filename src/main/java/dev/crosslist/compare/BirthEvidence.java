@@ -1,6 +1,7 @@
 package dev.crosslist.compare;
 
 import dev.crosslist.party.BirthDate;
+import dev.crosslist.party.DateSpan;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -64,14 +65,13 @@ final class BirthEvidence {
     if (one.equals(other)) {
       return Agreement.SAME_DAY;
     }
+    if (DateSpan.areSwapped(one, other)) {
+      return Agreement.SWAPPED;
+    }
     boolean year = one.getYear() == other.getYear();
     boolean month = one.getMonth() == other.getMonth();
     boolean day = one.getDayOfMonth() == other.getDayOfMonth();
-    if (year
-        && one.getMonthValue() == other.getDayOfMonth()
-        && one.getDayOfMonth() == other.getMonthValue()) {
-      return Agreement.SWAPPED;
-    }
+
     if (year ? month || day : month && day) {
       return Agreement.NEAR_DAY;
     }

@@ -1,12 +1,7 @@
 package dev.crosslist.compare;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dev.crosslist.files.BadInputException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.crosslist.files.Resources;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -27,11 +22,7 @@ public final class ModelFile {
 
   /** The model in the jar. */
   public static Model shipped() {
-    try (InputStream in = requireNonNull(ModelFile.class.getResourceAsStream(SHIPPED))) {
-      return parse(SHIPPED, new String(in.readAllBytes(), UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return parse(SHIPPED, Resources.text(ModelFile.class, SHIPPED));
   }
 
   public static String text(Model model) {
@@ -42,7 +33,7 @@ public final class ModelFile {
         String.format(Locale.ROOT, "%-26s %8s %14s\n", "# signal", "people", "organisations"));
     text.append(row(PRIOR, model.people().prior(), model.organisations().prior()));
     for (Signal signal : Signal.values()) {
-      text.append(row(signal.key(), model.people().of(signal), model.organisations().of(signal)));
+      text.append(row(signal.label(), model.people().of(signal), model.organisations().of(signal)));
     }
     return text.toString();
   }
@@ -63,7 +54,7 @@ public final class ModelFile {
       }
     }
     // The first format's last row, so that a file that was cut short is not taken for a sparse one.
-    for (String needed : List.of(PRIOR, Signal.RIVAL.key())) {
+    for (String needed : List.of(PRIOR, Signal.RIVAL.label())) {
       if (!rows.containsKey(needed)) {
         throw new BadInputException(
             file, "the row " + needed + " is missing. Was the file cut short?");
@@ -75,7 +66,7 @@ public final class ModelFile {
   private static List<Double> weights(List<String> cells, String file, int line) {
     String name = cells.get(0);
     if (!name.equals(PRIOR)
-        && Arrays.stream(Signal.values()).noneMatch(signal -> signal.key().equals(name))) {
+        && Arrays.stream(Signal.values()).noneMatch(signal -> signal.label().equals(name))) {
       throw new BadInputException(file, line, "unknown signal " + name);
     }
     List<Double> weights =
@@ -89,7 +80,8 @@ public final class ModelFile {
   private static Weights column(Map<String, List<Double>> rows, int column) {
     Function<String, Double> weight = key -> rows.getOrDefault(key, List.of(0.0, 0.0)).get(column);
     return new Weights(
-        weight.apply(PRIOR), Arrays.stream(Signal.values()).map(Signal::key).map(weight).toList());
+        weight.apply(PRIOR),
+        Arrays.stream(Signal.values()).map(Signal::label).map(weight).toList());
   }
 
   private static String row(String name, double people, double organisations) {

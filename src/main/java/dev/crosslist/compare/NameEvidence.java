@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Names. The two strong names that fit best count, and weak aliases only add to them. */
@@ -31,9 +30,7 @@ record NameEvidence(NameMatcher matcher) {
   private static final int MOST_FURTHER_ALIASES = 3;
 
   private static final Set<String> UNIT_WORDS =
-      WordTable.rows(NameEvidence.class, "unit-words.txt").stream()
-          .flatMap(List::stream)
-          .collect(Collectors.toUnmodifiableSet());
+      WordTable.words(NameEvidence.class, "unit-words.txt");
 
   Optional<Finding> strong(Profile uk, Profile us) {
     Fit best = null;

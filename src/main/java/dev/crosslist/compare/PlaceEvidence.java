@@ -4,29 +4,11 @@ import java.util.Collections;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Birthplaces, nationalities and addresses. */
+/** Nationalities and addresses. */
 final class PlaceEvidence {
   private static final double MOSTLY = 0.5;
 
   private PlaceEvidence() {}
-
-  static Optional<Finding> birthplace(Profile uk, Profile us) {
-    return Best.of(uk.birthplaces, us.birthplaces, Terms::overlap)
-        .flatMap(
-            best ->
-                best.agreement() > 0
-                    ? Finding.of(
-                        best.uk().text(),
-                        best.us().text(),
-                        Signal.BIRTHPLACE_SAME,
-                        best.agreement(),
-                        best.agreement() >= MOSTLY ? "same birthplace" : "birthplaces are alike")
-                    : Finding.of(
-                        best.uk().text(),
-                        best.us().text(),
-                        Signal.BIRTHPLACE_CONFLICT,
-                        "birthplaces differ"));
-  }
 
   static Optional<Finding> nationality(Profile uk, Profile us) {
     if (uk.nationalities.isEmpty() || us.nationalities.isEmpty()) {

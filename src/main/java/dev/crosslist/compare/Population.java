@@ -1,9 +1,10 @@
 package dev.crosslist.compare;
 
+import dev.crosslist.party.Labelled;
 import dev.crosslist.party.PartyType;
 
 /** The kinds of pair that have weights of their own. */
-public enum Population {
+public enum Population implements Labelled {
   PEOPLE,
   /** Also ships and aircraft, and pairs whose types differ. */
   ORGANISATIONS;

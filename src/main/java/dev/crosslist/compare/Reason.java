@@ -1,5 +1,6 @@
 package dev.crosslist.compare;
 
+import dev.crosslist.files.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -49,22 +50,15 @@ final class Reason {
 
     List<String> clauses = new ArrayList<>();
     if (!same.isEmpty()) {
-      clauses.add(SAME + listed(same));
+      clauses.add(SAME + Text.listed(same));
     }
     told.stream()
         .filter(point -> point.field.equals("name"))
         .forEach(point -> clauses.add(point.phrase));
     support.stream().filter(phrase -> !phrase.startsWith(SAME)).forEach(clauses::add);
     if (!against.isEmpty()) {
-      clauses.add("but " + listed(against));
+      clauses.add("but " + Text.listed(against));
     }
     return StringUtils.capitalize(String.join("; ", clauses));
-  }
-
-  private static String listed(List<String> items) {
-    int last = items.size() - 1;
-    return last == 0
-        ? items.get(0)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 }

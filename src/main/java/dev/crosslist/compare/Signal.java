@@ -1,6 +1,6 @@
 package dev.crosslist.compare;
 
-import java.util.Locale;
+import dev.crosslist.party.Labelled;
 
 /**
  * What the model weighs. Each signal has a value, mostly from 0 to 1, and a learned weight.
@@ -8,7 +8,7 @@ import java.util.Locale;
  * <p>A signal speaks only one way, and keeps a least weight where the labels hold too few cases to
  * learn from: no training set can make a shared passport count against a pair.
  */
-public enum Signal {
+public enum Signal implements Labelled {
   NAME_SCORE(speaksFor(0)),
   NAME_CLOSE(speaksFor(0)),
   NAME_RARITY(speaksFor(0)),
@@ -77,11 +77,6 @@ public enum Signal {
 
   public Bounds bounds() {
     return new Bounds(lower, upper);
-  }
-
-  /** Its name in a model file. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   private static Bounds speaksFor(double least) {

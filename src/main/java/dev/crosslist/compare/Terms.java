@@ -14,10 +14,7 @@ import org.apache.commons.lang3.StringUtils;
 
 /** The telling words of a short text such as an address or a post, spelling aside. */
 record Terms(String text, Set<String> keys) {
-  private static final Set<String> STOP_WORDS =
-      WordTable.rows(Terms.class, "stop-words.txt").stream()
-          .flatMap(List::stream)
-          .collect(Collectors.toUnmodifiableSet());
+  private static final Set<String> STOP_WORDS = WordTable.words(Terms.class, "stop-words.txt");
 
   /** Endings differ between "Pushkin Street" and "Ulitsa Pushkina", so only this much counts. */
   private static final int LEADING_SOUNDS = 3;

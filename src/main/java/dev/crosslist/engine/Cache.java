@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
@@ -53,6 +54,6 @@ public final class Cache implements AutoCloseable {
   }
 
   private static <T> Iterator<T> rows(Iterator<List<T>> chunks) {
-    return Sparks.stream(chunks).flatMap(List::stream).iterator();
+    return Streams.of(chunks).flatMap(List::stream).iterator();
   }
 }

@@ -1,25 +1,22 @@
 package dev.crosslist.engine;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.commons.io.function.Uncheck;
 
 /** Runs Spark jobs side by side, so that one is planned while another fills the cores. */
 public final class Jobs {
-  /** Something that starts Spark jobs and waits for them. */
-  public interface Job {
-    void run() throws IOException;
-  }
 
   private Jobs() {}
 
-  public static void runAll(List<Job> jobs) {
+  public static void runAll(List<IORunnable> jobs) {
     results(
         jobs.stream()
-            .<Progress.Stage<Job>>map(
+            .<IOSupplier<IORunnable>>map(
                 job ->
                     () -> {
                       job.run();
@@ -29,12 +26,12 @@ public final class Jobs {
   }
 
   /** In the jobs' order. Throws the first failure, but only once no job is running any more. */
-  public static <T> List<T> results(List<Progress.Stage<T>> jobs) {
+  public static <T> List<T> results(List<IOSupplier<T>> jobs) {
     ExecutorService threads = Executors.newCachedThreadPool();
     try {
       List<CompletableFuture<T>> started =
           jobs.stream()
-              .map(job -> CompletableFuture.supplyAsync(() -> Uncheck.get(job::run), threads))
+              .map(job -> CompletableFuture.supplyAsync(() -> Uncheck.get(job), threads))
               .toList();
       CompletableFuture.allOf(started.toArray(CompletableFuture<?>[]::new)).join();
       return started.stream().map(CompletableFuture::join).toList();

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -26,7 +27,7 @@ public final class Joins {
             facts.partitionBy(placedBy),
             (some, theirFacts) -> {
               Map<K, List<F>> byKey = grouped(theirFacts);
-              return Sparks.stream(some)
+              return Streams.of(some)
                   .map(
                       row ->
                           new Tuple2<>(

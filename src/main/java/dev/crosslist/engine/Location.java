@@ -107,9 +107,20 @@ public record Location(String name, Path path, SerializableConfiguration hadoop)
     return new BufferedWriter(new OutputStreamWriter(create(), UTF_8));
   }
 
+  public void write(String text) throws IOException {
+    try (Writer out = writer()) {
+      out.write(text);
+    }
+  }
+
   /** The absolute address, as Spark's readers and writers take it. */
   public String address() {
     return path.toString();
+  }
+
+  /** The address for Parquet's reader, which would take brackets and stars for a pattern. */
+  public String literalAddress() {
+    return address().replaceAll("[\\[\\]{}*?\\\\]", "\\\\$0");
   }
 
   private String below(String child) {

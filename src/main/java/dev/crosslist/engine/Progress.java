@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOSupplier;
 
 /** Tells the user what a run is doing, and keeps the times and warnings for run.json. */
 public final class Progress {
@@ -15,20 +16,15 @@ public final class Progress {
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
-  /** One step of a run. */
-  public interface Stage<T> {
-    T run() throws IOException;
-  }
-
   public Progress(Consumer<String> out) {
     this.out = out;
   }
 
-  public <T> T stage(String name, Stage<T> stage) {
+  public <T> T stage(String name, IOSupplier<T> stage) {
     say(name + " ...");
     long start = System.nanoTime();
     try {
-      return stage.run();
+      return stage.get();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {

@@ -1,18 +1,16 @@
 package dev.crosslist.engine;
 
 import dev.crosslist.files.Cursor;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Spliterators;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.apache.commons.io.function.Uncheck;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.Partitioner;
 import org.apache.spark.TaskContext;
@@ -46,16 +44,12 @@ public final class Sparks {
         .mapPartitions(
             some ->
                 List.of(
-                        stream(some)
+                        Streams.of(some)
                             .collect(Collectors.groupingBy(value -> value, Collectors.counting())))
                     .iterator())
         .collect()
         .forEach(some -> some.forEach((value, times) -> counts.merge(value, times, Long::sum)));
     return counts;
-  }
-
-  public static <T> Stream<T> stream(Iterator<T> items) {
-    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(items, 0), false);
   }
 
   /** The records of a cursor that a task has opened. It is closed when the task ends. */
@@ -66,11 +60,5 @@ public final class Sparks {
     return Stream.iterate(next.get(), Optional::isPresent, last -> next.get())
         .map(Optional::orElseThrow)
         .iterator();
-  }
-
-  public static <T> List<T> list(Iterable<T> items) {
-    List<T> list = new ArrayList<>();
-    items.forEach(list::add);
-    return list;
   }
 }

@@ -6,7 +6,6 @@ import dev.crosslist.engine.Location;
 import dev.crosslist.publish.folder.Folder;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -42,9 +41,7 @@ public record Archive(Folder folder, int keepDays) {
         String checksum = MARK + remote.source() + "\n" + sha256 + "  " + name + "\n";
         if (!folder.has(file) && !folder.has(file + CHECKSUM)) {
           // The mark comes first, or a kill could leave a file that is never pruned.
-          try (Writer out = folder.location().resolve(partial + CHECKSUM).writer()) {
-            out.write(checksum);
-          }
+          folder.location().resolve(partial + CHECKSUM).write(checksum);
           folder.move(partial + CHECKSUM, file + CHECKSUM);
         }
         if (folder.has(file + CHECKSUM) && opening(file + CHECKSUM).equals(checksum)) {

@@ -1,8 +1,8 @@
 package dev.crosslist.fetch;
 
 import dev.crosslist.engine.Location;
+import dev.crosslist.engine.Pause;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -35,7 +35,7 @@ public record Fetcher(
         Duration wait =
             Collections.min(List.of(LONGEST_WAIT, Collections.max(List.of(backOff, asked.get()))));
         progress.accept("  Trying again in %s s: %s".formatted(wait.toSeconds(), e.getMessage()));
-        pause(wait);
+        Pause.of(wait);
         backOff = wait.multipliedBy(2);
       }
     }
@@ -49,14 +49,5 @@ public record Fetcher(
                 tries > 1 ? " in " + tries + " tries" : "",
                 last.getMessage(),
                 remote.source().toLowerCase(Locale.ROOT)));
-  }
-
-  private static void pause(Duration wait) throws InterruptedIOException {
-    try {
-      Thread.sleep(wait.toMillis());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted while waiting to download again");
-    }
   }
 }

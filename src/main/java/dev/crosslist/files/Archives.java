@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Opens .zip and .gz files, which it knows by their first bytes. */
@@ -55,12 +56,7 @@ public final class Archives {
 
   /** Reads to the end, or to just beyond {@code most}, and gives the number of bytes. */
   static long drain(InputStream in, long most) throws IOException {
-    byte[] buffer = new byte[1 << 16];
-    long total = 0;
-    for (int n = in.read(buffer); n >= 0 && total <= most; n = in.read(buffer)) {
-      total += n;
-    }
-    return total;
+    return IOUtils.skip(in, most + 1);
   }
 
   private static void check(Input gzipped) throws IOException {

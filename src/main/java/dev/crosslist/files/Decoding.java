@@ -6,11 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
-import java.io.Serializable;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -26,16 +24,7 @@ public final class Decoding {
   private static final int OPENING_BYTES = 1 << 17;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
-  /** Opens a file's bytes afresh on each call. */
-  public interface Bytes extends Serializable {
-    InputStream open() throws IOException;
-  }
-
   private Decoding() {}
-
-  public static Reader open(Bytes file) throws IOException {
-    return open(new Input("the file", file));
-  }
 
   /**
    * UTF-16 and UTF-8 show in the bytes, and outrank an XML declaration that an editor left behind.

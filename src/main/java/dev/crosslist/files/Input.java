@@ -6,7 +6,12 @@ import java.io.Serializable;
 import java.util.stream.IntStream;
 
 /** A file's bytes under the name by which messages know it. It may lie inside an archive. */
-public record Input(String name, Decoding.Bytes bytes) implements Serializable {
+public record Input(String name, Input.Bytes bytes) implements Serializable {
+  /** Opens the bytes afresh on each call. */
+  public interface Bytes extends Serializable {
+    InputStream open() throws IOException;
+  }
+
   public InputStream open() throws IOException {
     return bytes.open();
   }

@@ -1,6 +1,7 @@
 package dev.crosslist.files;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -52,6 +53,14 @@ public final class Text {
   /** Joins the parts that are there, or gives null where none is. */
   public static @Nullable String join(String separator, Stream<@Nullable String> parts) {
     return tidy(parts.filter(Objects::nonNull).collect(Collectors.joining(separator)));
+  }
+
+  /** As in "a, b and c". */
+  public static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
   /** Undoes a spreadsheet's "1,200" or "1200.0". Other text stays as it is. */

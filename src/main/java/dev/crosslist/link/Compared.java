@@ -11,6 +11,7 @@ import dev.crosslist.names.WordRarity;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
 
@@ -25,7 +26,7 @@ public record Compared(Entry uk, Entry us, Findings findings) {
   private static Iterator<Compared> compare(
       Iterator<Entries.Meeting> meetings, Comparison comparison) {
     Map<String, Profile> usProfiles = new HashMap<>();
-    return Sparks.stream(meetings)
+    return Streams.of(meetings)
         .flatMap(
             meeting -> {
               Profile uk = profile(meeting.uk());

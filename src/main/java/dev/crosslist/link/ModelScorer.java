@@ -10,6 +10,7 @@ import dev.crosslist.link.decisions.Rulings;
 import dev.crosslist.link.entries.Entries;
 import dev.crosslist.link.tfidf.SimilarNames;
 import dev.crosslist.link.tfidf.TfIdf;
+import java.util.Optional;
 import org.apache.spark.api.java.JavaRDD;
 
 /** Matches on the whole record, with learned weights. */
@@ -44,19 +45,20 @@ public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thr
     double least = Math.min(Rivals.HOPELESS, Model.logOdds(thresholds.review()));
     JavaRDD<Scored> scored =
         Compared.all(lists, candidates)
-            .filter(
-                pair -> pair.findings().logOdds(weights) >= least || isDecidedSame(pair, rulings))
-            .map(pair -> scored(pair, weights, tfIdf, rulings));
+            .flatMap(pair -> scored(pair, weights, least, tfIdf, rulings).stream().iterator());
     return Rivals.weigh(scored).map(contest -> withRivals(contest, weights));
   }
 
-  private static boolean isDecidedSame(Compared pair, Rulings rulings) {
-    return rulings.says(Verdict.SAME, pair.uk().party().partyId(), pair.us().party().partyId());
-  }
-
-  private static Scored scored(Compared pair, Model model, TfIdf tfIdf, Rulings rulings) {
+  /** Empty below the {@code least} log-odds, unless an analyst has decided for the pair. */
+  private static Optional<Scored> scored(
+      Compared pair, Model model, double least, TfIdf tfIdf, Rulings rulings) {
     Findings findings = pair.findings();
     double logOdds = findings.logOdds(model);
+    boolean decided =
+        rulings.says(Verdict.SAME, pair.uk().party().partyId(), pair.us().party().partyId());
+    if (logOdds < least && !decided) {
+      return Optional.empty();
+    }
     Match match =
         Match.of(
             pair.uk().party(),
@@ -65,8 +67,8 @@ public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thr
             Model.probability(logOdds),
             findings.reason(model),
             findings.evidence(model));
-    return new Scored(
-        match, findings.population(), isDecidedSame(pair, rulings) ? Rivals.CERTAIN : logOdds);
+    return Optional.of(
+        new Scored(match, findings.population(), decided ? Rivals.CERTAIN : logOdds));
   }
 
   private static Match withRivals(Rivals.Contest<Scored> contest, Model model) {

@@ -1,7 +1,9 @@
 package dev.crosslist.link;
 
+import dev.crosslist.party.Labelled;
+
 /** What becomes of a scored pair. */
-public enum Outcome {
+public enum Outcome implements Labelled {
   MATCH,
   REVIEW,
   REJECTED

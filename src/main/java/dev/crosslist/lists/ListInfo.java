@@ -1,5 +1,6 @@
 package dev.crosslist.lists;
 
+import dev.crosslist.snapshot.Edition;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Map;
@@ -19,4 +20,8 @@ public record ListInfo(
     long parties,
     Map<String, Long> partiesByType,
     Map<String, Map<String, Long>> notes)
-    implements Serializable {}
+    implements Serializable {
+  public Edition.Source edition() {
+    return new Edition.Source(source, publicationDate, parties, address);
+  }
+}

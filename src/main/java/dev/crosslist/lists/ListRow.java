@@ -1,10 +1,10 @@
 package dev.crosslist.lists;
 
-import dev.crosslist.engine.Sparks;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.stream.Streams;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +25,6 @@ public record ListRow(String party, Place place, Map<String, String> fields)
 
   /** A shuffle keeps no order, and a party must not depend on one. */
   static List<ListRow> inOrder(Iterable<ListRow> rows) {
-    return Sparks.stream(rows.iterator())
-        .sorted(Comparator.comparingLong(row -> row.place.line()))
-        .toList();
+    return Streams.of(rows).sorted(Comparator.comparingLong(row -> row.place.line())).toList();
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader learns beside the parties: the list's date, and all that it did not understand. */
@@ -37,7 +38,7 @@ public final class Notes implements Serializable {
 
   /** Counts a value under a kind such as "unknown country". */
   public void count(String kind, String value) {
-    count(kind, value.substring(0, Math.min(value.length(), LONGEST_VALUE)), 1);
+    count(kind, StringUtils.left(value, LONGEST_VALUE), 1);
   }
 
   public @Nullable LocalDate publicationDate() {

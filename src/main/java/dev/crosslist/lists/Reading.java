@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 
@@ -61,7 +62,7 @@ public final class Reading {
     return records.mapPartitions(
         partition -> {
           Notes notes = step.start();
-          return Sparks.stream(partition).map(record -> mapper.map(record, notes)).iterator();
+          return Streams.of(partition).map(record -> mapper.map(record, notes)).iterator();
         });
   }
 

@@ -1,5 +1,6 @@
 package dev.crosslist.names;
 
+import dev.crosslist.files.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,10 +44,7 @@ final class Reasons {
     if (match.legalFormConflict()) {
       ways.add("legal form");
     }
-    int last = ways.size() - 1;
-    return last < 1
-        ? String.join("", ways)
-        : String.join(", ", ways.subList(0, last)) + " and " + ways.get(last);
+    return Text.listed(ways);
   }
 
   private static String leftOver(Word[] words, long paired) {

@@ -62,6 +62,13 @@ public record DateSpan(LocalDate from, LocalDate to, String iso) {
     return parse(text).filter(span -> span.from.equals(span.to)).map(DateSpan::from);
   }
 
+  /** Whether two days of one year differ only in that day and month have changed places. */
+  public static boolean areSwapped(LocalDate one, LocalDate other) {
+    return one.getYear() == other.getYear()
+        && one.getDayOfMonth() == other.getMonthValue()
+        && one.getMonthValue() == other.getDayOfMonth();
+  }
+
   private static Optional<DateSpan> range(String text) {
     Matcher range = RANGE.matcher(text);
     if (!range.matches()) {

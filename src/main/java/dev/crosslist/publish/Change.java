@@ -4,7 +4,6 @@ import dev.crosslist.party.Labelled;
 import dev.crosslist.publish.report.ChangeLine;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,10 +27,5 @@ public record Change(
     AMENDED,
     LINKED,
     UNLINKED;
-
-    @Override
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
-    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 
@@ -32,7 +33,9 @@ public record Changes(JavaRDD<Change> rows, Map<String, Long> counts, Cache cach
                     Sparks.partitioner(current))
                 .values()
                 .flatMap(
-                    both -> compare(Sparks.list(both._1()), Sparks.list(both._2())).iterator()));
+                    both ->
+                        compare(Streams.of(both._1()).toList(), Streams.of(both._2()).toList())
+                            .iterator()));
     Map<String, Long> found = Sparks.countFew(rows.map(row -> row.change().label()));
     Map<String, Long> counts = new LinkedHashMap<>();
     for (Change.Kind kind : Change.Kind.values()) {

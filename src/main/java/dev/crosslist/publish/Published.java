@@ -7,7 +7,6 @@ import dev.crosslist.party.LinkedParty;
 import dev.crosslist.publish.folder.DeltaTable;
 import dev.crosslist.publish.folder.Folder;
 import dev.crosslist.publish.folder.Swap;
-import dev.crosslist.snapshot.Snapshot;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,15 +61,10 @@ public final class Published {
         if (!part.exists()) {
           throw new BadInputException(part.name(), "this part of the table is gone. Run again");
         }
-        addresses.add(part.address().replaceAll("[\\[\\]{}*?\\\\]", "\\\\$0"));
+        addresses.add(part.literalAddress());
       }
     }
     return spark.read().parquet(addresses.toArray(String[]::new));
-  }
-
-  /** Streams the parties with their links, on the driver. The caller closes it. */
-  public Snapshot snapshot() throws IOException {
-    return SnapshotFile.open(folder.location());
   }
 
   /** The parties with their links, in one partition. */

@@ -4,6 +4,7 @@ import dev.crosslist.engine.Jobs;
 import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.link.Links;
+import dev.crosslist.lists.ListInfo;
 import dev.crosslist.publish.folder.DeltaTable;
 import dev.crosslist.publish.report.Report;
 import dev.crosslist.publish.report.ReportInput;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.apache.commons.io.function.IORunnable;
 import org.apache.spark.sql.SparkSession;
 
 /** Writes a run into its folder, whole or not at all. */
@@ -35,7 +37,7 @@ public record Publisher(SparkSession spark, OutputFolder out, Run run, Progress 
 
   private Location stage(Findings findings, Optional<RunRecord> previous, Location to) {
     Links links = findings.links();
-    List<Jobs.Job> jobs = new ArrayList<>();
+    List<IORunnable> jobs = new ArrayList<>();
     jobs.add(() -> SnapshotFile.write(edition(findings), links.parties(), to));
     jobs.add(() -> MatchCsv.MATCHES.write(links.matches(), to));
     jobs.add(() -> MatchCsv.REVIEW.write(links.review(), to));
@@ -53,7 +55,7 @@ public record Publisher(SparkSession spark, OutputFolder out, Run run, Progress 
   /** Delta keeps its own history, so its tables are written in place. Gives their versions. */
   private Map<String, Long> writeDelta(Findings findings, Handover handover) throws IOException {
     SparkSession session = DeltaTable.writing(spark);
-    List<Jobs.Job> jobs = new ArrayList<>();
+    List<IORunnable> jobs = new ArrayList<>();
     for (TableName table : TableName.values()) {
       DeltaTable delta = handover.delta(table);
       jobs.add(() -> delta.overwrite(findings.table(table, session, run.startedAt()), run.id()));
@@ -67,12 +69,7 @@ public record Publisher(SparkSession spark, OutputFolder out, Run run, Progress 
         Edition.FORMAT_VERSION,
         run.startedAt(),
         out.location().resolve(TableName.PARTIES.label()).address(),
-        findings.inputs().stream()
-            .map(
-                list ->
-                    new Edition.Source(
-                        list.source(), list.publicationDate(), list.parties(), list.address()))
-            .toList());
+        findings.inputs().stream().map(ListInfo::edition).toList());
   }
 
   private ReportInput report(Findings findings, Optional<RunRecord> previous) {

@@ -8,7 +8,6 @@ import dev.crosslist.lists.ListInfo;
 import dev.crosslist.snapshot.Json;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Writer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -84,9 +83,7 @@ public record RunRecord(
   }
 
   void write(Location folder) throws IOException {
-    try (Writer out = folder.resolve(FILE).writer()) {
-      out.write(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n");
-    }
+    folder.resolve(FILE).write(Json.pretty(this));
   }
 
   private static BadInputException unreadable(Location file) {

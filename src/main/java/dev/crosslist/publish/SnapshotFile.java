@@ -47,7 +47,7 @@ final class SnapshotFile {
     scratch.fileSystem().delete(scratch.path(), true);
   }
 
-  static Snapshot open(Location folder) throws IOException {
+  private static Snapshot open(Location folder) throws IOException {
     Location file = folder.resolve(Snapshot.FILE);
     return Snapshot.open(file.name(), file.open());
   }

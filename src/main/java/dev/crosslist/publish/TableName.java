@@ -1,7 +1,6 @@
 package dev.crosslist.publish;
 
 import dev.crosslist.party.Labelled;
-import java.util.Locale;
 
 /** The tables of a run. The label is the table's folder. */
 public enum TableName implements Labelled {
@@ -11,9 +10,4 @@ public enum TableName implements Labelled {
   REVIEW,
   ENTITIES,
   CHANGES;
-
-  @Override
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 }

@@ -73,16 +73,12 @@ final class Clues {
       return Clue.SAME_BIRTH_DATE;
     }
     boolean sameYear = a.getYear() == b.getYear();
-    if (sameYear && (a.getDayOfYear() == 1 || b.getDayOfYear() == 1 || isSwapped(a, b))) {
+    if (sameYear && (a.getDayOfYear() == 1 || b.getDayOfYear() == 1 || DateSpan.areSwapped(a, b))) {
       return Clue.SAME_BIRTH_YEAR;
     }
     return Math.abs(a.getYear() - b.getYear()) <= 1 || MonthDay.from(a).equals(MonthDay.from(b))
         ? Clue.NEAR_BIRTH_DATE
         : Clue.OTHER_BIRTH_DATE;
-  }
-
-  private static boolean isSwapped(LocalDate a, LocalDate b) {
-    return a.getDayOfMonth() == b.getMonthValue() && a.getMonthValue() == b.getDayOfMonth();
   }
 
   private static List<String> countries(Party party) {

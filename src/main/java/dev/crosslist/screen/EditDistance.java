@@ -16,7 +16,10 @@ final class EditDistance {
     return Math.min(written.to(other.written()), sorted.to(other.sorted()));
   }
 
-  /** Myers' bit-parallel method, which holds a column of the usual table in two longs. */
+  /**
+   * Myers' bit-parallel method, which holds a column of the usual table in two longs. A query
+   * measures thousands of names, for which Commons Text's table is too slow.
+   */
   private static final class From {
     private static final int ASCII = 127;
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Compares identifying numbers, however they are spaced and punctuated. */
 final class Numbers {
@@ -35,12 +36,7 @@ final class Numbers {
 
   /** Without the leading zeros that spreadsheets drop. */
   static String key(String number) {
-    String plain = plain(number);
-    int start = 0;
-    while (start < plain.length() && plain.charAt(start) == '0') {
-      start++;
-    }
-    return plain.substring(start);
+    return StringUtils.stripStart(plain(number), "0");
   }
 
   /** Whether a firm or ship has a number of the same form as this one, but not this one. */

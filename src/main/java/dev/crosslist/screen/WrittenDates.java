@@ -13,7 +13,6 @@ public final class WrittenDates {
   private static final Pattern DIGITS = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)");
   private static final Pattern YEAR_LAST =
       Pattern.compile("(\\d\\d?)[-/.](\\d\\d?)[-/.](\\d{4})(?: \\d.*)?");
-  private static final Pattern MONTH_FIRST = Pattern.compile("(\\p{L}+)\\.? (\\d\\d?),? (\\d{4})");
 
   private WrittenDates() {}
 
@@ -30,7 +29,7 @@ public final class WrittenDates {
       return day(date.group(1), date.group(2), date.group(3))
           .or(() -> day(date.group(2), date.group(1), date.group(3)));
     }
-    return DateSpan.parse(MONTH_FIRST.matcher(text).replaceFirst("$2 $1 $3"));
+    return DateSpan.parse(text);
   }
 
   private static Optional<DateSpan> day(String day, String month, String year) {

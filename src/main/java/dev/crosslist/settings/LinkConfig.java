@@ -17,7 +17,6 @@ import dev.crosslist.party.Labelled;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -26,11 +25,6 @@ public final class LinkConfig {
   private enum ScorerName implements Labelled {
     MODEL,
     TFIDF;
-
-    @Override
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
-    }
   }
 
   /** Bounds the pairs of a very common name. */
@@ -47,9 +41,7 @@ public final class LinkConfig {
       Optional<Location> decisions = config.optionalText("decisions").map(files);
       return new LinkSettings(
           scorer(config, files),
-          decisions.isEmpty()
-              ? Decisions.NONE
-              : Decisions.read(decisions.get().name(), decisions.get()::open));
+          decisions.isEmpty() ? Decisions.NONE : Decisions.read(decisions.get().input()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

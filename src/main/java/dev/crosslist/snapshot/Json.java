@@ -2,6 +2,7 @@ package dev.crosslist.snapshot;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -33,6 +34,11 @@ public final class Json {
           .build();
 
   private Json() {}
+
+  /** Indented for people, with a last line end. */
+  public static String pretty(Record content) throws JsonProcessingException {
+    return MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(content) + "\n";
+  }
 
   private static SimpleModule textTypes() {
     SimpleModule module = new SimpleModule();

@@ -42,6 +42,9 @@ final class DocumentBody {
       throw new Refusal(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "Content-Type must be application/json");
     }
     JsonNode body = parse(bytes(request, mostBytes));
+    if (body.hasNonNull("text") && !body.get("text").isTextual()) {
+      throw new BadInputException("text must be a string");
+    }
     if (!body.path("text").isTextual()) {
       throw new BadInputException("text is missing: send a JSON object with the document as text");
     }

@@ -5,23 +5,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.crosslist.party.Link;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
-import dev.crosslist.party.YearRange;
+import dev.crosslist.snapshot.DerivedColumns;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Json;
 import io.javalin.http.HttpStatus;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code GET /entry/{id}}: a row of {@code parties}, and the rows linked to it. */
 final class EntryAnswer {
-  private record Derived(
-      List<String> datesOfBirth,
-      List<List<String>> birthYearRanges,
-      @Nullable LocalDate publicationDate,
-      Instant ingestionTimestamp,
-      String sourceUrl) {}
 
   private record Linked(
       String partyId, String name, double score, String reason, ObjectNode party) {}
@@ -50,13 +40,7 @@ final class EntryAnswer {
             .findFirst()
             .orElseThrow();
     ObjectNode derived =
-        Json.MAPPER.valueToTree(
-            new Derived(
-                party.datesOfBirth(),
-                party.birthYears().stream().map(YearRange::bounds).toList(),
-                list.publicationDate(),
-                edition.startedAt(),
-                list.address()));
+        Json.MAPPER.valueToTree(DerivedColumns.of(party, list, edition.startedAt()));
     return Json.MAPPER.<ObjectNode>valueToTree(party).setAll(derived);
   }
 }

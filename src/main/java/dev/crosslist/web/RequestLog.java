@@ -17,11 +17,6 @@ public enum RequestLog implements Labelled {
   /** Also the path and query, and so the names screened. */
   QUERIES;
 
-  @Override
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
   Optional<String> line(Context request, float millis) {
     if (this == NONE) {
       return Optional.empty();

@@ -125,7 +125,7 @@ class ComparisonTest {
   private static List<Signal> beyondNames(Invented uk, Invented us) {
     double[] values = COMPARISON.between(profile(uk.uk("R")), profile(us.us(1))).values();
     return Arrays.stream(Signal.values())
-        .filter(signal -> values[signal.ordinal()] > 0 && !signal.key().startsWith("name_"))
+        .filter(signal -> values[signal.ordinal()] > 0 && !signal.label().startsWith("name_"))
         .toList();
   }
 

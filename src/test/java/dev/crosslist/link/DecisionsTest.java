@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.files.Input;
 import dev.crosslist.link.decisions.Decision;
 import dev.crosslist.link.decisions.Decisions;
 import dev.crosslist.link.tfidf.BirthYearBlocking;
@@ -90,7 +91,7 @@ class DecisionsTest {
         "UK_ID;US_ID;Decision;Note;uk_group_id\r\n\r\nRUS1;12.345;SAME ;Müller;71,0\r\n"
             .getBytes(java.nio.charset.StandardCharsets.UTF_16);
 
-    assertThat(Decisions.read("saved.csv", () -> new ByteArrayInputStream(saved)).rows())
+    assertThat(Decisions.read(new Input("saved.csv", () -> new ByteArrayInputStream(saved))).rows())
         .containsExactly(new Decision("RUS1", 12345, 71L, Decision.Verdict.SAME, "Müller", 3));
   }
 

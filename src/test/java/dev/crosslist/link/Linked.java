@@ -6,6 +6,7 @@ import dev.crosslist.TestSpark;
 import dev.crosslist.compare.ModelFile;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.engine.Sparks;
+import dev.crosslist.files.Input;
 import dev.crosslist.link.decisions.Decisions;
 import dev.crosslist.link.entities.Entity;
 import dev.crosslist.link.tfidf.BirthYearBlocking;
@@ -82,8 +83,11 @@ record Linked(
   static Decisions decisions(String rows) {
     try {
       return Decisions.read(
-          "decisions.csv",
-          () -> new ByteArrayInputStream(("uk_id,us_id,decision,note\n" + rows).getBytes(UTF_8)));
+          new Input(
+              "decisions.csv",
+              () ->
+                  new ByteArrayInputStream(
+                      ("uk_id,us_id,decision,note\n" + rows).getBytes(UTF_8))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.files.Decoding;
+import dev.crosslist.files.Input;
 import dev.crosslist.files.Inputs;
 import dev.crosslist.party.Party;
 import java.io.IOException;
@@ -34,7 +35,7 @@ class SavedFilesTest {
   @MethodSource("dev.crosslist.lists.Samples#all")
   void encodingsLineEndsAndArchives(Path sample) throws IOException {
     StringWriter read = new StringWriter();
-    try (Reader in = Decoding.open(() -> Files.newInputStream(sample))) {
+    try (Reader in = Decoding.open(new Input("sample", () -> Files.newInputStream(sample)))) {
       in.transferTo(read);
     }
     String text = read.toString();

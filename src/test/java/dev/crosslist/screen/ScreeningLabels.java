@@ -1,5 +1,6 @@
 package dev.crosslist.screen;
 
+import dev.crosslist.files.Input;
 import dev.crosslist.files.Table;
 import dev.crosslist.files.TableRow;
 import dev.crosslist.party.DateSpan;
@@ -67,7 +68,8 @@ public final class ScreeningLabels {
   private static List<TableRow> rows(Path file) throws IOException {
     String name = file.toString();
     List<TableRow> rows = new ArrayList<>();
-    try (Table table = Table.open(name, () -> new FileInputStream(name), List.of("name"))) {
+    try (Table table =
+        Table.open(new Input(name, () -> new FileInputStream(name)), List.of("name"))) {
       for (TableRow row = table.next(); row != null; row = table.next()) {
         rows.add(row);
       }

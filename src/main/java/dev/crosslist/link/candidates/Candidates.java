@@ -10,12 +10,13 @@ import dev.crosslist.link.tfidf.SimilarNames;
 import dev.crosslist.link.tfidf.TfIdf;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
@@ -73,7 +74,7 @@ public final class Candidates {
         lists,
         proposals
             .groupByKey(lists.partitioner())
-            .mapValues(all -> new HashSet<>(Sparks.list(all))));
+            .mapValues(all -> Streams.of(all).collect(Collectors.toSet())));
   }
 
   /** Candidates without repeats. */

@@ -7,16 +7,16 @@ import dev.crosslist.names.NameKind;
 import dev.crosslist.names.ParsedName;
 import dev.crosslist.names.SoundKey;
 import dev.crosslist.party.BirthDate;
+import dev.crosslist.party.Labelled;
 import dev.crosslist.party.Party;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 
 /** A way to a candidate pair that needs neither like types nor agreeing birth years. */
-enum Route {
+enum Route implements Labelled {
   /** Also web sites, mail addresses and telephone numbers. */
   IDENTIFIER(100),
   RARE_NAME(12),
@@ -32,10 +32,6 @@ enum Route {
 
   Route(int mostPairs) {
     this.mostPairs = mostPairs;
-  }
-
-  String label() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   /** Two parties that share a key are a candidate. */

@@ -3,7 +3,6 @@ package dev.crosslist.link.decisions;
 import dev.crosslist.party.Labelled;
 import dev.crosslist.party.Party;
 import java.io.Serializable;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a decisions file. */
@@ -19,11 +18,6 @@ public record Decision(
   public enum Verdict implements Labelled {
     SAME,
     DIFFERENT;
-
-    @Override
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
-    }
   }
 
   String usPartyId() {

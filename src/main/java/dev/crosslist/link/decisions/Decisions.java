@@ -1,7 +1,7 @@
 package dev.crosslist.link.decisions;
 
 import dev.crosslist.files.BadInputException;
-import dev.crosslist.files.Decoding;
+import dev.crosslist.files.Input;
 import dev.crosslist.files.Table;
 import dev.crosslist.files.TableRow;
 import dev.crosslist.files.Text;
@@ -18,9 +18,10 @@ public record Decisions(String file, List<Decision> rows) {
   private static final int MOST = 100_000;
 
   /** Rows with no decision are those not yet reviewed. */
-  public static Decisions read(String file, Decoding.Bytes bytes) throws IOException {
+  public static Decisions read(Input input) throws IOException {
+    String file = input.name();
     List<Decision> rows = new ArrayList<>();
-    try (Table table = Table.open(file, bytes, List.of("uk_id", "us_id", "decision"))) {
+    try (Table table = Table.open(input, List.of("uk_id", "us_id", "decision"))) {
       for (TableRow row = table.next(); row != null; row = table.next()) {
         String verdict = row.get("decision");
         if (verdict != null) {

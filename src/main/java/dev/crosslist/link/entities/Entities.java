@@ -1,7 +1,6 @@
 package dev.crosslist.link.entities;
 
 import dev.crosslist.engine.Joins;
-import dev.crosslist.engine.Sparks;
 import dev.crosslist.link.entries.Entries;
 import dev.crosslist.party.Link;
 import dev.crosslist.party.LinkedParty;
@@ -12,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -88,7 +88,10 @@ public record Entities(
         .values()
         .flatMapToPair(
             all ->
-                ids.assign(Sparks.list(all._1()), Sparks.list(all._2())).entrySet().stream()
+                ids
+                    .assign(Streams.of(all._1()).toList(), Streams.of(all._2()).toList())
+                    .entrySet()
+                    .stream()
                     .map(entry -> new Tuple2<>(entry.getKey(), entry.getValue()))
                     .iterator());
   }

@@ -1,7 +1,6 @@
 package dev.crosslist.link.entities;
 
 import dev.crosslist.engine.Joins;
-import dev.crosslist.engine.Sparks;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Name;
 import dev.crosslist.party.Party;
@@ -11,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 
@@ -42,8 +42,7 @@ public record Entity(
                 new HashPartitioner(parties.getNumPartitions()))
             .map(Entity::merge);
     return alone.zipPartitions(
-        merged,
-        (some, others) -> Stream.concat(Sparks.stream(some), Sparks.stream(others)).iterator());
+        merged, (some, others) -> Stream.concat(Streams.of(some), Streams.of(others)).iterator());
   }
 
   private static Entity of(LinkedParty linked) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +40,9 @@ public final class Lineage {
         .map(Lineage::entry)
         .union(current.map(party -> new Entry(party.partyId(), party.ukGroupId(), null)))
         .groupBy(Entry::lastingKey, Sparks.partitioner(current).numPartitions())
-        .flatMap(group -> byGroup(Sparks.list(group._2())).iterator())
+        .flatMap(group -> byGroup(Streams.of(group._2()).toList()).iterator())
         .groupBy(traced -> traced.entry.partyId)
-        .flatMapValues(sameId -> byId(Sparks.list(sameId)).stream().iterator());
+        .flatMapValues(sameId -> byId(Streams.of(sameId).toList()).stream().iterator());
   }
 
   private static Entry entry(LinkedParty old) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -106,7 +107,7 @@ public record Entries(
       Iterator<Visit> visits, Iterator<Tuple2<String, Entry>> residents) {
     Map<String, Entry> byId = new HashMap<>();
     residents.forEachRemaining(entry -> byId.put(entry._1(), entry._2()));
-    return Sparks.stream(visits)
+    return Streams.of(visits)
         .map(visit -> new Meeting(Entry.of(visit.uk), visit.usIds.stream().map(byId::get).toList()))
         .iterator();
   }

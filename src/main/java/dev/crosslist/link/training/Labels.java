@@ -1,7 +1,7 @@
 package dev.crosslist.link.training;
 
 import dev.crosslist.files.BadInputException;
-import dev.crosslist.files.Decoding;
+import dev.crosslist.files.Input;
 import dev.crosslist.files.Table;
 import dev.crosslist.files.TableRow;
 import dev.crosslist.files.Text;
@@ -28,9 +28,10 @@ public record Labels(String file, Map<String, Label> byUkPartyId) implements Ser
   /** One UK party's US party ids. */
   public record Label(Set<String> same, Set<String> unsure) implements Serializable {}
 
-  public static Labels read(String file, Decoding.Bytes bytes) throws IOException {
+  public static Labels read(Input input) throws IOException {
+    String file = input.name();
     Map<String, Label> labels = new HashMap<>();
-    try (Table table = Table.open(file, bytes, List.of("uk_id", "same_us_ids"))) {
+    try (Table table = Table.open(input, List.of("uk_id", "same_us_ids"))) {
       for (TableRow row = table.next(); row != null; row = table.next()) {
         IdCells cells = new IdCells(file, row);
         Label label =

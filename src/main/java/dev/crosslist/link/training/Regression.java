@@ -7,7 +7,6 @@ import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.Sparks;
 import dev.crosslist.files.BadInputException;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.apache.spark.HashPartitioner;
@@ -63,11 +62,7 @@ final class Regression {
         throw new BadInputException(
             labels.file(),
             "too few labels to learn from: %d true and %d false candidate pairs of %s, where %d of each are needed"
-                .formatted(
-                    same,
-                    different,
-                    population.name().toLowerCase(Locale.ROOT),
-                    FEWEST_OF_A_CLASS));
+                .formatted(same, different, population.label(), FEWEST_OF_A_CLASS));
       }
       return weights(learner(same + different).fit(spark.createDataFrame(rows, ROWS)));
     }

@@ -17,6 +17,7 @@ import dev.crosslist.link.tfidf.TfIdf;
 import dev.crosslist.party.Party;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 
@@ -92,7 +93,6 @@ public final class Trainer implements AutoCloseable {
   }
 
   private static int foldOf(String ukPartyId, int folds) {
-    return Math.floorMod(
-        org.apache.commons.codec.digest.MurmurHash3.hash32x86(ukPartyId.getBytes(UTF_8)), folds);
+    return Math.floorMod(MurmurHash3.hash32x86(ukPartyId.getBytes(UTF_8)), folds);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** What OFAC's labels mean. All its formats share them, and the CSV's remarks spell them out. */
 final class Labels {
@@ -76,6 +77,6 @@ final class Labels {
   }
 
   private static String firstLetters(String text) {
-    return text.substring(0, Math.min(text.length(), FIRST_LETTERS));
+    return StringUtils.left(text, FIRST_LETTERS);
   }
 }

@@ -1,9 +1,9 @@
 package dev.crosslist.publish.folder;
 
 import dev.crosslist.engine.Location;
+import dev.crosslist.engine.Pause;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +46,7 @@ public final class FolderLock implements Closeable {
         lock.outlast(rival, progress);
       }
       // Two runs that arrive together both step back. They must not return together.
-      pause(ThreadLocalRandom.current().nextLong(lock.beatMillis() / 10 + 1));
+      Pause.of(Duration.ofMillis(ThreadLocalRandom.current().nextLong(lock.beatMillis() / 10 + 1)));
     }
     lock.startBeating();
     return lock;
@@ -87,7 +87,7 @@ public final class FolderLock implements Closeable {
     if (!dead && touched.isPresent()) {
       progress.accept("  The folder is locked. Watching whether that run is alive ...");
       for (long end = System.nanoTime() + lease.toNanos(); end - System.nanoTime() > 0; ) {
-        pause(beatMillis() / 2);
+        Pause.of(Duration.ofMillis(beatMillis() / 2));
         Optional<Long> latest = touched(rival);
         if (latest.isEmpty()) {
           return;
@@ -124,14 +124,5 @@ public final class FolderLock implements Closeable {
 
   private long beatMillis() {
     return lease.toMillis() / BEATS_PER_LEASE;
-  }
-
-  private static void pause(long millis) throws InterruptedIOException {
-    try {
-      Thread.sleep(millis);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted while waiting for the folder");
-    }
   }
 }

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.function.IORunnable;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -101,7 +102,7 @@ public final class Swap implements Closeable {
         folder.delete(file);
       }
     }
-    List<Jobs.Job> restores = new ArrayList<>();
+    List<IORunnable> restores = new ArrayList<>();
     for (Map.Entry<String, Long> before : journal.deltaVersions().entrySet()) {
       DeltaTable table = new DeltaTable(spark, folder.child(before.getKey()));
       if (before.getValue() == DeltaTable.ABSENT) {

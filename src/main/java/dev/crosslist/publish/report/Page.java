@@ -1,11 +1,8 @@
 package dev.crosslist.publish.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.crosslist.files.Resources;
 import java.util.Base64;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -55,11 +52,7 @@ final class Page {
 
   /** Browsers hash text with its line ends normalised, whatever the checkout made of them. */
   private static String resource(String name) {
-    try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(Page.class, name).replace("\r\n", "\n");
   }
 
   private static String base64(byte[] bytes) {

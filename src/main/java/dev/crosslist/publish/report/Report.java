@@ -5,7 +5,6 @@ import dev.crosslist.engine.Sparks;
 import dev.crosslist.link.Links;
 import dev.crosslist.party.LinkedParty;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
@@ -30,9 +29,7 @@ public final class Report {
     digest.recordsNeeded(Section.MATCHES).forEach(id -> needed.put(id, CompactJson.BRIEF));
     digest.recordsNeeded(Section.REVIEW).forEach(id -> needed.put(id, CompactJson.FULL));
     digest.merge(digestParties(links.parties(), needed));
-    try (Writer out = file.writer()) {
-      out.write(Page.around(ReportData.json(input, digest)));
-    }
+    file.write(Page.around(ReportData.json(input, digest)));
   }
 
   private static Digest digestParties(

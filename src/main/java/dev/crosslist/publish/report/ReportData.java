@@ -27,7 +27,7 @@ final class ReportData {
     data.putPOJO("decisions", input.links().decisions().stream().map(Given::of).toList());
     data.putPOJO("overlap", overlap(digest));
     for (Section section : Section.values()) {
-      ObjectNode content = data.putObject(section.key());
+      ObjectNode content = data.putObject(section.label());
       ObjectNode totals = content.putObject("totals");
       ArrayNode rows = content.putArray("rows");
       digest

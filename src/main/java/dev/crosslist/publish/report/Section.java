@@ -1,9 +1,9 @@
 package dev.crosslist.publish.report;
 
-import java.util.Locale;
+import dev.crosslist.party.Labelled;
 
 /** The report's lists of rows. Their caps bound the file, and what the driver holds. */
-enum Section {
+enum Section implements Labelled {
   MATCHES(5_000),
   REVIEW(1_000),
   /** Capped for each kind of change. */
@@ -21,9 +21,5 @@ enum Section {
 
   int cap() {
     return cap;
-  }
-
-  String key() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

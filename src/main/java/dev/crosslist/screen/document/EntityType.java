@@ -2,7 +2,6 @@ package dev.crosslist.screen.document;
 
 import dev.crosslist.party.Labelled;
 import dev.crosslist.party.PartyType;
-import java.util.Locale;
 
 /** What a name in a document is taken to belong to. */
 public enum EntityType implements Labelled {
@@ -34,10 +33,5 @@ public enum EntityType implements Labelled {
     TextWord first = span.words().get(0);
     boolean personal = span.words().size() > 1 && (first.isUnusual() || first.is(Cue.GIVEN_NAME));
     return personal || span.follows(Cue.TITLE) ? PERSON : ORGANIZATION;
-  }
-
-  @Override
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -3,7 +3,6 @@ package dev.crosslist.screen.document;
 import dev.crosslist.party.Labelled;
 import dev.crosslist.screen.Hit;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * One name or number of a document, wherever it stands, and what screening it gave.
@@ -18,11 +17,6 @@ public record Finding(
   public enum Finder implements Labelled {
     SCAN,
     MODEL;
-
-    @Override
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
-    }
   }
 
   public boolean isMatch() {

@@ -4,7 +4,6 @@ import dev.crosslist.files.WordTable;
 import dev.crosslist.names.NameCleaner;
 import dev.crosslist.party.Countries;
 import java.time.ZoneId;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,7 +15,7 @@ import org.apache.commons.lang3.StringUtils;
 final class Places {
   private static final Set<String> NAMES =
       Stream.concat(
-              WordTable.rows(Places.class, "places.txt").stream().flatMap(List::stream),
+              WordTable.words(Places.class, "places.txt").stream(),
               ZoneId.getAvailableZoneIds().stream()
                   .map(zone -> StringUtils.substringAfterLast(zone, '/')))
           .map(name -> String.join("", NameCleaner.words(name)))

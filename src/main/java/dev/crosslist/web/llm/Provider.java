@@ -4,7 +4,6 @@ import dev.crosslist.party.Labelled;
 import dev.langchain4j.model.chat.ChatModel;
 import dev.langchain4j.model.googleai.GoogleAiGeminiChatModel;
 import dev.langchain4j.model.openai.OpenAiChatModel;
-import java.util.Locale;
 
 /** The interfaces that a model can be reached by. */
 public enum Provider implements Labelled {
@@ -13,11 +12,6 @@ public enum Provider implements Labelled {
   OPENAI;
 
   private static final int RETRIES = 1;
-
-  @Override
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 
   ChatModel connect(ModelSettings settings) {
     return switch (this) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.TestSpark;
+import dev.crosslist.files.Input;
 import dev.crosslist.link.Outcome;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
@@ -60,9 +61,11 @@ class EvaluationTest {
 
   private static Labels labels(String rows) throws IOException {
     return Labels.read(
-        "labels.csv",
-        () ->
-            new ByteArrayInputStream(("uk_id,same_us_ids,unsure_us_ids\n" + rows).getBytes(UTF_8)));
+        new Input(
+            "labels.csv",
+            () ->
+                new ByteArrayInputStream(
+                    ("uk_id,same_us_ids,unsure_us_ids\n" + rows).getBytes(UTF_8))));
   }
 
   private static Evaluation.Pair pair(String ukId, long usId, Outcome outcome) {

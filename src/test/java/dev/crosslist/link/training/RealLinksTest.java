@@ -44,7 +44,7 @@ class RealLinksTest {
 
   @BeforeAll
   static void read() throws IOException {
-    labels = Labels.read("links.csv", file("labels/links.csv")::open);
+    labels = Labels.read(file("labels/links.csv").input());
     us =
         Formats.recognise(file("lists/2025-xml/sdn.xml"), Party.US)
             .read(TestSpark.session(), QUIET);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.crosslist.Browser;
 import dev.crosslist.TestSpark;
 import dev.crosslist.cli.Main;
+import dev.crosslist.files.Input;
 import dev.crosslist.files.Table;
 import dev.crosslist.files.TableRow;
 import java.io.IOException;
@@ -88,7 +89,9 @@ class ReviewLoopTest {
   private static List<String> pairs(Path csv) throws IOException {
     List<String> pairs = new ArrayList<>();
     try (Table table =
-        Table.open(csv.toString(), () -> Files.newInputStream(csv), List.of("uk_id", "us_id"))) {
+        Table.open(
+            new Input(csv.toString(), () -> Files.newInputStream(csv)),
+            List.of("uk_id", "us_id"))) {
       for (TableRow row = table.next(); row != null; row = table.next()) {
         pairs.add(row.get("uk_id") + " " + row.get("us_id"));
       }

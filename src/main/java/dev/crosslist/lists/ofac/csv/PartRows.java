@@ -5,14 +5,13 @@ import dev.crosslist.files.Ending;
 import dev.crosslist.files.Grid;
 import dev.crosslist.files.Header;
 import dev.crosslist.files.Input;
+import dev.crosslist.files.Lines;
 import dev.crosslist.files.TableRow;
 import dev.crosslist.files.Text;
 import dev.crosslist.lists.ListRow;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,17 +28,20 @@ final class PartRows implements Cursor<ListRow> {
 
   private final String file;
   private final Part part;
-  private final Grid grid;
-  private final Deque<Grid.Line> readAhead;
+  private final Lines lines;
   private final Map<String, Integer> places = new HashMap<>();
   private final int width;
 
-  PartRows(Input input, Part part, Grid grid, Notes notes) throws IOException {
+  static PartRows open(Input input, Part part, Notes notes) throws IOException {
+    return Lines.open(input, part::fit, lines -> new PartRows(input, part, lines, notes));
+  }
+
+  private PartRows(Input input, Part part, Lines lines, Notes notes) {
     this.file = input.name();
     this.part = part;
-    this.grid = grid;
-    this.readAhead = new ArrayDeque<>(grid.take(Grid.OPENING_ROWS));
-    Optional<Grid.Line> header = part.header(List.copyOf(readAhead)).map(Header::line);
+    this.lines = lines;
+    Optional<Header> found = part.header(lines.opening());
+    Optional<Grid.Line> header = found.map(Header::line);
     List<String> names =
         header.map(Grid.Line::cells).orElse(part.columns()).stream().map(TableRow::key).toList();
     this.width = header.map(Grid.Line::width).orElse(names.size());
@@ -49,18 +51,16 @@ final class PartRows implements Cursor<ListRow> {
       }
       places.put(column, names.indexOf(TableRow.key(column)));
     }
-    header.ifPresentOrElse(
-        found -> readAhead.removeIf(line -> line.number() <= found.number()),
-        () -> skipTitles(notes));
+    found.ifPresentOrElse(lines::skipThrough, () -> skipTitles(notes));
   }
 
   @Override
   public @Nullable ListRow next() throws IOException {
-    Grid.Line line = readAhead.isEmpty() ? grid.next() : readAhead.remove();
+    Grid.Line line = lines.next(width);
     if (line == null) {
       return null;
     }
-    grid.requireWidth(line, width);
+
     Map<String, String> fields = new HashMap<>(Map.of(PART, part.name()));
     places.forEach(
         (column, at) -> {
@@ -76,20 +76,21 @@ final class PartRows implements Cursor<ListRow> {
   }
 
   Ending ending() {
-    return grid.ending();
+    return lines.ending();
   }
 
   @Override
   public void close() throws IOException {
-    grid.close();
+    lines.close();
   }
 
   /** A row that has OFAC's nulls is a record whose id is damaged, and no title. */
   private void skipTitles(Notes notes) {
-    while (!readAhead.isEmpty()
-        && !Part.isRecord(readAhead.element())
-        && readAhead.element().cells().stream().noneMatch(cell -> cell.strip().equals(NULL))) {
-      notes.count("title row passed over", String.join(",", readAhead.remove().cells()));
-    }
+    lines
+        .skipWhile(
+            line ->
+                !Part.isRecord(line)
+                    && line.cells().stream().noneMatch(cell -> cell.strip().equals(NULL)))
+        .forEach(title -> notes.count("title row passed over", String.join(",", title.cells())));
   }
 }

@@ -2,7 +2,6 @@ package dev.crosslist.lists.ofac.csv;
 
 import dev.crosslist.files.Cursor;
 import dev.crosslist.files.Ending;
-import dev.crosslist.files.Grid;
 import dev.crosslist.files.Input;
 import dev.crosslist.lists.FileSet;
 import dev.crosslist.lists.ListRow;
@@ -41,7 +40,7 @@ final class SetRows implements Cursor<ListRow> {
     warnOfMissingFiles();
     this.waiting = files.entrySet().iterator();
     this.file = waiting.next();
-    this.rows = open(file.getKey(), file.getValue(), notes);
+    this.rows = PartRows.open(file.getValue(), file.getKey(), notes);
   }
 
   @Override
@@ -54,7 +53,7 @@ final class SetRows implements Cursor<ListRow> {
       }
       rows.close();
       file = waiting.next();
-      rows = open(file.getKey(), file.getValue(), notes);
+      rows = PartRows.open(file.getValue(), file.getKey(), notes);
       row = rows.next();
     }
     watch(Long.parseLong(row.party()));
@@ -64,16 +63,6 @@ final class SetRows implements Cursor<ListRow> {
   @Override
   public void close() throws IOException {
     rows.close();
-  }
-
-  private static PartRows open(Part part, Input input, Notes notes) throws IOException {
-    Grid grid = Grid.open(input, part::fit);
-    try {
-      return new PartRows(input, part, grid, notes);
-    } catch (IOException | RuntimeException e) {
-      grid.close();
-      throw e;
-    }
   }
 
   private void watch(long id) {

@@ -1,0 +1,21 @@
+package dev.crosslist.cli;
+
+import dev.crosslist.engine.Location;
+import dev.crosslist.link.training.Labels;
+import java.io.IOException;
+import org.apache.spark.sql.SparkSession;
+import picocli.CommandLine.Option;
+
+/** The flag that {@code evaluate} and {@code train} share. */
+final class LabelsFlag {
+  @Option(
+      names = "--labels",
+      required = true,
+      paramLabel = "FILE",
+      description = "CSV with uk_id, same_us_ids and optionally unsure_us_ids.")
+  String file = "";
+
+  Labels read(SparkSession spark) throws IOException {
+    return Labels.read(Location.of(spark, file).input());
+  }
+}
