@@ -1,6 +1,5 @@
 package dev.crosslist;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.engine.RecordRegistrator;
 import dev.crosslist.engine.SparkVersion;
@@ -9,6 +8,7 @@ import dev.crosslist.link.Linker;
 import dev.crosslist.link.Links;
 import dev.crosslist.lists.formats.Formats;
 import dev.crosslist.party.Party;
+import dev.crosslist.storage.Location;
 import java.time.Instant;
 import org.apache.spark.sql.SparkSession;
 import org.slf4j.LoggerFactory;

@@ -1,9 +1,9 @@
 package dev.crosslist;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.link.LinkSettings;
 import dev.crosslist.settings.Configuration;
 import dev.crosslist.settings.LinkConfig;
+import dev.crosslist.storage.Location;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

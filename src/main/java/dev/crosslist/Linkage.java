@@ -1,6 +1,6 @@
 package dev.crosslist;
 
-import dev.crosslist.engine.RowCodec;
+import dev.crosslist.engine.rows.RowCodec;
 import dev.crosslist.link.Links;
 import dev.crosslist.link.Match;
 import dev.crosslist.link.entities.Entity;

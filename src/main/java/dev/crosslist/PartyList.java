@@ -1,11 +1,11 @@
 package dev.crosslist;
 
-import dev.crosslist.engine.RowCodec;
+import dev.crosslist.engine.rows.RowCodec;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.lists.SanctionsList;
 import dev.crosslist.party.Party;
-import dev.crosslist.publish.NameRow;
-import dev.crosslist.publish.PartyRow;
+import dev.crosslist.publish.tables.NameRow;
+import dev.crosslist.publish.tables.PartyRow;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;

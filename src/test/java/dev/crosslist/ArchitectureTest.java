@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
@@ -38,8 +40,30 @@ class ArchitectureTest {
         .resideInAnyPackage(
             Stream.concat(
                     Stream.of("org.apache.spark..", "org.apache.hadoop..", "scala.."),
-                    Stream.of(below("engine", "fetch", "lists", "link", "publish", "bulk", "cli")))
+                    Stream.of(
+                        below(
+                            "engine", "storage", "fetch", "lists", "link", "publish", "bulk",
+                            "cli")))
                 .toArray(String[]::new))
+        .check(PRODUCT);
+  }
+
+  /** Data moves one way, so no step knows of a later one, nor linking of the formats. */
+  @ParameterizedTest
+  @CsvSource({
+    "fetch, lists link publish bulk screen web",
+    "lists, fetch link publish bulk screen web",
+    "link, fetch lists publish bulk screen web",
+    "publish, fetch bulk screen web",
+    "screen, web"
+  })
+  void aStepDoesNotDoubleBack(String step, String others) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(below(step))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(below(others.split(" ", -1)))
         .check(PRODUCT);
   }
 

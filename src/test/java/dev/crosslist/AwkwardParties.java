@@ -1,16 +1,9 @@
 package dev.crosslist;
 
-import dev.crosslist.party.AliasQuality;
-import dev.crosslist.party.AliasType;
-import dev.crosslist.party.BirthDate;
 import dev.crosslist.party.IdKind;
-import dev.crosslist.party.Identifier;
-import dev.crosslist.party.Name;
-import dev.crosslist.party.NamePart;
 import dev.crosslist.party.Party;
-import dev.crosslist.party.PartyType;
-import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 
 /** Invented parties whose names try the pages: markup, a formula, Arabic and Cyrillic. */
 public final class AwkwardParties {
@@ -45,59 +38,22 @@ public final class AwkwardParties {
 
   private AwkwardParties() {}
 
-  public static Party company(String id, String... names) {
-    return party(id, PartyType.ENTITY, List.of(), List.of(), names);
+  public static Party company(String id, String name, String... aliases) {
+    return listed(id, Invented.company(name), aliases);
   }
 
-  private static Party person(String id, String born, String passport, String... names) {
-    return party(
-        id,
-        PartyType.INDIVIDUAL,
-        List.of(BirthDate.parse(born)),
-        List.of(Identifier.of(IdKind.PASSPORT, passport, null)),
-        names);
+  private static Party person(
+      String id, String born, String passport, String name, String... aliases) {
+    return listed(id, Invented.person(name).born(born).number(IdKind.PASSPORT, passport), aliases);
   }
 
-  private static Party party(
-      String id, PartyType type, List<BirthDate> born, List<Identifier> numbers, String... texts) {
-    List<Name> names =
-        Arrays.stream(texts)
-            .map(
-                text ->
-                    Name.of(
-                        AliasType.ALSO_KNOWN_AS,
-                        AliasQuality.STRONG,
-                        List.of(NamePart.whole(type, text)),
-                        null))
-            .toList();
-    boolean us = id.startsWith(Party.US);
-    String reference = id.substring(3);
-    long number = Long.parseLong(reference.replaceAll("\\D", ""));
-    return new Party(
-        id,
-        id.substring(0, 2),
-        us ? number : null,
-        us ? null : reference,
-        us ? null : 9000 + number,
-        type,
-        List.of(us ? "SDGT" : reference.startsWith("SYR") ? "Syria" : "Russia"),
-        List.of(),
-        names.get(0).as(AliasType.PRIMARY),
-        names.stream().skip(1).toList(),
-        List.of(),
-        numbers,
-        born,
-        List.of(),
-        List.of(),
-        List.of(),
-        null,
-        null,
-        null,
-        null,
-        null,
-        List.of(),
-        null,
-        List.of(),
-        List.of());
+  private static Party listed(String id, Invented party, String... aliases) {
+    List.of(aliases).forEach(party::alias);
+    if (id.startsWith(Party.US)) {
+      return party.with(facts -> facts.program("SDGT")).as(id);
+    }
+    return party
+        .with(facts -> facts.program(id.contains("SYR") ? "Syria" : "Russia"))
+        .uk(id.substring(3), 9000 + Long.parseLong(StringUtils.getDigits(id)));
   }
 }

@@ -1,8 +1,8 @@
 package dev.crosslist;
 
-import dev.crosslist.engine.QuickLocalFileSystem;
 import dev.crosslist.engine.RecordRegistrator;
 import dev.crosslist.engine.Sparks;
+import dev.crosslist.storage.QuickLocalFileSystem;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;

@@ -2,7 +2,7 @@ package dev.crosslist.bulk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.crosslist.engine.Rows;
+import dev.crosslist.engine.rows.Rows;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

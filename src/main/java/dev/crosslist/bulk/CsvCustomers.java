@@ -42,7 +42,7 @@ final class CsvCustomers implements Cursor<Batch> {
     if (files.isEmpty()) {
       throw stored.get(0).fault("the archive holds no files");
     }
-    List<String> wanted = Layout.wanted(chosen);
+    List<String> wanted = FieldColumns.wanted(chosen);
     Input first = files.get(0);
     List<String> columns;
     try (CsvCustomers opening = open(first, wanted)) {
@@ -57,7 +57,7 @@ final class CsvCustomers implements Cursor<Batch> {
             columns.stream()
                 .map(column -> DataTypes.createStructField(column, DataTypes.StringType, true))
                 .toArray(StructField[]::new));
-    return new Customers(schema, Layout.of(first.name(), columns, chosen), batches, bytes);
+    return new Customers(schema, FieldColumns.of(first.name(), columns, chosen), batches, bytes);
   }
 
   private static CsvCustomers open(Input file, List<String> wanted) throws IOException {

@@ -1,10 +1,10 @@
 package dev.crosslist.bulk;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Input;
-import dev.crosslist.publish.TableFormat;
-import dev.crosslist.publish.folder.Folder;
+import dev.crosslist.publish.tables.TableFormat;
+import dev.crosslist.storage.Folder;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.apache.spark.sql.types.StructType;
  *
  * @param bytes the size of the input as it is stored
  */
-record Customers(StructType schema, Layout layout, JavaRDD<Batch> batches, long bytes) {
+record Customers(StructType schema, FieldColumns layout, JavaRDD<Batch> batches, long bytes) {
   private static final int[] PARQUET_MARK = {'P', 'A', 'R', '1'};
 
   /** The format is recognised from the content. A folder's files are read in order of name. */
@@ -41,16 +41,13 @@ record Customers(StructType schema, Layout layout, JavaRDD<Batch> batches, long 
         : CsvCustomers.read(spark, files, chosen, bytes);
   }
 
-  /** Like Spark, this passes over names that start with a dot or an underscore. */
   private static void addFiles(Location place, List<Input> files) throws IOException {
     if (!place.fileSystem().getFileStatus(place.path()).isDirectory()) {
       files.add(place.input());
       return;
     }
-    for (String child : new Folder(place).names()) {
-      if (!child.startsWith(".") && !child.startsWith("_")) {
-        addFiles(place.resolve(child), files);
-      }
+    for (String child : new Folder(place).visibleNames()) {
+      addFiles(place.resolve(child), files);
     }
   }
 }

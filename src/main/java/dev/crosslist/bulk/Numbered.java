@@ -1,6 +1,6 @@
 package dev.crosslist.bulk;
 
-import dev.crosslist.engine.RowCodec;
+import dev.crosslist.engine.rows.RowCodec;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Row;
@@ -8,7 +8,7 @@ import org.apache.spark.sql.RowFactory;
 
 /** Gives rows their numbers, as their batches pass in the input's order. */
 final class Numbered {
-  private final Tally tally = new Tally();
+  private final RowTally tally = new RowTally();
 
   /** The output rows of one batch. */
   record Rows(List<Row> hits, List<Row> unscreened) {}
@@ -30,7 +30,7 @@ final class Numbered {
   }
 
   /** Of all the batches so far. */
-  Tally tally() {
+  RowTally tally() {
     return tally;
   }
 }

@@ -1,18 +1,25 @@
 package dev.crosslist.bulk;
 
-import dev.crosslist.engine.Location;
+import dev.crosslist.engine.Progress;
 import dev.crosslist.files.BadInputException;
-import dev.crosslist.publish.folder.Folder;
+import dev.crosslist.publish.folder.Journal;
+import dev.crosslist.publish.folder.OutputFolder;
+import dev.crosslist.publish.folder.Swap;
+import dev.crosslist.storage.Folder;
+import dev.crosslist.storage.Location;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.spark.sql.SparkSession;
 
 /** The output folder. Results gather beside the earlier ones, and replace them only when whole. */
 final class Output implements Closeable {
@@ -20,93 +27,82 @@ final class Output implements Closeable {
   static final String HITS_CSV = "hits.csv";
   static final String UNSCREENED_CSV = "unscreened.csv";
 
-  /** The record comes last, so it vouches for the rest. */
-  private static final List<String> OWN =
-      List.of(HITS, HITS_CSV, UNSCREENED_CSV, ScreeningRecord.FILE);
+  /** The record leaves first and comes last, so it vouches for the rest. */
+  private static final List<String> FILES = List.of(ScreeningRecord.FILE, HITS_CSV, UNSCREENED_CSV);
 
   private static final Predicate<String> IS_TABLE_FILE =
-      Pattern.compile(
-              "\\.?(?:part-.*\\.parquet|_SUCCESS|_(?:started|committed)_.*)(?:\\.crc)?|\\.DS_Store")
-          .asMatchPredicate();
+      Pattern.compile(HITS + "/part-.*\\.parquet").asMatchPredicate();
 
-  private final Location folder;
-  private final Location scratch;
+  private final OutputFolder out;
+  private final Swap swap;
 
-  /** Refuses a folder in which writing would harm the input, or anyone else's files. */
-  Output(Location folder, Location input) throws IOException {
-    this.folder = folder;
-    this.scratch = folder.resolve("_screening-" + UUID.randomUUID());
-    if (folder.exists() && !folder.fileSystem().getFileStatus(folder.path()).isDirectory()) {
-      throw new BadInputException(folder.name(), "this is a file, and --out must be a folder");
-    }
+  private Output(OutputFolder out, Swap swap) {
+    this.out = out;
+    this.swap = swap;
+  }
+
+  /** Refuses a folder in which writing would harm the input. */
+  static Output take(SparkSession spark, Location folder, Location input, Progress progress)
+      throws IOException {
     if (holds(input, folder)) {
       throw new BadInputException(folder.name(), "--out must not lie within the input");
     }
-    for (String name : OWN) {
+    for (String name : Stream.concat(Stream.of(HITS), FILES.stream()).toList()) {
       if (holds(folder.resolve(name), input)) {
         throw new BadInputException(
             input.name(), "the output would replace this input. Choose another --out");
       }
     }
-    requireOnlyOwnFiles();
+    OutputFolder out = OutputFolder.take(spark, folder, progress);
+    return new Output(out, new Swap(spark, out.folder(), UUID.randomUUID().toString()));
   }
 
   /** Where to write the new results. */
   Location staging() {
-    return scratch.resolve("new");
+    return swap.staging().location();
+  }
+
+  /** Refuses a folder where the results would replace anyone else's files. */
+  void requireOwnFiles() throws IOException {
+    boolean recorded = ScreeningRecord.isIn(out.location());
+    for (String file : files(out.folder())) {
+      if (!recorded || !(FILES.contains(file) || IS_TABLE_FILE.test(file))) {
+        throw new BadInputException(
+            out.location().resolve(file).name(),
+            "screen-file did not write this, and would replace it. Move it, or choose another --out");
+      }
+    }
   }
 
   void commit() throws IOException {
-    requireOnlyOwnFiles();
-    Location aside = scratch.resolve("earlier");
-    aside.fileSystem().mkdirs(aside.path());
-    Deque<Move> done = new ArrayDeque<>();
-    try {
-      for (int i = OWN.size() - 1; i >= 0; i--) {
-        if (folder.resolve(OWN.get(i)).exists()) {
-          done.push(new Move(folder, aside, OWN.get(i)).make());
-        }
-      }
-      for (String name : OWN) {
-        done.push(new Move(staging(), folder, name).make());
-      }
-    } catch (IOException e) {
-      for (Move move : done) {
-        new Move(move.to, move.from, move.name).make();
-      }
-      throw e;
-    }
-    aside.fileSystem().delete(aside.path(), true);
+    requireOwnFiles();
+    List<String> incoming =
+        files(swap.staging()).stream().filter(file -> !file.equals(ScreeningRecord.FILE)).toList();
+    Journal journal =
+        new Journal(
+            files(out.folder()), Map.of(), incoming, List.of(ScreeningRecord.FILE), Map.of());
+    out.confirm();
+    swap.start(journal);
+    swap.commit();
   }
 
-  /** Earlier results that could not be put back stay in the scratch folder. */
   @Override
   public void close() throws IOException {
-    Location aside = scratch.resolve("earlier");
-    if (new Folder(aside).names().isEmpty()) {
-      scratch.fileSystem().delete(scratch.path(), true);
+    try (out) {
+      swap.close();
     }
   }
 
-  private void requireOnlyOwnFiles() throws IOException {
-    boolean ours = ScreeningRecord.isIn(folder);
-    for (String name : OWN) {
-      if (!ours && folder.resolve(name).exists()) {
-        throw foreign(folder.resolve(name));
-      }
+  /** All that bears a name of the results. Within the table, readers pass hidden files over. */
+  private static List<String> files(Folder folder) throws IOException {
+    List<String> files = new ArrayList<>(FILES);
+    files.retainAll(folder.names());
+    if (folder.status(HITS).filter(FileStatus::isFile).isPresent()) {
+      files.add(HITS);
+    } else {
+      folder.child(HITS).visibleNames().forEach(part -> files.add(HITS + "/" + part));
     }
-    Location table = folder.resolve(HITS);
-    for (String name : new Folder(table).names()) {
-      if (!IS_TABLE_FILE.test(name)) {
-        throw foreign(table.resolve(name));
-      }
-    }
-  }
-
-  private static BadInputException foreign(Location file) {
-    return new BadInputException(
-        file.name(),
-        "screen-file did not write this, and would replace it. Move it, or choose another --out");
+    return files;
   }
 
   private static boolean holds(Location outer, Location inner) throws IOException {
@@ -119,14 +115,5 @@ final class Output implements Closeable {
     return "file".equals(address.getScheme())
         ? new File(address.getPath()).getCanonicalPath()
         : place.address();
-  }
-
-  private record Move(Location from, Location to, String name) {
-    Move make() throws IOException {
-      if (!from.fileSystem().rename(from.resolve(name).path(), to.resolve(name).path())) {
-        throw new IOException("could not move " + name + " into " + to.name());
-      }
-      return this;
-    }
   }
 }

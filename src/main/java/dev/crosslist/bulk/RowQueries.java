@@ -1,6 +1,7 @@
 package dev.crosslist.bulk;
 
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.names.Recent;
 import dev.crosslist.party.Countries;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.Labelled;
@@ -8,7 +9,6 @@ import dev.crosslist.party.PartyType;
 import dev.crosslist.screen.Query;
 import dev.crosslist.screen.WrittenDates;
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a query of each row. A fact that cannot be read is left out and counted. For one task. */
 final class RowQueries {
-  private static final int MOST_REMEMBERED = 50_000;
+  private static final int REMEMBERED = 100_003;
   private static final Pattern NANOSECONDS = Pattern.compile("-?\\d{3,8}0{11}");
 
   private static final Map<String, PartyType> OTHER_TYPES =
@@ -31,19 +31,19 @@ final class RowQueries {
           "organization", PartyType.ENTITY,
           "ship", PartyType.VESSEL);
 
-  private final Layout layout;
+  private final FieldColumns layout;
   private final Fact<DateSpan> birthDate = new Fact<>(Field.BIRTH_DATE, RowQueries::date);
   private final Fact<String> country = new Fact<>(Field.COUNTRY, Countries::namedOrCoded);
   private final Fact<PartyType> type = new Fact<>(Field.TYPE, RowQueries::type);
   private final Fact<String> id =
       new Fact<>(Field.ID_NUMBER, text -> Optional.of(text).filter(RowQueries::isNumber));
 
-  RowQueries(Layout layout) {
+  RowQueries(FieldColumns layout) {
     this.layout = layout;
   }
 
   /** Throws {@link BadInputException} for a row that cannot be screened. */
-  Query of(Row row, Tally tally) {
+  Query of(Row row, RowTally tally) {
     String name = layout.name(row);
     String number = id.of(row, tally);
     if (number == null && name == null) {
@@ -82,26 +82,20 @@ final class RowQueries {
   /** Reads one column. Its values repeat, so they are remembered. */
   private final class Fact<T> {
     private final Field field;
-    private final Function<String, Optional<T>> reader;
-    private final Map<String, Optional<T>> known = new HashMap<>();
+    private final Recent<Optional<T>> known;
 
     Fact(Field field, Function<String, Optional<T>> reader) {
       this.field = field;
-      this.reader = reader;
+      this.known = new Recent<>(REMEMBERED, reader);
     }
 
-    @Nullable T of(Row row, Tally tally) {
+    @Nullable T of(Row row, RowTally tally) {
       String text = layout.text(field, row);
       if (text == null) {
         return null;
       }
-      if (known.size() >= MOST_REMEMBERED) {
-        known.clear();
-      }
-      Optional<T> value =
-          text.length() > Query.LONGEST_TEXT
-              ? Optional.empty()
-              : known.computeIfAbsent(text, reader);
+
+      Optional<T> value = text.length() > Query.LONGEST_TEXT ? Optional.empty() : known.get(text);
       if (value.isEmpty()) {
         tally.ignore(field, text);
       }

@@ -1,10 +1,10 @@
 package dev.crosslist.bulk;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.engine.Sparks;
 import dev.crosslist.screen.Screener;
 import dev.crosslist.snapshot.Edition;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Iterator;
@@ -30,7 +30,8 @@ public record ScreenFileJob(SparkSession spark, ScreenFileSettings settings, Pro
     SharedScreener lists = new SharedScreener(run, settings.alertThreshold());
     Edition edition = lists.edition();
     SparkSession tables = tableSession();
-    try (Output output = new Output(Location.of(spark, settings.out()), input)) {
+    try (Output output = Output.take(spark, Location.of(spark, settings.out()), input, progress)) {
+      output.requireOwnFiles();
       Customers customers = Customers.read(tables, input, settings.columns());
       progress.say(
           "Columns: "
@@ -39,10 +40,10 @@ public record ScreenFileJob(SparkSession spark, ScreenFileSettings settings, Pro
                   .collect(Collectors.joining(", ")));
       Broadcast<SharedScreener> screener = Sparks.context(spark).broadcast(lists);
       JavaRDD<Screened> screened = screen(customers, screener);
-      Results results = new Results(customers.schema(), output.staging());
-      Tally tally = progress.stage("Screening", () -> results.writeCsv(screened));
+      AlertWriter writer = new AlertWriter(customers.schema(), output.staging());
+      RowTally tally = progress.stage("Screening", () -> writer.writeCsv(screened));
       progress.say("Writing the table ...");
-      results.writeTable(tables, screened);
+      writer.writeTable(tables, screened);
       screener.unpersist();
       tally.warnings().forEach(progress::warn);
       ScreeningRecord record =
@@ -80,14 +81,14 @@ public record ScreenFileJob(SparkSession spark, ScreenFileSettings settings, Pro
         Math.max(
             TASKS_PER_CORE * (long) context.defaultParallelism(),
             customers.bytes() / BYTES_PER_TASK);
-    Layout layout = customers.layout();
+    FieldColumns layout = customers.layout();
     return Shuffles.inOrder(
         Shuffles.spread(customers.batches(), Math.toIntExact(tasks))
             .mapPartitionsToPair(batches -> screen(batches, layout, screener.value().get())));
   }
 
   private static Iterator<Tuple2<String, Screened>> screen(
-      Iterator<Batch> batches, Layout layout, Screener screener) {
+      Iterator<Batch> batches, FieldColumns layout, Screener screener) {
     RowQueries queries = new RowQueries(layout);
     return Streams.of(batches)
         .map(batch -> new Tuple2<>(batch.position(), Screened.of(batch, queries, screener)))

@@ -10,7 +10,7 @@ import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /** What screening one batch gave. Rows that raised nothing are only counted. */
-record Screened(Tally tally, List<Flagged> flagged) implements Serializable {
+record Screened(RowTally tally, List<Flagged> flagged) implements Serializable {
   /**
    * A row that has alerts, or a fault that kept it from being screened.
    *
@@ -20,7 +20,7 @@ record Screened(Tally tally, List<Flagged> flagged) implements Serializable {
       implements Serializable {}
 
   static Screened of(Batch batch, RowQueries queries, Screener screener) {
-    Screened screened = new Screened(new Tally(), new ArrayList<>());
+    Screened screened = new Screened(new RowTally(), new ArrayList<>());
     for (int place = 0; place < batch.rows().size(); place++) {
       Row row = batch.rows().get(place);
       String fault = batch.faults().get(place);

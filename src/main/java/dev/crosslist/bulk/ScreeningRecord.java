@@ -1,9 +1,9 @@
 package dev.crosslist.bulk;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import dev.crosslist.engine.Location;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Json;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;

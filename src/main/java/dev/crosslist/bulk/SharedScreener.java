@@ -1,10 +1,10 @@
 package dev.crosslist.bulk;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.screen.Screener;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Snapshot;
+import dev.crosslist.storage.Location;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

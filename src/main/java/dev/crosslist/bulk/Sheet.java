@@ -1,8 +1,8 @@
 package dev.crosslist.bulk;
 
-import dev.crosslist.engine.Location;
-import dev.crosslist.engine.RowCodec;
+import dev.crosslist.engine.rows.RowCodec;
 import dev.crosslist.files.CsvOutput;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.Writer;

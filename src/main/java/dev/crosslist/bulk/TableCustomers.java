@@ -1,8 +1,8 @@
 package dev.crosslist.bulk;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.files.BadInputException;
-import dev.crosslist.publish.TableFormat;
+import dev.crosslist.publish.tables.TableFormat;
+import dev.crosslist.storage.Location;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -38,7 +38,7 @@ final class TableCustomers {
                 origin.getField("file_block_start"))
             .javaRDD()
             .mapPartitions(Batches::new);
-    Layout layout = Layout.of(input.name(), List.of(table.columns()), chosen);
+    FieldColumns layout = FieldColumns.of(input.name(), List.of(table.columns()), chosen);
     return new Customers(table.schema(), layout, batches, bytes);
   }
 

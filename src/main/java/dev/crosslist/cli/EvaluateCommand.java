@@ -1,15 +1,15 @@
 package dev.crosslist.cli;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Progress;
-import dev.crosslist.engine.RowCodec;
+import dev.crosslist.engine.rows.RowCodec;
 import dev.crosslist.link.Match;
 import dev.crosslist.link.Outcome;
 import dev.crosslist.link.training.Evaluation;
 import dev.crosslist.link.training.Labels;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.publish.Published;
-import dev.crosslist.publish.TableName;
+import dev.crosslist.publish.tables.TableName;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

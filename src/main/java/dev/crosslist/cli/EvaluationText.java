@@ -1,12 +1,12 @@
 package dev.crosslist.cli;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.files.CsvOutput;
 import dev.crosslist.files.Text;
 import dev.crosslist.link.Outcome;
 import dev.crosslist.link.training.Evaluation;
 import dev.crosslist.party.PartyType;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

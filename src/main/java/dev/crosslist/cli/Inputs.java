@@ -1,7 +1,6 @@
 package dev.crosslist.cli;
 
 import dev.crosslist.engine.Jobs;
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.fetch.Archive;
 import dev.crosslist.fetch.Fetcher;
@@ -11,7 +10,8 @@ import dev.crosslist.lists.ListFile;
 import dev.crosslist.lists.SanctionsList;
 import dev.crosslist.lists.formats.Formats;
 import dev.crosslist.party.Party;
-import dev.crosslist.publish.folder.Folder;
+import dev.crosslist.storage.Folder;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;

@@ -1,7 +1,7 @@
 package dev.crosslist.cli;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.link.training.Labels;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Option;

@@ -1,21 +1,21 @@
 package dev.crosslist.cli;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.link.LinkSettings;
 import dev.crosslist.link.Linker;
 import dev.crosslist.link.Links;
 import dev.crosslist.lists.SanctionsList;
-import dev.crosslist.publish.Changes;
 import dev.crosslist.publish.Contents;
-import dev.crosslist.publish.Findings;
-import dev.crosslist.publish.OutputFolder;
 import dev.crosslist.publish.PreviousParties;
 import dev.crosslist.publish.Publisher;
 import dev.crosslist.publish.Run;
+import dev.crosslist.publish.RunOutput;
 import dev.crosslist.publish.RunRecord;
+import dev.crosslist.publish.changes.Changes;
+import dev.crosslist.publish.folder.OutputFolder;
 import dev.crosslist.publish.guards.Filled;
 import dev.crosslist.settings.LinkConfig;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -30,7 +30,7 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
   Outcome run() throws IOException {
     Instant startedAt = Instant.now();
     try (OutputFolder out = OutputFolder.take(spark, locate(settings.out()), progress)) {
-      Contents before = out.contents(settings.format());
+      Contents before = Contents.of(out.folder(), settings.format());
       LinkSettings linking = LinkConfig.settings(settings.config(), this::locate);
       Inputs inputs = Inputs.gather(spark, settings, progress);
       List<String> digests =
@@ -73,7 +73,7 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
                   "Finding what changed",
                   () -> Changes.between(previous.rows(), links.parties()))) {
         return new Publisher(spark, out, run, progress)
-            .publish(new Findings(lists, filled, links, changes));
+            .publish(new RunOutput(lists, filled, links, changes));
       }
     }
   }

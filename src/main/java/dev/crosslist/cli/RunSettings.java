@@ -2,10 +2,10 @@ package dev.crosslist.cli;
 
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
-import dev.crosslist.publish.TableFormat;
 import dev.crosslist.publish.guards.Checks;
 import dev.crosslist.publish.guards.Expectations;
 import dev.crosslist.publish.guards.Guards;
+import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.settings.Configuration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

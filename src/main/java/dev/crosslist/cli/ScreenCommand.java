@@ -30,7 +30,7 @@ final class ScreenCommand implements Callable<Integer> {
   @Parameters(paramLabel = "NAME", description = "The name, in any word order or script.")
   List<String> words = new ArrayList<>();
 
-  @Mixin LocalRunFlags run = new LocalRunFlags();
+  @Mixin ScreeningFlags run = new ScreeningFlags();
 
   @Option(names = "--id", paramLabel = "NUMBER", description = "A passport, IMO or other number.")
   @Nullable String id;
@@ -67,7 +67,7 @@ final class ScreenCommand implements Callable<Integer> {
     Query query = Query.parse(parameters()::get);
     Configuration config = run.configuration(Map.of());
     LoadedRun loaded =
-        LoadedRun.from(LocalRunFlags.folder(config), LocalRunFlags.alertThreshold(config));
+        LoadedRun.from(ScreeningFlags.folder(config), ScreeningFlags.alertThreshold(config));
     ScreenAnswer answer = ScreenAnswer.of(query, loaded.screener());
 
     PrintWriter out = requireNonNull(spec).commandLine().getOut();

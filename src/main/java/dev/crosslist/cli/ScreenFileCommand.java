@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 final class ScreenFileCommand extends SparkCommand {
   private static final String COLUMNS = "screen-file.columns.";
 
-  @Mixin LocalRunFlags run = new LocalRunFlags();
+  @Mixin ScreeningFlags run = new ScreeningFlags();
 
   @Option(
       names = "--input",
@@ -104,7 +104,7 @@ final class ScreenFileCommand extends SparkCommand {
       config.optionalText(COLUMNS + field.key()).ifPresent(column -> columns.put(field, column));
     }
     return new ScreenFileSettings(
-        config.text("from"), input, out, columns, LocalRunFlags.alertThreshold(config));
+        config.text("from"), input, out, columns, ScreeningFlags.alertThreshold(config));
   }
 
   private List<String> summary(ScreeningRecord record) {

@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 final class ServeCommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 
-  @Mixin LocalRunFlags run = new LocalRunFlags();
+  @Mixin ScreeningFlags run = new ScreeningFlags();
 
   @Option(
       names = "--port",

@@ -33,8 +33,8 @@ final class ServeSettings {
               .formatted(address.getHostString(), API_KEY));
     }
     return new ServerSettings(
-        LocalRunFlags.folder(config),
-        LocalRunFlags.alertThreshold(config),
+        ScreeningFlags.folder(config),
+        ScreeningFlags.alertThreshold(config),
         address,
         apiKey,
         new ServerSettings.Limits(

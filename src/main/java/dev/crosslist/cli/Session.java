@@ -1,10 +1,10 @@
 package dev.crosslist.cli;
 
-import dev.crosslist.engine.QuickLocalFileSystem;
 import dev.crosslist.engine.RecordRegistrator;
 import dev.crosslist.engine.SparkVersion;
 import dev.crosslist.files.BadInputException;
-import dev.crosslist.publish.TableFormat;
+import dev.crosslist.publish.tables.TableFormat;
+import dev.crosslist.storage.QuickLocalFileSystem;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.SparkConf;

@@ -1,7 +1,6 @@
 package dev.crosslist.cli;
 
 import dev.crosslist.compare.ModelFile;
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.link.ModelScorer;
@@ -9,9 +8,10 @@ import dev.crosslist.link.training.Evaluation;
 import dev.crosslist.link.training.Labels;
 import dev.crosslist.link.training.Trainer;
 import dev.crosslist.lists.SanctionsList;
-import dev.crosslist.publish.TableFormat;
+import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.settings.Configuration;
 import dev.crosslist.settings.LinkConfig;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

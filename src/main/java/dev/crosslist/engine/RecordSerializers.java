@@ -6,6 +6,7 @@ import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.FieldSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import dev.crosslist.engine.rows.RecordShape;
 import dev.crosslist.party.Address;
 import dev.crosslist.party.AliasQuality;
 import dev.crosslist.party.AliasType;

@@ -2,8 +2,8 @@ package dev.crosslist.fetch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.crosslist.engine.Location;
-import dev.crosslist.publish.folder.Folder;
+import dev.crosslist.storage.Folder;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;

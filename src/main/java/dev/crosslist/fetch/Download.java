@@ -2,8 +2,8 @@ package dev.crosslist.fetch;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.files.Text;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

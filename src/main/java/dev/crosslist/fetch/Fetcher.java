@@ -1,7 +1,7 @@
 package dev.crosslist.fetch;
 
-import dev.crosslist.engine.Location;
-import dev.crosslist.engine.Pause;
+import dev.crosslist.storage.Location;
+import dev.crosslist.storage.Pause;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.LocalDate;

@@ -1,11 +1,11 @@
 package dev.crosslist.lists;
 
 import dev.crosslist.engine.Cache;
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Input;
 import dev.crosslist.party.Party;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -49,8 +49,8 @@ public record ListFile(
   /** For a caller that has the checksum already, and knows where the file came from. */
   public SanctionsList read(SparkSession spark, Progress progress, String address, String sha256)
       throws IOException {
-    Reading reading =
-        new Reading(
+    ListReading reading =
+        new ListReading(
             spark, files, location.fileSystem().getContentSummary(location.path()).getLength());
     Cache cache = new Cache();
     JavaRDD<Party> parties = cache.keep(format.read(reading));

@@ -18,5 +18,5 @@ public interface ListFormat extends Serializable {
   boolean recognises(Opening opening);
 
   /** Lazy: the file is read when the parties are first needed. */
-  JavaRDD<Party> read(Reading reading);
+  JavaRDD<Party> read(ListReading reading);
 }

@@ -1,10 +1,10 @@
 package dev.crosslist.lists;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.files.Archives;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Input;
 import dev.crosslist.files.Limits;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -15,7 +15,7 @@ public interface RowFormat extends ListFormat {
   Optional<Party> party(List<ListRow> rows, Notes notes);
 
   @Override
-  default JavaRDD<Party> read(Reading reading) {
+  default JavaRDD<Party> read(ListReading reading) {
     JavaRDD<Iterable<ListRow>> groups =
         reading.split(this::rows).groupBy(ListRow::party, reading.partitions()).values();
     return reading

@@ -11,7 +11,7 @@ public interface StreamFormat extends ListFormat {
   Cursor<Party> parties(Input file, Notes notes) throws IOException;
 
   @Override
-  default JavaRDD<Party> read(Reading reading) {
+  default JavaRDD<Party> read(ListReading reading) {
     return reading
         .split((files, notes) -> parties(files.main(), notes))
         .repartition(reading.partitions());

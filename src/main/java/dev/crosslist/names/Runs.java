@@ -15,7 +15,8 @@ final class Runs {
   /** The article's l is often not written: Nur al-Din, Nuruddin. */
   private static final int ARTICLE = new Reading("al").consonants;
 
-  private static final Memo<Reading> JOINED = new Memo<>(text -> new Reading(Spelling.of(text)));
+  private static final Recent<Reading> JOINED =
+      new Recent<>(Recent.WORDS, text -> new Reading(Spelling.of(text)));
 
   private Runs() {}
 

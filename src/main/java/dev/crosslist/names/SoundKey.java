@@ -6,7 +6,8 @@ public final class SoundKey {
   private static final String CLASSES = "ssjjsskkktdbf";
 
   private static final String NO_CONSONANT = "a";
-  private static final Memo<String> KEYS = new Memo<>(word -> ofSpelling(Spelling.of(word)));
+  private static final Recent<String> KEYS =
+      new Recent<>(Recent.WORDS, word -> ofSpelling(Spelling.of(word)));
 
   private SoundKey() {}
 

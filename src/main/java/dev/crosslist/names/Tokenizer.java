@@ -14,7 +14,7 @@ final class Tokenizer {
 
   private static final String QUOTES = "\"«»“”„";
 
-  private static final Memo<Token> ROMANISED = new Memo<>(Tokenizer::romanise);
+  private static final Recent<Token> ROMANISED = new Recent<>(Recent.WORDS, Tokenizer::romanise);
 
   private final List<Token> tokens = new ArrayList<>();
   private final StringBuilder word = new StringBuilder();

@@ -14,13 +14,13 @@ final class Words {
   private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(st|nd|rd|th)$");
   private static final Glossary GIVEN_NAMES = new Glossary("same-names.txt");
   private static final Glossary TERMS = new Glossary("same-terms.txt");
-  private static final Map<Writing, Memo<Word>> OF_PEOPLE = new EnumMap<>(Writing.class);
-  private static final Map<Writing, Memo<Word>> OF_THINGS = new EnumMap<>(Writing.class);
+  private static final Map<Writing, Recent<Word>> OF_PEOPLE = new EnumMap<>(Writing.class);
+  private static final Map<Writing, Recent<Word>> OF_THINGS = new EnumMap<>(Writing.class);
 
   static {
     for (Writing writing : Writing.values()) {
-      OF_PEOPLE.put(writing, new Memo<>(text -> ofPerson(text, writing)));
-      OF_THINGS.put(writing, new Memo<>(text -> ofThing(text, writing)));
+      OF_PEOPLE.put(writing, new Recent<>(Recent.WORDS, text -> ofPerson(text, writing)));
+      OF_THINGS.put(writing, new Recent<>(Recent.WORDS, text -> ofThing(text, writing)));
     }
   }
 

@@ -2,9 +2,12 @@ package dev.crosslist.publish;
 
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.publish.folder.DeltaTable;
-import dev.crosslist.publish.folder.Folder;
 import dev.crosslist.publish.report.Report;
+import dev.crosslist.publish.tables.MatchCsv;
+import dev.crosslist.publish.tables.TableFormat;
+import dev.crosslist.publish.tables.TableName;
 import dev.crosslist.snapshot.Snapshot;
+import dev.crosslist.storage.Folder;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +24,10 @@ import org.apache.hadoop.fs.FileStatus;
 public record Contents(Optional<RunRecord> previous, Map<String, Long> sizes) {
   /** The files beside the tables, run.json aside. */
   static final List<String> FILES =
-      List.of(MatchCsv.MATCHES.file, MatchCsv.REVIEW.file, Report.FILE, Snapshot.FILE);
+      List.of(MatchCsv.MATCHES.file(), MatchCsv.REVIEW.file(), Report.FILE, Snapshot.FILE);
 
-  static Contents of(Folder folder, TableFormat format) throws IOException {
+  /** Refuses a folder where publishing in this format would harm something. */
+  public static Contents of(Folder folder, TableFormat format) throws IOException {
     Optional<RunRecord> previous = RunRecord.read(folder.location());
     Map<String, Long> recorded = previous.map(RunRecord::files).orElse(Map.of());
     boolean holdsDelta = previous.filter(run -> run.format() == TableFormat.DELTA).isPresent();

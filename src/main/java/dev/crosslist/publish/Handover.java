@@ -1,11 +1,14 @@
 package dev.crosslist.publish;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.publish.folder.DeltaTable;
 import dev.crosslist.publish.folder.Journal;
+import dev.crosslist.publish.folder.OutputFolder;
 import dev.crosslist.publish.folder.Swap;
+import dev.crosslist.publish.tables.TableFormat;
+import dev.crosslist.publish.tables.TableName;
 import dev.crosslist.snapshot.Snapshot;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,17 +30,17 @@ record Handover(SparkSession spark, OutputFolder out, Run run, Progress progress
    */
   RunRecord carryOut(IOConsumer<Location> stage, IOFunction<Map<String, Long>, RunRecord> complete)
       throws IOException {
-    try (Swap swap = new Swap(spark, out.folder, run.id())) {
+    try (Swap swap = new Swap(spark, out.folder(), run.id())) {
       stage.accept(swap.staging().location());
       Map<String, Long> files = Contents.sizes(swap.staging());
       files.keySet().removeIf(file -> file.contains("/") && !file.endsWith(".parquet"));
-      Journal journal = plan(out.contents(run.format()), files.keySet());
-      out.lock.confirm();
+      Journal journal = plan(Contents.of(out.folder(), run.format()), files.keySet());
+      out.confirm();
       swap.start(journal);
       journal.kept().forEach(this::warnOfEdit);
       RunRecord record = complete.apply(files);
       record.write(swap.staging().location());
-      out.lock.confirm();
+      out.confirm();
       swap.commit();
       return record;
     }
@@ -73,7 +76,7 @@ record Handover(SparkSession spark, OutputFolder out, Run run, Progress progress
   }
 
   DeltaTable delta(TableName table) {
-    return new DeltaTable(spark, out.folder.child(table.label()));
+    return new DeltaTable(spark, out.folder().child(table.label()));
   }
 
   private void warnOfEdit(String file, String keptAs) {

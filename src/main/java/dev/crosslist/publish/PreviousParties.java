@@ -1,11 +1,11 @@
 package dev.crosslist.publish;
 
 import dev.crosslist.engine.Cache;
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.engine.Sparks;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.snapshot.Snapshot;
+import dev.crosslist.storage.Location;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 

@@ -1,12 +1,14 @@
 package dev.crosslist.publish;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.publish.folder.DeltaTable;
-import dev.crosslist.publish.folder.Folder;
+import dev.crosslist.publish.folder.OutputFolder;
 import dev.crosslist.publish.folder.Swap;
+import dev.crosslist.publish.tables.TableName;
+import dev.crosslist.storage.Folder;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

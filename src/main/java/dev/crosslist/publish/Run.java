@@ -1,5 +1,6 @@
 package dev.crosslist.publish;
 
+import dev.crosslist.publish.tables.TableFormat;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneOffset;

@@ -2,10 +2,11 @@ package dev.crosslist.publish;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.crosslist.engine.Location;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.lists.ListInfo;
+import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.snapshot.Json;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;

@@ -2,11 +2,11 @@ package dev.crosslist.publish;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Sparks;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Snapshot;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

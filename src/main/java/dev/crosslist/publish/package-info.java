@@ -1,4 +1,4 @@
-/** Writes a run's tables and files. */
+/** Writes a run's tables and files, whole or not at all, and opens them again. */
 @NullMarked
 package dev.crosslist.publish;
 

@@ -5,6 +5,7 @@ import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.party.VesselInfo;
+import dev.crosslist.screen.numbers.Numbers;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.ArrayList;

@@ -31,4 +31,33 @@ public record Hit(
     boolean isMatch,
     String reason,
     List<String> alsoListedAs)
-    implements Serializable {}
+    implements Serializable {
+  /** Scores are rounded to this many steps, so that the one shown is the one that decided. */
+  static final double STEPS = 10_000;
+
+  public static double rounded(double score) {
+    return Math.round(score * STEPS) / STEPS;
+  }
+
+  /** The same hit as no alert, with the doubt that cleared it. */
+  public Hit cleared(String doubt) {
+    return new Hit(
+        partyId,
+        source,
+        sdnEntryId,
+        sdnType,
+        primaryName,
+        matchedName,
+        weakAlias,
+        matchScore,
+        editDistance,
+        programs,
+        legalAuthorities,
+        datesOfBirth,
+        nationalities,
+        score,
+        false,
+        reason + "; no alert: " + doubt,
+        alsoListedAs);
+  }
+}

@@ -54,26 +54,6 @@ public record Query(
     return new QueryParameters(parameters).query();
   }
 
-  public Query withId(@Nullable String number) {
-    return new Query(name, number, type, source, birthDate, country, threshold, limit);
-  }
-
-  public Query withType(@Nullable PartyType only) {
-    return new Query(name, id, only, source, birthDate, country, threshold, limit);
-  }
-
-  public Query withSource(@Nullable String only) {
-    return new Query(name, id, type, only, birthDate, country, threshold, limit);
-  }
-
-  public Query withBirthDate(@Nullable DateSpan born) {
-    return new Query(name, id, type, source, born, country, threshold, limit);
-  }
-
-  public Query withCountry(@Nullable String from) {
-    return new Query(name, id, type, source, birthDate, from, threshold, limit);
-  }
-
   public Query withThreshold(int edits) {
     return new Query(name, id, type, source, birthDate, country, edits, limit);
   }
@@ -87,7 +67,8 @@ public record Query(
         && (source == null || source.equals(party.source()));
   }
 
-  private static @Nullable String checked(String parameter, @Nullable String given) {
+  /** The tidied text of a name or a number, or null where it is blank. */
+  public static @Nullable String checked(String parameter, @Nullable String given) {
     String text = Text.tidy(given);
     if (text != null && text.length() > LONGEST_TEXT) {
       throw new BadInputException(parameter + " is longer than " + LONGEST_TEXT + " characters");
@@ -98,7 +79,7 @@ public record Query(
     return text;
   }
 
-  private static void requireWithin(String parameter, int value, int least, int most) {
+  public static void requireWithin(String parameter, int value, int least, int most) {
     if (value < least || value > most) {
       throw new BadInputException(
           parameter + " must be from " + least + " to " + most + ", not " + value);

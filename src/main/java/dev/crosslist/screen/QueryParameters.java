@@ -13,17 +13,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@link Query} from text. */
-record QueryParameters(Function<String, @Nullable String> parameters) {
+public record QueryParameters(Function<String, @Nullable String> parameters) {
   private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d{1,9}");
 
   Query query() {
     return new Query(
         parameters.apply("name"),
         parameters.apply("id"),
-        read(
-            "type",
-            "Individual, Entity, Vessel or Aircraft",
-            text -> Labelled.find(PartyType.values(), text)),
+        type(),
         read(
             "source",
             "US or UK",
@@ -32,6 +29,13 @@ record QueryParameters(Function<String, @Nullable String> parameters) {
         read("country", "a country's English name or ISO code", Countries::namedOrCoded),
         number("threshold", Query.DEFAULT_THRESHOLD),
         number("limit", Query.DEFAULT_LIMIT));
+  }
+
+  public @Nullable PartyType type() {
+    return read(
+        "type",
+        "Individual, Entity, Vessel or Aircraft",
+        text -> Labelled.find(PartyType.values(), text));
   }
 
   private int number(String parameter, int otherwise) {

@@ -1,10 +1,16 @@
 package dev.crosslist.screen;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.WordRarity;
 import dev.crosslist.party.LinkedParty;
+import dev.crosslist.screen.index.Listed;
+import dev.crosslist.screen.index.NameIndex;
+import dev.crosslist.screen.index.Shortlist;
+import dev.crosslist.screen.numbers.NumberIndex;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +23,7 @@ import java.util.stream.Stream;
 /** Screens queries against one run's parties. Immutable and thread-safe. */
 public final class Screener {
   private final double alertThreshold;
-  private final Entries entries;
+  private final EntryIndex entries;
   private final NameMatcher matcher;
   private final NumberIndex numbers;
   private final List<NameIndex> indexes;
@@ -35,39 +41,43 @@ public final class Screener {
             .toList();
     NameMatcher names = new NameMatcher(rarity(listed));
     this.alertThreshold = alertThreshold;
-    this.entries = new Entries(parties);
+    this.entries = new EntryIndex(parties);
     this.matcher = names;
     this.numbers = new NumberIndex(listed);
     this.indexes =
         Stream.of(NameKind.values())
             .parallel()
-            .map(kind -> new NameIndex(kind, listed, names, Scoring.leastRaisedTo(alertThreshold)))
+            .map(
+                kind ->
+                    new NameIndex(kind, listed, names, HitScoring.leastRaisedTo(alertThreshold)))
             .toList();
   }
 
   /** The hits of all five tiers. */
   public Results screen(Query query) {
-    Findings findings = byNumber(query);
-    Shortlist shortlist = new Shortlist(query);
+    Verdicts verdicts = byNumber(query);
+    // The query's own limit plays no part, so that pages agree.
+    Shortlist shortlist = new Shortlist(query::admits, Query.GREATEST_LIMIT);
+    int edits = Math.max(query.threshold(), Tier.NEARLY);
     for (NameIndex index : indexes) {
       if (query.name() != null && index.serves(query.type())) {
-        Phrase sought = index.read(query.name());
-        index.search(sought, query.threshold(), shortlist).forEach(findings::add);
+
+        index.search(query.name(), edits, shortlist).forEach(verdicts::add);
       }
     }
-    shortlist.best().forEach(found -> findings.add(found.compare(matcher)));
-    return new Results(shortlist.countWith(findings.parties()), findings.hits(query.limit()));
+    shortlist.best().forEach(found -> verdicts.add(found.compare(matcher)));
+    return new Results(shortlist.countWith(verdicts.parties()), verdicts.hits(query.limit()));
   }
 
   /** Exactly the hits of {@link #screen} that are alerts, without its limit and far sooner. */
   public List<Hit> alerts(Query query) {
-    Findings findings = byNumber(query);
+    Verdicts verdicts = byNumber(query);
     for (NameIndex index : indexes) {
       if (query.name() != null && index.serves(query.type())) {
-        index.promising(query.name()).forEach(findings::add);
+        index.promising(query.name()).forEach(verdicts::add);
       }
     }
-    return findings.alerts();
+    return verdicts.alerts();
   }
 
   /** The entry with this OFAC uid, UK Unique ID or party id, in any case. */
@@ -84,12 +94,16 @@ public final class Screener {
     return alertThreshold;
   }
 
-  private Findings byNumber(Query query) {
-    Findings findings = new Findings(query, alertThreshold);
-    for (NumberIndex.Holder holder : numbers.holders(query)) {
-      findings.add(holder, matcher);
-    }
-    return findings;
+  private Verdicts byNumber(Query query) {
+    Verdicts verdicts = new Verdicts(query, alertThreshold);
+    List<NumberIndex.Holder> holders =
+        query.id() != null
+            ? numbers.holders(query.id())
+            : numbers.holdersOfName(requireNonNull(query.name()));
+    holders.stream()
+        .filter(holder -> query.admits(holder.party().party()))
+        .forEach(holder -> verdicts.add(holder, matcher));
+    return verdicts;
   }
 
   private static WordRarity rarity(List<Listed> listed) {

@@ -1,5 +1,7 @@
 package dev.crosslist.screen;
 
+import dev.crosslist.screen.index.Overlap;
+
 /** How a name was found. Tiers describe a hit; its score decides the alert. */
 enum Tier {
   EQUAL,

@@ -2,6 +2,9 @@ package dev.crosslist.screen;
 
 import dev.crosslist.party.Link;
 import dev.crosslist.party.Party;
+import dev.crosslist.screen.index.Fit;
+import dev.crosslist.screen.index.ListedName;
+import dev.crosslist.screen.numbers.NumberIndex;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.crosslist.compare.Model;
 import dev.crosslist.compare.ModelFile;
-import dev.crosslist.engine.Location;
 import dev.crosslist.link.LinkSettings;
 import dev.crosslist.link.ModelScorer;
 import dev.crosslist.link.Scorer;
@@ -14,6 +13,7 @@ import dev.crosslist.link.decisions.Decisions;
 import dev.crosslist.link.tfidf.BirthYearBlocking;
 import dev.crosslist.link.tfidf.SimilarNames;
 import dev.crosslist.party.Labelled;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package dev.crosslist.web;
 
 import dev.crosslist.screen.Hit;
-import dev.crosslist.screen.document.Finding;
+import dev.crosslist.screen.document.FoundName;
 import dev.crosslist.screen.document.Position;
 import java.util.List;
 
@@ -22,8 +22,8 @@ record DocumentAnswer(
       List<Position> positions,
       List<Hit> hits) {}
 
-  static DocumentAnswer of(List<Finding> findings) {
-    long matches = findings.stream().filter(Finding::isMatch).count();
+  static DocumentAnswer of(List<FoundName> findings) {
+    long matches = findings.stream().filter(FoundName::isMatch).count();
     return new DocumentAnswer(
         findings.stream()
             .map(f -> new Extracted(f.name(), f.type().label(), f.foundBy().label(), f.positions()))

@@ -1,11 +1,11 @@
 package dev.crosslist.bench;
 
 import dev.crosslist.TestSpark;
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.lists.SanctionsList;
 import dev.crosslist.lists.formats.Formats;
 import dev.crosslist.party.Party;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;

@@ -6,7 +6,7 @@ import dev.crosslist.names.NameMatcher;
 import dev.crosslist.screen.document.DocumentQuery;
 import dev.crosslist.screen.document.DocumentScreener;
 import dev.crosslist.screen.document.EntityExtractor;
-import dev.crosslist.screen.document.Finding;
+import dev.crosslist.screen.document.FoundName;
 import dev.crosslist.web.LoadedRun;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,13 +38,13 @@ public final class DocumentAlerts {
 
   private static void report(Path file, DocumentScreener documents) throws IOException {
     String text = new String(Files.readAllBytes(file), UTF_8);
-    List<Finding> alerts = new ArrayList<>();
+    List<FoundName> alerts = new ArrayList<>();
     LongSummaryStatistics millis = new LongSummaryStatistics();
     for (int start = 0; start < text.length(); start += DOCUMENT_LENGTH) {
       DocumentQuery document = DocumentQuery.of(StringUtils.mid(text, start, DOCUMENT_LENGTH));
       long began = System.nanoTime();
       documents.screen(document, EntityExtractor.NONE).stream()
-          .filter(Finding::isMatch)
+          .filter(FoundName::isMatch)
           .forEach(alerts::add);
       millis.accept((System.nanoTime() - began) / 1_000_000);
     }

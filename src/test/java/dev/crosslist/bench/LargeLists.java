@@ -1,6 +1,6 @@
 package dev.crosslist.bench;
 
-import dev.crosslist.link.Invented;
+import dev.crosslist.Invented;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
 import java.io.IOException;

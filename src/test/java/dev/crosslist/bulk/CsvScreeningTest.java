@@ -3,7 +3,7 @@ package dev.crosslist.bulk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.crosslist.engine.RowCodec;
+import dev.crosslist.engine.rows.RowCodec;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.screen.Hit;

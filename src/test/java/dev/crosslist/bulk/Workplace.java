@@ -2,6 +2,7 @@ package dev.crosslist.bulk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.crosslist.Invented;
 import dev.crosslist.TestSpark;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.files.CsvOutput;
@@ -30,11 +31,11 @@ import org.apache.spark.sql.Row;
 public record Workplace(Path folder) {
   static final List<LinkedParty> PARTIES =
       Stream.of(
-              Listing.person("US-1", "Ilya DORNOV").born("1962-11-23").from("Russia"),
-              Listing.person("US-2", "Andrés ORTEGA LUJAN"),
-              Listing.firm("US-3", "VOLNATEK MARINE SUPPLY LLC"),
-              Listing.ship("US-4", "NS ALDER").number(IdKind.IMO, "9111113"))
-          .map(Listing::build)
+              Invented.person("Ilya DORNOV").born("1962-11-23").from("Russia").as("US-1"),
+              Invented.person("Andrés ORTEGA LUJAN").as("US-2"),
+              Invented.company("VOLNATEK MARINE SUPPLY LLC").as("US-3"),
+              Invented.ship("NS ALDER").number(IdKind.IMO, "9111113").as("US-4"))
+          .map(Listing::entry)
           .toList();
 
   public static Workplace in(Path folder) throws IOException {

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.crosslist.Script;
 import dev.crosslist.TestSpark;
 import dev.crosslist.publish.RunRecord;
-import dev.crosslist.publish.TableName;
+import dev.crosslist.publish.tables.TableName;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

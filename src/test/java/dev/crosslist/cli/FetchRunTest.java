@@ -8,7 +8,7 @@ import com.sun.net.httpserver.HttpHandler;
 import dev.crosslist.Folders;
 import dev.crosslist.Script;
 import dev.crosslist.fetch.ListServer;
-import dev.crosslist.publish.TableName;
+import dev.crosslist.publish.tables.TableName;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import dev.crosslist.Script;
 import dev.crosslist.TestSpark;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.publish.RunRecord;
-import dev.crosslist.publish.TableName;
+import dev.crosslist.publish.tables.TableName;
 import dev.crosslist.snapshot.Snapshot;
 import java.io.File;
 import java.io.IOException;

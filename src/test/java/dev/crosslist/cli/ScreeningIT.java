@@ -3,7 +3,7 @@ package dev.crosslist.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.Script;
-import dev.crosslist.screen.document.Invented;
+import dev.crosslist.screen.document.InventedList;
 import dev.crosslist.web.TestServer;
 import dev.crosslist.web.llm.MockModel;
 import dev.crosslist.web.llm.Provider;
@@ -29,7 +29,7 @@ class ScreeningIT {
 
   @BeforeEach
   void publish() throws IOException {
-    TestServer.publish(folder, Invented.PARTIES);
+    TestServer.publish(folder, InventedList.PARTIES);
   }
 
   @Test

@@ -2,7 +2,7 @@ package dev.crosslist.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.crosslist.screen.document.Invented;
+import dev.crosslist.screen.document.InventedList;
 import dev.crosslist.snapshot.Json;
 import dev.crosslist.web.TestServer;
 import java.io.IOException;
@@ -23,7 +23,7 @@ class ScreeningMainTest {
 
   @BeforeEach
   void publish() throws IOException {
-    TestServer.publish(folder, Invented.PARTIES);
+    TestServer.publish(folder, InventedList.PARTIES);
   }
 
   @Test

@@ -1,11 +1,11 @@
 package dev.crosslist.compare;
 
-import static dev.crosslist.link.Invented.company;
-import static dev.crosslist.link.Invented.person;
-import static dev.crosslist.link.Invented.ship;
+import static dev.crosslist.Invented.company;
+import static dev.crosslist.Invented.person;
+import static dev.crosslist.Invented.ship;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.crosslist.link.Invented;
+import dev.crosslist.Invented;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.WordRarity;
 import dev.crosslist.party.Detail;

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpHandler;
 import dev.crosslist.TestSpark;
-import dev.crosslist.engine.Location;
-import dev.crosslist.publish.folder.Folder;
+import dev.crosslist.storage.Folder;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.crosslist.launch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.Script;
-import dev.crosslist.publish.TableName;
+import dev.crosslist.publish.tables.TableName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.crosslist.link;
 
-import static dev.crosslist.link.Invented.company;
-import static dev.crosslist.link.Invented.person;
+import static dev.crosslist.Invented.company;
+import static dev.crosslist.Invented.person;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,8 +1,8 @@
 package dev.crosslist.link;
 
-import static dev.crosslist.link.Invented.company;
-import static dev.crosslist.link.Invented.person;
-import static dev.crosslist.link.Invented.ship;
+import static dev.crosslist.Invented.company;
+import static dev.crosslist.Invented.person;
+import static dev.crosslist.Invented.ship;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

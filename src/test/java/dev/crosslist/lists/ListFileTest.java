@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.TestSpark;
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Inputs;
 import dev.crosslist.lists.formats.Formats;
 import dev.crosslist.party.Party;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,16 +2,17 @@ package dev.crosslist.lists;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.files.Cursor;
 import dev.crosslist.files.Input;
 import dev.crosslist.files.Table;
+import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.party.AliasQuality;
 import dev.crosslist.party.AliasType;
 import dev.crosslist.party.Name;
 import dev.crosslist.party.NamePart;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,11 +1,11 @@
 package dev.crosslist.lists;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.files.Cursor;
 import dev.crosslist.lists.formats.Formats;
 import dev.crosslist.lists.xml.PlainXml;
 import dev.crosslist.lists.xml.XmlFormat;
 import dev.crosslist.party.Party;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.Folders;
 import dev.crosslist.TestSpark;
-import dev.crosslist.engine.Location;
 import dev.crosslist.files.BadInputException;
-import dev.crosslist.publish.folder.Folder;
+import dev.crosslist.publish.tables.TableFormat;
+import dev.crosslist.publish.tables.TableName;
+import dev.crosslist.storage.Folder;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

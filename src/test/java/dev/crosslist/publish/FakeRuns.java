@@ -1,9 +1,11 @@
 package dev.crosslist.publish;
 
 import dev.crosslist.TestSpark;
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Progress;
+import dev.crosslist.publish.folder.OutputFolder;
+import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.snapshot.Snapshot;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.Instant;

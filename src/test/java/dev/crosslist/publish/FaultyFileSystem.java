@@ -1,7 +1,7 @@
 package dev.crosslist.publish;
 
 import dev.crosslist.TestSpark;
-import dev.crosslist.engine.Location;
+import dev.crosslist.storage.Location;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.Folders;
 import dev.crosslist.TestSpark;
-import dev.crosslist.engine.Location;
 import dev.crosslist.publish.FaultyFileSystem.Kind;
 import dev.crosslist.snapshot.Snapshot;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

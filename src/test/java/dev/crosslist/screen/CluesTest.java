@@ -1,6 +1,6 @@
 package dev.crosslist.screen;
 
-import static dev.crosslist.screen.Listing.person;
+import static dev.crosslist.Invented.person;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -14,10 +14,10 @@ class CluesTest {
   void aConfirmedNameRanksAboveTheSameNameUnconfirmed() {
     Screener screener =
         Listing.screener(
-            person("US-1", "Ilya DORNOV").born("1980-05-06"),
-            person("US-2", "Ilya DORNOV"),
-            person("US-3", "Ilya DORNOV").born("1962"),
-            person("US-4", "Ilya DORNOV").born("1950-01-02").born("1962-11-23"));
+            person("Ilya DORNOV").born("1980-05-06").as("US-1"),
+            person("Ilya DORNOV").as("US-2"),
+            person("Ilya DORNOV").born("1962").as("US-3"),
+            person("Ilya DORNOV").born("1950-01-02").born("1962-11-23").as("US-4"));
     List<Hit> hits = screener.screen(born("Ilya Dornov", "1962-11-23")).hits();
     assertThat(hits).extracting(Hit::partyId).containsExactly("US-4", "US-3", "US-2", "US-1");
     assertThat(hits).extracting(Hit::score).doesNotHaveDuplicates();
@@ -39,7 +39,7 @@ class CluesTest {
   })
   void birthDatesCompareAsIntervals(String listed, String sought, String reason, boolean alert) {
     Hit hit =
-        Listing.screener(person("US-1", "Ilya DORNOV").born(listed))
+        Listing.screener(person("Ilya DORNOV").born(listed).as("US-1"))
             .screen(born("Ilya Dornov", sought))
             .hits()
             .get(0);
@@ -50,18 +50,20 @@ class CluesTest {
   @Test
   void cluesRaiseAndLowerTheScore() {
     Screener screener =
-        Listing.screener(person("US-1", "Ilya DORNOV").born("1962-11-23").from("Russia"));
+        Listing.screener(person("Ilya DORNOV").born("1962-11-23").from("Russia").as("US-1"));
     ToDoubleFunction<Query> score = query -> screener.screen(query).hits().get(0).score();
     Query name = Query.named("Ilia Dornow");
     double alone = score.applyAsDouble(name);
     assertThat(score.applyAsDouble(born("Ilia Dornow", "1962-11-23"))).isGreaterThan(alone);
     assertThat(score.applyAsDouble(born("Ilia Dornow", "1962"))).isGreaterThan(alone);
-    assertThat(score.applyAsDouble(name.withCountry("Russia"))).isGreaterThan(alone);
-    assertThat(score.applyAsDouble(name.withCountry("Peru"))).isLessThan(alone);
-    assertThat(screener.alerts(Query.named("Ilya Dornov").withCountry("Peru"))).hasSize(1);
+    assertThat(score.applyAsDouble(Listing.query("Ilia Dornow", "country", "Russia")))
+        .isGreaterThan(alone);
+    assertThat(score.applyAsDouble(Listing.query("Ilia Dornow", "country", "Peru")))
+        .isLessThan(alone);
+    assertThat(screener.alerts(Listing.query("Ilya Dornov", "country", "Peru"))).hasSize(1);
   }
 
   private static Query born(String name, String date) {
-    return Query.named(name).withBirthDate(WrittenDates.read(date).orElseThrow());
+    return Listing.query(name, "birth_date", date);
   }
 }

@@ -1,10 +1,11 @@
 package dev.crosslist.screen;
 
-import static dev.crosslist.screen.Listing.firm;
-import static dev.crosslist.screen.Listing.person;
-import static dev.crosslist.screen.Listing.ship;
+import static dev.crosslist.Invented.company;
+import static dev.crosslist.Invented.person;
+import static dev.crosslist.Invented.ship;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Party;
 import org.junit.jupiter.api.Test;
@@ -16,17 +17,21 @@ class NumberSearchTest {
   private static final String WALLET = "0x7F3a00c1B2d94e55aa0199bC4411de00Aa12bc34";
   private static final Screener SCREENER =
       Listing.screener(
-          ship("US-1", "NS ALDER").number(IdKind.IMO, "9111113"),
-          person("UK-TST0002", "Ilya DORNOV")
+          ship("NS ALDER").number(IdKind.IMO, "9111113").as("US-1"),
+          person("Ilya DORNOV")
               .number(IdKind.PASSPORT, "KH 0481-5162")
               .number(IdKind.PASSPORT, "00734219")
-              .number(IdKind.NATIONAL_ID, "48213"),
-          firm("US-3", "OAO Volnatek")
+              .number(IdKind.NATIONAL_ID, "48213")
+              .as("UK-TST0002"),
+          company("OAO Volnatek")
               .number(IdKind.TAX, "7701000001")
               .number(IdKind.SHARED_CODE, "770101001")
-              .remarks("KPP 770101001"),
-          person("UK-TST0004", "Farouk QADDOURI")
-              .remarks("Listed 12/03/2019. Holds passport P5512907, and " + WALLET + "."));
+              .with(firm -> firm.remarks("KPP 770101001"))
+              .as("US-3"),
+          person("Farouk QADDOURI")
+              .detail(
+                  Detail.REASONS, "Listed 12/03/2019. Holds passport P5512907, and " + WALLET + ".")
+              .as("UK-TST0004"));
 
   @ParameterizedTest
   @CsvSource({
@@ -60,7 +65,7 @@ class NumberSearchTest {
 
   @Test
   void aRenamedShipKeepsItsNumber() {
-    assertThat(SCREENER.alerts(Query.named("BELOMOR").withId("9111113")))
+    assertThat(SCREENER.alerts(Listing.query("BELOMOR", "id", "9111113")))
         .singleElement()
         .satisfies(hit -> assertThat(hit.reason()).startsWith("same number (IMO 9111113)"));
   }
@@ -74,20 +79,20 @@ class NumberSearchTest {
   })
   void anotherNumberOfTheSameFormClearsAShipOrFirmButNoPerson(
       String name, String number, int alerts) {
-    assertThat(SCREENER.alerts(Query.named(name).withId(number))).hasSize(alerts);
+    assertThat(SCREENER.alerts(Listing.query(name, "id", number))).hasSize(alerts);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"48213", "04815162"})
   void aShortOrPartialNumberNeedsTheName(String number) {
-    assertThat(SCREENER.screen(Query.named("Emily Thornton").withId(number)).hits())
+    assertThat(SCREENER.screen(Listing.query("Emily Thornton", "id", number)).hits())
         .hasSize(1)
         .noneMatch(Hit::isMatch);
-    assertThat(SCREENER.alerts(Query.named("Ilya Dornov").withId(number))).hasSize(1);
+    assertThat(SCREENER.alerts(Listing.query("Ilya Dornov", "id", number))).hasSize(1);
   }
 
   @Test
   void filtersApplyToNumbersToo() {
-    assertThat(SCREENER.alerts(Query.numbered("9111113").withSource(Party.UK))).isEmpty();
+    assertThat(SCREENER.alerts(Listing.query(null, "id", "9111113", "source", Party.UK))).isEmpty();
   }
 }

@@ -2,7 +2,7 @@ package dev.crosslist.screen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.crosslist.party.DateSpan;
+import dev.crosslist.Invented;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,20 +58,18 @@ class PitfallsTest {
   @ValueSource(strings = {"Husayn Karvan", "Emily Thornton"})
   void aBirthDateNeverReplacesTheName(String name) {
     Screener screener =
-        Listing.screener(Listing.person("US-1", "Hasan KARVAN").born("1963-04-12").from("Syria"));
-    Query query =
-        Query.named(name)
-            .withBirthDate(DateSpan.parse("1963-04-12").orElseThrow())
-            .withCountry("Syria");
+        Listing.screener(
+            Invented.person("Hasan KARVAN").born("1963-04-12").from("Syria").as("US-1"));
+    Query query = Listing.query(name, "birth_date", "1963-04-12", "country", "Syria");
     assertThat(screener.screen(query).hits()).noneMatch(Hit::isMatch);
   }
 
   private static Screener screener(String kind, String name) {
     return Listing.screener(
         switch (kind) {
-          case "person" -> Listing.person("US-1", name);
-          case "firm" -> Listing.firm("US-1", name);
-          default -> Listing.ship("US-1", name);
+          case "person" -> Invented.person(name).as("US-1");
+          case "firm" -> Invented.company(name).as("US-1");
+          default -> Invented.ship(name).as("US-1");
         });
   }
 }

@@ -1,12 +1,12 @@
 package dev.crosslist.screen;
 
-import static dev.crosslist.screen.Listing.firm;
-import static dev.crosslist.screen.Listing.person;
-import static dev.crosslist.screen.Listing.ship;
+import static dev.crosslist.Invented.company;
+import static dev.crosslist.Invented.person;
+import static dev.crosslist.Invented.ship;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.IdKind;
+import dev.crosslist.party.Link;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import java.util.Arrays;
@@ -25,18 +25,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ScreenerTest {
   private static final Screener SCREENER =
       Listing.screener(
-          person("US-1", "Dmitri VOLNAKOV")
-              .alias("Mitya VOLNAKOV")
-              .alias("Dmitry VOLNAKOFF")
-              .weakAlias("Grey Heron")
-              .born("1961-03-04")
-              .linkedTo("UK-RUS9001"),
-          person("UK-RUS9001", "Dmitri VOLNAKOV")
-              .linkedTo("US-1")
-              .number(IdKind.LIST_REFERENCE, "GHR9002"),
-          person("US-2", "Farouk Tariq QADDOURI"),
-          firm("US-3", "VOLNAKOV MARINE SUPPLY LLC"),
-          ship("US-4", "QADDURA"));
+          Listing.entry(
+              person("Dmitri VOLNAKOV")
+                  .alias("Mitya VOLNAKOV")
+                  .alias("Dmitry VOLNAKOFF")
+                  .weakAlias("Grey Heron")
+                  .born("1961-03-04")
+                  .us(1),
+              new Link("UK-RUS9001", "Dmitri VOLNAKOV", 1, "same name")),
+          Listing.entry(
+              person("Dmitri VOLNAKOV").number(IdKind.LIST_REFERENCE, "GHR9002").uk("RUS9001"),
+              new Link("US-1", "Dmitri VOLNAKOV", 1, "same name")),
+          Listing.entry(person("Farouk Tariq QADDOURI").us(2)),
+          Listing.entry(company("VOLNAKOV MARINE SUPPLY LLC").us(3)),
+          Listing.entry(ship("QADDURA").us(4)));
 
   @ParameterizedTest
   @CsvSource({
@@ -77,17 +79,12 @@ class ScreenerTest {
     assertThat(hit.weakAlias()).isTrue();
     assertThat(hit.reason()).contains("weak");
     assertThat(hit.isMatch()).isFalse();
-    assertThat(
-            screener.alerts(
-                Query.named("Grey Heron")
-                    .withBirthDate(DateSpan.parse("1961-03-04").orElseThrow())))
-        .hasSize(1);
+    assertThat(screener.alerts(Listing.query("Grey Heron", "birth_date", "1961-03-04"))).hasSize(1);
   }
 
   @Test
   void aSurnameAloneFindsItsBearerWithoutAnAlert() {
-    assertThat(
-            SCREENER.screen(Query.named("Qaddouri").withType(PartyType.INDIVIDUAL)).hits().get(0))
+    assertThat(SCREENER.screen(Listing.query("Qaddouri", "type", "Individual")).hits().get(0))
         .extracting(Hit::partyId, Hit::isMatch)
         .containsExactly("US-2", false);
     assertThat(hit(Query.named("Kaduri"), "US-2").score()).isGreaterThan(0.5);
@@ -95,19 +92,19 @@ class ScreenerTest {
 
   @Test
   void filtersApplyBeforeTheLimitAlsoAmongHundredsOfHits() {
-    Listing[] listings = new Listing[301];
-    Arrays.setAll(listings, i -> person("US-" + i, "Anton BRELL"));
-    listings[300] = person("UK-TST0001", "Anton Maria Josef BRELL");
+    Party[] listings = new Party[301];
+    Arrays.setAll(listings, i -> person("Anton BRELL").as("US-" + i));
+    listings[300] = person("Anton Maria Josef BRELL").as("UK-TST0001");
     Screener screener = Listing.screener(listings);
     Results all = screener.screen(Query.named("Brell").withLimit(100));
     assertThat(all.totalHits()).isEqualTo(301);
     assertThat(all.hits())
         .hasSize(100)
         .startsWith(screener.screen(Query.named("Brell").withLimit(5)).hits().toArray(Hit[]::new));
-    Results uk = screener.screen(Query.named("Brell").withSource(Party.UK).withLimit(1));
+    Results uk = screener.screen(Listing.query("Brell", "source", Party.UK).withLimit(1));
     assertThat(uk.totalHits()).isOne();
     assertThat(uk.hits()).extracting(Hit::partyId).containsExactly("UK-TST0001");
-    assertThat(screener.alerts(Query.named("Anton Brell").withSource(Party.US))).hasSize(300);
+    assertThat(screener.alerts(Listing.query("Anton Brell", "source", Party.US))).hasSize(300);
   }
 
   @Test
@@ -118,7 +115,7 @@ class ScreenerTest {
     assertThat(SCREENER.alerts(Query.named("Qaddura")))
         .extracting(Hit::partyId)
         .containsExactly("US-4");
-    assertThat(SCREENER.alerts(Query.named("Qaddura").withType(PartyType.AIRCRAFT))).isEmpty();
+    assertThat(SCREENER.alerts(Listing.query("Qaddura", "type", "Aircraft"))).isEmpty();
   }
 
   @ParameterizedTest

@@ -3,7 +3,6 @@ package dev.crosslist.screen;
 import dev.crosslist.files.Input;
 import dev.crosslist.files.Table;
 import dev.crosslist.files.TableRow;
-import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.Party;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -44,9 +43,7 @@ public final class ScreeningLabels {
   }
 
   public double[] unlistedWithBirthDate() {
-    return unlisted.stream()
-        .mapToDouble(row -> best(named(row).withBirthDate(born(row)), hit -> true))
-        .toArray();
+    return unlisted.stream().mapToDouble(row -> best(namedAndBorn(row), hit -> true)).toArray();
   }
 
   public static double shareFrom(double threshold, double[] scores) {
@@ -58,11 +55,15 @@ public final class ScreeningLabels {
   }
 
   private static Query named(TableRow row) {
-    return Query.named(row.get("name")).withSource(Party.US);
+    return Listing.query(row.get("name"), "source", Party.US);
   }
 
-  private static DateSpan born(TableRow row) {
-    return Optional.ofNullable(row.get("birth_date")).flatMap(WrittenDates::read).orElse(null);
+  private static Query namedAndBorn(TableRow row) {
+    String born =
+        Optional.ofNullable(row.get("birth_date"))
+            .filter(date -> WrittenDates.read(date).isPresent())
+            .orElse(null);
+    return Listing.query(row.get("name"), "source", Party.US, "birth_date", born);
   }
 
   private static List<TableRow> rows(Path file) throws IOException {

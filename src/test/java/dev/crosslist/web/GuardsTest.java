@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.screen.document.EntityExtractor;
-import dev.crosslist.screen.document.Invented;
+import dev.crosslist.screen.document.InventedList;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -27,7 +27,7 @@ class GuardsTest {
 
   @BeforeAll
   static void publish() throws IOException {
-    TestServer.publish(folder, Invented.PARTIES);
+    TestServer.publish(folder, InventedList.PARTIES);
   }
 
   @Test

@@ -3,7 +3,7 @@ package dev.crosslist.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.crosslist.screen.document.Invented;
+import dev.crosslist.screen.document.InventedList;
 import dev.crosslist.snapshot.Snapshot;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,12 +24,12 @@ class ReloadTest {
 
   @Test
   void takesUpANewRunWithoutDroppingARequest() throws Exception {
-    TestServer.publish(folder, List.of(Invented.KARVAN));
+    TestServer.publish(folder, List.of(InventedList.KARVAN));
     try (TestServer server = TestServer.of(folder)) {
       assertThat(server.screenDocument("Volnatek").json().get("document_clear").asBoolean())
           .isTrue();
 
-      TestServer.publish(folder, Invented.PARTIES);
+      TestServer.publish(folder, InventedList.PARTIES);
       screenUntil(server, health -> health.at("/lists/0/count").asInt() > 1);
 
       assertThat(server.screenDocument("Volnatek").json().get("document_clear").asBoolean())
@@ -45,7 +45,7 @@ class ReloadTest {
     "missing, no parties.jsonl.gz"
   })
   void aDamagedRunLeavesTheOldOneInService(String damage, String warning) throws Exception {
-    TestServer.publish(folder, Invented.PARTIES);
+    TestServer.publish(folder, InventedList.PARTIES);
     Path file = folder.resolve(Snapshot.FILE);
     byte[] sound = Files.readAllBytes(file);
     try (TestServer server = TestServer.of(folder)) {
@@ -58,7 +58,7 @@ class ReloadTest {
       screenUntil(server, health -> health.get("warning").asText().contains(warning));
       assertThat(server.log()).anyMatch(line -> line.startsWith("Warning: still serving"));
 
-      TestServer.publish(folder, List.of(Invented.KARVAN));
+      TestServer.publish(folder, List.of(InventedList.KARVAN));
       screenUntil(server, health -> health.get("warning").isNull());
     }
   }

@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.crosslist.engine.RowCodec;
+import dev.crosslist.engine.rows.RowCodec;
 import dev.crosslist.party.Link;
 import dev.crosslist.party.LinkedParty;
-import dev.crosslist.publish.PartyRow;
+import dev.crosslist.publish.tables.PartyRow;
+import dev.crosslist.screen.Listing;
 import dev.crosslist.screen.Query;
-import dev.crosslist.screen.document.Invented;
+import dev.crosslist.screen.document.InventedList;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Path;
@@ -30,14 +31,15 @@ class RoutesTest {
   @BeforeAll
   static void start() throws IOException {
     List<LinkedParty> parties =
-        new ArrayList<>(Invented.PARTIES.stream().map(TestServer::linked).toList());
+        new ArrayList<>(InventedList.PARTIES.stream().map(Listing::entry).toList());
     parties.set(
         0,
-        TestServer.linked(
-            Invented.KARVAN, new Link("UK-SYR0001", "Hassan Dorvash KARVAN", 0.99, "same name")));
+        Listing.entry(
+            InventedList.KARVAN,
+            new Link("UK-SYR0001", "Hassan Dorvash KARVAN", 0.99, "same name")));
     parties.add(
-        TestServer.linked(
-            Invented.KARVAN_UK, new Link("US-1", "Hasan Dorvash KARVAN", 0.99, "same name")));
+        Listing.entry(
+            InventedList.KARVAN_UK, new Link("US-1", "Hasan Dorvash KARVAN", 0.99, "same name")));
     TestServer.publishLinked(folder, parties);
     server = TestServer.of(folder);
   }
@@ -113,7 +115,7 @@ class RoutesTest {
     "/screen?name=a&birthdate=1963, 422, unknown parameter birthdate",
     "/screen?name=a&name=b, 422, name is given twice",
     "/screen?name=Andr%E9s, 422, UTF-8",
-    "/compare?a=x, 422, b must be a name",
+    "/compare?a=x, 422, b is missing",
     "/compare?a=x&b=y&type=boat, 422, type must be",
     "/entry/999, 404, no entry",
     "/nothing/here, 404, Not Found",
@@ -135,7 +137,7 @@ class RoutesTest {
           """
           ''                                      | text is missing
           []                                      | text is missing
-          {"text": 7}                             | text is missing
+          {"text": 7}                             | text must be a string
           {"text": " "}                           | text is empty
           {"text": "a"                            | not one JSON object
           {"text": "a"} {"text": "b"}             | not one JSON object

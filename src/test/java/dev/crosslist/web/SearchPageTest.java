@@ -9,6 +9,7 @@ import dev.crosslist.Browser;
 import dev.crosslist.party.Link;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
+import dev.crosslist.screen.Listing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -191,8 +192,8 @@ class SearchPageTest {
 
   private static LinkedParty linked(Party party, String partner) {
     return partner == null
-        ? TestServer.linked(party)
-        : TestServer.linked(party, new Link(partner, "", 0.97, "Same passport"));
+        ? Listing.entry(party)
+        : Listing.entry(party, new Link(partner, "", 0.97, "Same passport"));
   }
 
   private static void search(String name) {

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.crosslist.names.NameMatcher;
-import dev.crosslist.party.Link;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
+import dev.crosslist.screen.Listing;
 import dev.crosslist.screen.document.EntityExtractor;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Json;
@@ -88,12 +88,7 @@ public final class TestServer implements AutoCloseable {
 
   /** Replaces the folder's snapshot in one step, as a run does. */
   public static void publish(Path folder, List<Party> parties) throws IOException {
-    publishLinked(folder, parties.stream().map(TestServer::linked).toList());
-  }
-
-  public static LinkedParty linked(Party party, Link... links) {
-    return new LinkedParty(
-        party, List.of(links), "E-" + party.partyId(), Instant.EPOCH, null, List.of());
+    publishLinked(folder, parties.stream().map(Listing::entry).toList());
   }
 
   public static void publishLinked(Path folder, List<LinkedParty> parties) throws IOException {

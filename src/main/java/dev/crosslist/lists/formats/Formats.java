@@ -1,6 +1,5 @@
 package dev.crosslist.lists.formats;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.lists.ListFile;
 import dev.crosslist.lists.ListFormat;
 import dev.crosslist.lists.ofac.EnhancedXml;
@@ -11,6 +10,7 @@ import dev.crosslist.lists.uk.ConListTable;
 import dev.crosslist.lists.uk.ConListXml;
 import dev.crosslist.lists.uk.UkSanctionsCsv;
 import dev.crosslist.lists.uk.UkSanctionsXml;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.util.List;
 

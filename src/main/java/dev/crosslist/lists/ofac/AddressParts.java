@@ -1,7 +1,7 @@
 package dev.crosslist.lists.ofac;
 
 import dev.crosslist.lists.Notes;
-import dev.crosslist.lists.Vocabulary;
+import dev.crosslist.lists.builder.Vocabulary;
 import dev.crosslist.party.Address;
 import dev.crosslist.party.Countries;
 import java.util.Locale;

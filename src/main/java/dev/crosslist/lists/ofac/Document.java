@@ -1,6 +1,6 @@
 package dev.crosslist.lists.ofac;
 
-import dev.crosslist.lists.PartyBuilder;
+import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.party.Detail;
 import org.jspecify.annotations.Nullable;
 

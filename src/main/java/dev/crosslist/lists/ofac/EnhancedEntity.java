@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.crosslist.files.Text;
 import dev.crosslist.lists.Notes;
-import dev.crosslist.lists.PartyBuilder;
 import dev.crosslist.lists.Place;
+import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.lists.xml.Element;
 import dev.crosslist.party.AliasQuality;
 import dev.crosslist.party.AliasType;

@@ -8,7 +8,7 @@ import dev.crosslist.lists.Opening;
 import dev.crosslist.lists.Place;
 import dev.crosslist.lists.StreamFormat;
 import dev.crosslist.lists.xml.Element;
-import dev.crosslist.lists.xml.Outline;
+import dev.crosslist.lists.xml.KnownElements;
 import dev.crosslist.lists.xml.XmlFile;
 import dev.crosslist.party.Party;
 import java.io.IOException;
@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 /** OFAC's Enhanced XML: SDN_ENHANCED.XML and CONS_ENHANCED.XML. Each record stands on its own. */
 public final class EnhancedXml implements StreamFormat {
   private static final long serialVersionUID = 1L;
-  private static final Outline OUTLINE = new Outline(EnhancedXml.class, "enhanced-elements.txt");
+  private static final KnownElements ELEMENTS =
+      new KnownElements(EnhancedXml.class, "enhanced-elements.txt");
 
   @Override
   public String name() {
@@ -48,7 +49,7 @@ public final class EnhancedXml implements StreamFormat {
   private static Optional<Party> read(Element element, Place place, Notes notes) {
     switch (element.name()) {
       case "entity" -> {
-        OUTLINE.countStrangers(element, notes);
+        ELEMENTS.countStrangers(element, notes);
         return Optional.of(EnhancedEntity.party(element, place, notes));
       }
       case "publicationInfo" -> header(element, place, notes);

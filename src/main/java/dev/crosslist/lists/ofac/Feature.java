@@ -1,7 +1,7 @@
 package dev.crosslist.lists.ofac;
 
-import dev.crosslist.lists.Particular;
-import dev.crosslist.lists.PartyBuilder;
+import dev.crosslist.lists.builder.Particular;
+import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.lists.ids.ImoNumbers;
 import dev.crosslist.lists.ids.RussianNumbers;
 import dev.crosslist.party.DateSpan;
@@ -29,11 +29,11 @@ public record Feature(
       party.notes().count("label without a value", label);
       return;
     }
-    Optional<Labels.Meaning> known = Labels.meaning(label);
+    Optional<FeatureLabels.Meaning> known = FeatureLabels.meaning(label);
     if (known.isEmpty()) {
       party.notes().count("unknown kind of identifier", label);
     }
-    Labels.Meaning meaning = known.orElse(Labels.Meaning.UNKNOWN);
+    FeatureLabels.Meaning meaning = known.orElse(FeatureLabels.Meaning.UNKNOWN);
     String argument = meaning.argument();
     switch (meaning.fact()) {
       case "id" -> addIdentifier(IdKind.valueOf(argument), value, party);

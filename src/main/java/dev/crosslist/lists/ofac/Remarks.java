@@ -1,7 +1,7 @@
 package dev.crosslist.lists.ofac;
 
 import dev.crosslist.files.Text;
-import dev.crosslist.lists.PartyBuilder;
+import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.party.AliasQuality;
 import dev.crosslist.party.AliasType;
 import dev.crosslist.party.Countries;
@@ -79,7 +79,7 @@ public final class Remarks {
       return true;
     }
     Optional<Feature> feature =
-        Labels.starting(remark)
+        FeatureLabels.starting(remark)
             .or(() -> newLabel(remark))
             .flatMap(
                 label ->
@@ -96,7 +96,7 @@ public final class Remarks {
 
   private static Optional<Feature> feature(String label, String value) {
     Matcher document = DOCUMENT.matcher(value);
-    if (!Labels.meaning(label).orElse(Labels.Meaning.UNKNOWN).fact().equals("id")) {
+    if (!FeatureLabels.meaning(label).orElse(FeatureLabels.Meaning.UNKNOWN).fact().equals("id")) {
       return Optional.of(Feature.of(label, Text.tidy(value)));
     } else if (!document.matches() || PROSE.matcher(document.group(1)).find()) {
       return Optional.empty();

@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.crosslist.files.Text;
 import dev.crosslist.lists.Notes;
-import dev.crosslist.lists.Particular;
-import dev.crosslist.lists.PartyBuilder;
 import dev.crosslist.lists.Place;
+import dev.crosslist.lists.builder.Particular;
+import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.lists.xml.Element;
 import dev.crosslist.lists.xml.XmlFormat;
 import dev.crosslist.lists.xml.XmlLayout;

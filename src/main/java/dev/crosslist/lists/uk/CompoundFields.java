@@ -1,7 +1,7 @@
 package dev.crosslist.lists.uk;
 
 import dev.crosslist.files.Text;
-import dev.crosslist.lists.PartyBuilder;
+import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.party.Address;
 import dev.crosslist.party.AliasQuality;
 import dev.crosslist.party.AliasType;

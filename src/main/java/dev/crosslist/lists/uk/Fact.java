@@ -1,9 +1,9 @@
 package dev.crosslist.lists.uk;
 
 import dev.crosslist.files.Text;
-import dev.crosslist.lists.Particular;
-import dev.crosslist.lists.PartyBuilder;
-import dev.crosslist.lists.Vocabulary;
+import dev.crosslist.lists.builder.Particular;
+import dev.crosslist.lists.builder.PartyBuilder;
+import dev.crosslist.lists.builder.Vocabulary;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
@@ -30,7 +30,7 @@ enum Fact {
       (party, text) -> party.detail(Detail.REASONS, prose(text))),
   OTHER_INFORMATION(
       "OtherInformation", "Other Information", (party, text) -> party.remarks(prose(text))),
-  UN_REFERENCE("UNReferenceNumber", "UN Ref", Documents::unReferences),
+  UN_REFERENCE("UNReferenceNumber", "UN Ref", NumberFields::unReferences),
   DESIGNATED("DateDesignated", "Listed On", PartyBuilder::listedOn),
   LAST_UPDATED("LastUpdated", "Last Updated", dated("Last updated")),
   REDESIGNATED("", "Designated on", dated("Designated on the UK Sanctions List")),
@@ -51,7 +51,7 @@ enum Fact {
   REGISTRATION(
       "EntityDetails/Entity/BusinessRegistrationNumbers/BusinessRegistrationNumber",
       "Business Reg No",
-      each(Documents::registrations)),
+      each(NumberFields::registrations)),
   ENTITY_TYPE(
       "EntityDetails/Entity/TypeOfEntities/TypeOfEntity",
       "Type of entity",
@@ -61,7 +61,7 @@ enum Fact {
       "Parent company",
       related("Parent company")),
   SUBSIDIARY("EntityDetails/Entity/Subsidiaries/Subsidiary", "Subsidiaries", related("Subsidiary")),
-  IMO("ShipDetails/Ship/IMONumbers/IMONumber", "IMO number", each(Documents::imo)),
+  IMO("ShipDetails/Ship/IMONumbers/IMONumber", "IMO number", each(NumberFields::imo)),
   OWNER(
       "ShipDetails/Ship/CurrentOwnerOperators/CurrentOwnerOperator",
       "Current owners",

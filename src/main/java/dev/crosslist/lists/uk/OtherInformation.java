@@ -2,7 +2,7 @@ package dev.crosslist.lists.uk;
 
 import dev.crosslist.files.TableRow;
 import dev.crosslist.files.Text;
-import dev.crosslist.lists.PartyBuilder;
+import dev.crosslist.lists.builder.PartyBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.crosslist.lists.uk;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.crosslist.lists.Vocabulary;
+import dev.crosslist.lists.builder.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,6 +1,6 @@
 package dev.crosslist.lists.uk;
 
-import dev.crosslist.lists.PartyBuilder;
+import dev.crosslist.lists.builder.PartyBuilder;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

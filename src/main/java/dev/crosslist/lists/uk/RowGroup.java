@@ -3,7 +3,7 @@ package dev.crosslist.lists.uk;
 import dev.crosslist.files.TableRow;
 import dev.crosslist.lists.ListRow;
 import dev.crosslist.lists.Notes;
-import dev.crosslist.lists.PartyBuilder;
+import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.lists.ids.ImoNumbers;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
@@ -47,12 +47,12 @@ final class RowGroup {
         rows,
         "Passport",
         "Passport details",
-        (number, details) -> Documents.add(party, IdKind.PASSPORT, number, details));
+        (number, details) -> NumberFields.add(party, IdKind.PASSPORT, number, details));
     pairs(
         rows,
         "National ID",
         "National ID details",
-        (number, details) -> Documents.add(party, IdKind.NATIONAL_ID, number, details));
+        (number, details) -> NumberFields.add(party, IdKind.NATIONAL_ID, number, details));
     for (Fact fact : Fact.values()) {
       if (fact != Fact.OTHER_INFORMATION) {
         values(rows, fact.tag).forEach(value -> fact.addTo(party, value));

@@ -4,8 +4,8 @@ import static dev.crosslist.lists.xml.XmlSchema.listOf;
 import static dev.crosslist.lists.xml.XmlSchema.texts;
 
 import dev.crosslist.lists.Notes;
-import dev.crosslist.lists.PartyBuilder;
 import dev.crosslist.lists.Place;
+import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.lists.xml.Element;
 import dev.crosslist.lists.xml.XmlFormat;
 import dev.crosslist.lists.xml.XmlLayout;
@@ -184,14 +184,14 @@ public final class UkSanctionsXml implements XmlFormat {
       CompoundFields.birthplaces(party, birth.text("TownOfBirth"), birth.text("CountryOfBirth"));
     }
     for (XmlRecord passport : person.all("PassportDetails", "Passport")) {
-      Documents.add(
+      NumberFields.add(
           party,
           IdKind.PASSPORT,
           passport.text("PassportNumber"),
           passport.text("PassportAdditionalInformation"));
     }
     for (XmlRecord id : person.all("NationalIdentifierDetails", "NationalIdentifier")) {
-      Documents.add(
+      NumberFields.add(
           party,
           IdKind.NATIONAL_ID,
           id.text("NationalIdentifierNumber"),

@@ -1,10 +1,10 @@
 package dev.crosslist.lists.xml;
 
 import dev.crosslist.lists.ListFormat;
+import dev.crosslist.lists.ListReading;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Opening;
 import dev.crosslist.lists.Place;
-import dev.crosslist.lists.Reading;
 import dev.crosslist.party.Party;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -26,7 +26,7 @@ public interface XmlFormat extends ListFormat {
 
   /** Splits the file in one checking pass, then parses the records in parallel with spark-xml. */
   @Override
-  default JavaRDD<Party> read(Reading reading) {
+  default JavaRDD<Party> read(ListReading reading) {
     JavaPairRDD<Long, String> texts =
         JavaPairRDD.fromJavaRDD(
             reading

@@ -1,6 +1,6 @@
 package dev.crosslist.lists.xml;
 
-import dev.crosslist.engine.Rows;
+import dev.crosslist.engine.rows.Rows;
 import dev.crosslist.files.Text;
 import dev.crosslist.lists.Place;
 import java.util.ArrayList;

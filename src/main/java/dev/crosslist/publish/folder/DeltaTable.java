@@ -1,6 +1,7 @@
 package dev.crosslist.publish.folder;
 
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.storage.Folder;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,7 +1,8 @@
 package dev.crosslist.publish.folder;
 
-import dev.crosslist.engine.Location;
-import dev.crosslist.engine.Pause;
+import dev.crosslist.storage.Folder;
+import dev.crosslist.storage.Location;
+import dev.crosslist.storage.Pause;
 import java.io.Closeable;
 import java.io.IOException;
 import java.time.Duration;

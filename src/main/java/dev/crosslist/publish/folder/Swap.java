@@ -2,6 +2,7 @@ package dev.crosslist.publish.folder;
 
 import dev.crosslist.engine.Jobs;
 import dev.crosslist.snapshot.Json;
+import dev.crosslist.storage.Folder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

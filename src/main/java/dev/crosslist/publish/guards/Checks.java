@@ -39,11 +39,12 @@ public record Checks(Guards guards, Map<String, Expectations> downloads, Stance 
       }
       previous
           .flatMap(
-              run -> run.input(list.source()).map(old -> Profile.of(old, run.counts().filled())))
+              run ->
+                  run.input(list.source()).map(old -> ListProfile.of(old, run.counts().filled())))
           .ifPresent(
               before ->
                   objections.addAll(
-                      guards.objections(before, Profile.of(list, filled), progress::warn)));
+                      guards.objections(before, ListProfile.of(list, filled), progress::warn)));
     }
     warnIfStale(lists, progress);
     if (!isForced() && !objections.isEmpty()) {

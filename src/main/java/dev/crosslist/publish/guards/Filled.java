@@ -1,7 +1,7 @@
 package dev.crosslist.publish.guards;
 
 import dev.crosslist.party.Party;
-import dev.crosslist.publish.PartyField;
+import dev.crosslist.publish.changes.PartyField;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -30,7 +30,7 @@ public record Guards(double maxShrink, double maxFieldLoss) {
   private static final double TELLING_SHARE = 0.2;
 
   /** The reasons to hold the list back. What is only worth knowing goes to {@code warn}. */
-  public List<String> objections(Profile before, Profile now, Consumer<String> warn) {
+  public List<String> objections(ListProfile before, ListProfile now, Consumer<String> warn) {
     ListInfo old = before.list();
     ListInfo list = now.list();
     String subject = "The " + list.source() + " list ";

@@ -5,6 +5,7 @@ import dev.crosslist.link.Match;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Name;
 import dev.crosslist.party.Party;
+import dev.crosslist.publish.changes.Change;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -37,12 +38,11 @@ final class Items {
     return pair(Section.REVIEW, 1 - match.score(), match);
   }
 
-  static Item change(ChangeLine line) {
-    String order =
-        String.join(" ", line.name(), line.partyId(), String.valueOf(line.otherPartyId()));
-    String json =
-        array(line.change(), line.partyId(), line.name(), line.fields(), line.otherPartyId());
-    return new Item.Row(Section.CHANGES, line.change(), order, json, List.of());
+  static Item change(Change row) {
+    String kind = row.change().label();
+    String order = String.join(" ", row.name(), row.partyId(), String.valueOf(row.otherPartyId()));
+    String json = array(kind, row.partyId(), row.name(), row.fields(), row.otherPartyId());
+    return new Item.Row(Section.CHANGES, kind, order, json, List.of());
   }
 
   static Iterator<Item> party(LinkedParty linked, Map<String, CompactJson> recordsNeeded) {

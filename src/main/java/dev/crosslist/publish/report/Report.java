@@ -1,9 +1,9 @@
 package dev.crosslist.publish.report;
 
-import dev.crosslist.engine.Location;
 import dev.crosslist.engine.Sparks;
 import dev.crosslist.link.Links;
 import dev.crosslist.party.LinkedParty;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;

@@ -2,6 +2,7 @@ package dev.crosslist.publish.report;
 
 import dev.crosslist.link.Links;
 import dev.crosslist.lists.ListInfo;
+import dev.crosslist.publish.changes.Change;
 import java.time.Instant;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
@@ -18,4 +19,4 @@ public record ReportInput(
     List<String> warnings,
     Links links,
     @Nullable Instant previousRun,
-    JavaRDD<ChangeLine> changes) {}
+    JavaRDD<Change> changes) {}

@@ -17,12 +17,8 @@ public record DocumentQuery(String text, int threshold, int limitPerEntity) {
     if (Text.tidy(text) == null) {
       throw new BadInputException("text is empty");
     }
-    if (threshold < 0 || threshold > Query.GREATEST_THRESHOLD) {
-      throw new BadInputException("threshold must be from 0 to " + Query.GREATEST_THRESHOLD);
-    }
-    if (limitPerEntity < 1 || limitPerEntity > GREATEST_LIMIT) {
-      throw new BadInputException("limit_per_entity must be from 1 to " + GREATEST_LIMIT);
-    }
+    Query.requireWithin("threshold", threshold, 0, Query.GREATEST_THRESHOLD);
+    Query.requireWithin("limit_per_entity", limitPerEntity, 1, GREATEST_LIMIT);
   }
 
   public static DocumentQuery of(String text) {

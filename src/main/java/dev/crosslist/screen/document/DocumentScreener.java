@@ -32,7 +32,7 @@ public final class DocumentScreener {
   }
 
   /** In the order of the text. The extractor can add names and alerts, but never take one away. */
-  public List<Finding> screen(DocumentQuery document, EntityExtractor extractor) {
+  public List<FoundName> screen(DocumentQuery document, EntityExtractor extractor) {
     String text = document.text();
     List<Mention> extracted = extracted(text, extractor);
     List<List<Mention>> byName = byName(Stream.concat(scanned(text).stream(), extracted.stream()));
@@ -66,7 +66,7 @@ public final class DocumentScreener {
           new Mention(
               named.name(),
               named.type(),
-              Finding.Finder.MODEL,
+              FoundName.Finder.MODEL,
               query,
               extents,
               screener.alerts(query)));
@@ -91,7 +91,7 @@ public final class DocumentScreener {
             .values());
   }
 
-  private static int start(Finding finding) {
+  private static int start(FoundName finding) {
     return finding.positions().isEmpty() ? Integer.MAX_VALUE : finding.positions().get(0).start();
   }
 }

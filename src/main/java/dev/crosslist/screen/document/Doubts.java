@@ -32,7 +32,7 @@ final class Doubts {
 
   /** The alert, or where there is a doubt the same hit as no alert, with the reason. */
   Hit weigh(Hit alert, Span span) {
-    return doubt(alert, span).map(doubt -> cleared(alert, doubt)).orElse(alert);
+    return doubt(alert, span).map(alert::cleared).orElse(alert);
   }
 
   private Optional<String> doubt(Hit alert, Span span) {
@@ -149,26 +149,5 @@ final class Doubts {
 
   private static Optional<String> unless(boolean sure, String doubt) {
     return sure ? Optional.empty() : Optional.of(doubt);
-  }
-
-  private static Hit cleared(Hit hit, String doubt) {
-    return new Hit(
-        hit.partyId(),
-        hit.source(),
-        hit.sdnEntryId(),
-        hit.sdnType(),
-        hit.primaryName(),
-        hit.matchedName(),
-        hit.weakAlias(),
-        hit.matchScore(),
-        hit.editDistance(),
-        hit.programs(),
-        hit.legalAuthorities(),
-        hit.datesOfBirth(),
-        hit.nationalities(),
-        hit.score(),
-        false,
-        hit.reason() + "; no alert: " + doubt,
-        hit.alsoListedAs());
   }
 }

@@ -24,7 +24,7 @@ final class ListedNames {
   private static final Pattern DIGITS_OR_LETTERS = Pattern.compile("\\d+|\\D+");
 
   private final Set<String> allWords = new HashSet<>();
-  private final Vocabulary vocabulary;
+  private final ListedWords listedWords;
   private final List<List<Outline>> byTerm = new ArrayList<>();
 
   ListedNames(List<Party> parties) {
@@ -41,7 +41,7 @@ final class ListedNames {
         }
       }
     }
-    this.vocabulary = new Vocabulary(ids);
+    this.listedWords = new ListedWords(ids);
     index(outlines, ids.size());
   }
 
@@ -54,12 +54,12 @@ final class ListedNames {
     int[][] terms = new int[passage.size()][];
     Arrays.setAll(
         terms,
-        i -> known.computeIfAbsent(passage.word(i).text(), t -> vocabulary.like(passage.word(i))));
+        i -> known.computeIfAbsent(passage.word(i).text(), t -> listedWords.like(passage.word(i))));
     Set<Span> spans = new LinkedHashSet<>();
     for (int i = 0; i < terms.length; i++) {
       TextWord word = passage.word(i);
       // A well-spelt English word is taken for a misspelling only beside a better lead.
-      for (int term : word.ordinary() ? vocabulary.exactly(word.folded()) : terms[i]) {
+      for (int term : word.ordinary() ? listedWords.exactly(word.folded()) : terms[i]) {
         for (Outline outline : byTerm.get(term)) {
           Span span = new Growth(passage, terms, outline).around(i);
           if (span != null) {

@@ -13,7 +13,7 @@ import java.util.List;
 record Mention(
     String name,
     EntityType guess,
-    Finding.Finder finder,
+    FoundName.Finder finder,
     Query query,
     List<Extent> extents,
     List<Hit> hits) {
@@ -21,7 +21,7 @@ record Mention(
 
   static Mention scanned(
       String name, EntityType guess, Query query, Extent extent, List<Hit> hits) {
-    return new Mention(name, guess, Finding.Finder.SCAN, query, List.of(extent), hits);
+    return new Mention(name, guess, FoundName.Finder.SCAN, query, List.of(extent), hits);
   }
 
   /** That of the best alert, or else the guess. */

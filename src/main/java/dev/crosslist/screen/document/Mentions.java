@@ -20,13 +20,13 @@ record Mentions(List<Mention> all) {
         all, Comparator.comparingDouble(Mention::weight).thenComparing(Mention::finder));
   }
 
-  Finding finding(List<Hit> nearMisses, int limit, Function<Extent, Position> positions) {
+  FoundName finding(List<Hit> nearMisses, int limit, Function<Extent, Position> positions) {
     Map<String, Hit> byParty = new LinkedHashMap<>();
     Stream.concat(all.stream().flatMap(mention -> mention.hits().stream()), nearMisses.stream())
         .sorted(ALERTS_FIRST)
         .forEach(hit -> byParty.putIfAbsent(hit.partyId(), hit));
     Mention best = best();
-    return new Finding(
+    return new FoundName(
         best.name(),
         best.type(),
         Collections.min(all, Comparator.comparing(Mention::finder)).finder(),

@@ -1,6 +1,6 @@
 package dev.crosslist.link.entities;
 
-import static dev.crosslist.link.Invented.company;
+import static dev.crosslist.Invented.company;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.TestSpark;

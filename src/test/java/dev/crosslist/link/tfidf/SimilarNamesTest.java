@@ -2,9 +2,9 @@ package dev.crosslist.link.tfidf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.crosslist.Invented;
 import dev.crosslist.TestSpark;
 import dev.crosslist.engine.Cache;
-import dev.crosslist.link.Invented;
 import dev.crosslist.link.entries.Entries;
 import dev.crosslist.link.entries.Entry;
 import dev.crosslist.party.Party;

@@ -47,7 +47,7 @@ class ProseTest {
         "INDIVIDUAL | See https://example.org/0x00c0ffee5a3b1e0d7c4f92a6b8d3e51f70a9c2b4 |"
       })
   void findsOnlyAPartysOwnNumbersInRemarks(PartyType holder, String remarks, String expected) {
-    assertThat(show(Mentions.in(remarks, holder))).isEqualTo(expected);
+    assertThat(show(NumbersInRemarks.in(remarks, holder))).isEqualTo(expected);
   }
 
   @ParameterizedTest

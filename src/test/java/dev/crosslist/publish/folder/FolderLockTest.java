@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.Folders;
 import dev.crosslist.TestSpark;
-import dev.crosslist.engine.Location;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -18,7 +18,7 @@ class GuardsTest {
 
   @Test
   void anOlderListIsHeldBackButNotAnUndatedOne() {
-    Profile june = dated(JUNE);
+    ListProfile june = dated(JUNE);
 
     assertThat(objections(june, dated(JUNE.minusDays(1))))
         .containsExactly(
@@ -71,20 +71,20 @@ class GuardsTest {
         .contains("31 days");
   }
 
-  private List<String> objections(Profile before, Profile now) {
+  private List<String> objections(ListProfile before, ListProfile now) {
     return guards.objections(before, now, warnings::add);
   }
 
-  private static Profile dated(LocalDate date) {
-    return new Profile(list("XML", date, 1000), Map.of());
+  private static ListProfile dated(LocalDate date) {
+    return new ListProfile(list("XML", date, 1000), Map.of());
   }
 
-  private static Profile sized(long parties) {
-    return new Profile(list("XML", JUNE, parties), Map.of());
+  private static ListProfile sized(long parties) {
+    return new ListProfile(list("XML", JUNE, parties), Map.of());
   }
 
-  private static Profile filled(String format, String field, long parties) {
-    return new Profile(list(format, JUNE, 1000), Map.of(field, parties));
+  private static ListProfile filled(String format, String field, long parties) {
+    return new ListProfile(list(format, JUNE, 1000), Map.of(field, parties));
   }
 
   private static ListInfo list(String format, LocalDate date, long parties) {

@@ -14,7 +14,6 @@ import dev.crosslist.AwkwardParties;
 import dev.crosslist.TestSpark;
 import dev.crosslist.compare.Evidence;
 import dev.crosslist.engine.Cache;
-import dev.crosslist.engine.Location;
 import dev.crosslist.link.Links;
 import dev.crosslist.link.Match;
 import dev.crosslist.link.Tally;
@@ -24,6 +23,8 @@ import dev.crosslist.lists.ListInfo;
 import dev.crosslist.party.Link;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
+import dev.crosslist.publish.changes.Change;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -39,7 +40,7 @@ record InventedRun(
     List<Party> parties,
     List<Match> matches,
     List<Match> review,
-    List<ChangeLine> changes,
+    List<Change> changes,
     List<Decision> decisions) {
   static final Instant STARTED = Instant.parse("2025-04-20T17:00:00Z");
 
@@ -66,8 +67,9 @@ record InventedRun(
             pair(UK_MARKUP, US_MARKUP, 0.91, new Evidence("name", MARKUP, "<b>Zorvex</b>", 0.91))),
         List.of(pair(UK_FORMULA, US_QUILLON, 0.3), pair(UK_VELTAROV, US_VELTAROV, 0.6)),
         List.of(
-            new ChangeLine("added", "UK-RUS0002", MARKUP, List.of(), null),
-            new ChangeLine("amended", "US-5", "Andres ORTEGA LUJAN", List.of("birth_dates"), null)),
+            new Change(Change.Kind.ADDED, "UK-RUS0002", MARKUP, List.of(), null),
+            new Change(
+                Change.Kind.AMENDED, "US-5", "Andres ORTEGA LUJAN", List.of("birth_dates"), null)),
         List.of());
   }
 

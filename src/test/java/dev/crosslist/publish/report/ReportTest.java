@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.crosslist.link.Match;
+import dev.crosslist.publish.changes.Change;
 import dev.crosslist.snapshot.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,11 +42,11 @@ class ReportTest {
 
   @Test
   void manyChangesOfOneKindDoNotCrowdOutAnother() throws IOException {
-    List<ChangeLine> changes = new ArrayList<>();
+    List<Change> changes = new ArrayList<>();
     for (int i = 0; i < Section.CHANGES.cap() + 5; i++) {
-      changes.add(new ChangeLine("added", "US-" + i, "Firm", List.of(), null));
+      changes.add(new Change(Change.Kind.ADDED, "US-" + i, "Firm", List.of(), null));
     }
-    changes.add(new ChangeLine("removed", "UK-1", "Zorvex", List.of(), null));
+    changes.add(new Change(Change.Kind.REMOVED, "UK-1", "Zorvex", List.of(), null));
     Path file = new InventedRun(List.of(), List.of(), List.of(), changes, List.of()).write(folder);
 
     JsonNode section = data(Files.readString(file)).get("changes");

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.screen.Hit;
+import dev.crosslist.screen.Listing;
 import dev.crosslist.screen.Screener;
-import dev.crosslist.web.TestServer;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DocumentScreenerTest {
   private static final List<LinkedParty> PARTIES =
-      Invented.PARTIES.stream().map(TestServer::linked).toList();
+      InventedList.PARTIES.stream().map(Listing::entry).toList();
   private static final DocumentScreener DOCUMENTS =
       new DocumentScreener(new Screener(PARTIES, NameMatcher.ALERT_THRESHOLD), PARTIES);
 
@@ -77,7 +77,7 @@ class DocumentScreenerTest {
             marked.codePointCount(0, marked.indexOf(']')) - 1);
 
     assertThat(alerts(text))
-        .extracting(finding -> finding.hits().get(0).partyId(), Finding::positions)
+        .extracting(finding -> finding.hits().get(0).partyId(), FoundName::positions)
         .containsExactly(tuple(party, List.of(place)));
   }
 
@@ -105,12 +105,12 @@ class DocumentScreenerTest {
 
   @Test
   void reportsUnlistedNamesOnceWithEveryPlace() {
-    List<Finding> findings =
+    List<FoundName> findings =
         screen(
             "John Whitfield of Orchard Trading Ltd chartered MV Blue Heron. Thank John Whitfield.");
 
     assertThat(findings)
-        .extracting(Finding::name, Finding::type, finding -> finding.positions().size())
+        .extracting(FoundName::name, FoundName::type, finding -> finding.positions().size())
         .containsExactly(
             tuple("John Whitfield", EntityType.PERSON, 2),
             tuple("Orchard Trading Ltd", EntityType.ORGANIZATION, 1),
@@ -131,7 +131,7 @@ class DocumentScreenerTest {
             .mapToObj(i -> "Emily Wh%c%cfield; ".formatted('a' + i / 26, 'a' + i % 26))
             .collect(Collectors.joining());
 
-    assertThat(screen(others + "Volnatek")).hasSize(677).last().matches(Finding::isMatch);
+    assertThat(screen(others + "Volnatek")).hasSize(677).last().matches(FoundName::isMatch);
   }
 
   @Test
@@ -155,13 +155,13 @@ class DocumentScreenerTest {
     assertThat(
             DOCUMENTS.screen(
                 DocumentQuery.of("Volnatek took the Morning Breeze and the pioneer."), extractor))
-        .allMatch(Finding::isMatch)
-        .extracting(Finding::name, Finding::foundBy, Finding::positions)
+        .allMatch(FoundName::isMatch)
+        .extracting(FoundName::name, FoundName::foundBy, FoundName::positions)
         .containsExactly(
-            tuple("Volnatek", Finding.Finder.SCAN, List.of(new Position(0, 8))),
-            tuple("Morning Breeze", Finding.Finder.SCAN, List.of(new Position(18, 32))),
-            tuple("Pioneer", Finding.Finder.MODEL, List.of(new Position(41, 48))),
-            tuple("Sea Star II", Finding.Finder.MODEL, List.of()));
+            tuple("Volnatek", FoundName.Finder.SCAN, List.of(new Position(0, 8))),
+            tuple("Morning Breeze", FoundName.Finder.SCAN, List.of(new Position(18, 32))),
+            tuple("Pioneer", FoundName.Finder.MODEL, List.of(new Position(41, 48))),
+            tuple("Sea Star II", FoundName.Finder.MODEL, List.of()));
   }
 
   @Property(tries = 200, seed = "1")
@@ -169,7 +169,9 @@ class DocumentScreenerTest {
     String text = before + "\n\n; Hasan Dorvash Karvan;\n\n" + after;
     int start = before.codePointCount(0, before.length()) + 4;
 
-    assertThat(alerts(text)).flatMap(Finding::positions).contains(new Position(start, start + 20));
+    assertThat(alerts(text))
+        .flatMap(FoundName::positions)
+        .contains(new Position(start, start + 20));
   }
 
   @ParameterizedTest
@@ -190,15 +192,15 @@ class DocumentScreenerTest {
       })
   void takesAnyLongRepetition(String piece) {
     assertThat(alerts(piece.repeat(20_000) + "; Volnatek"))
-        .extracting(Finding::name)
+        .extracting(FoundName::name)
         .containsExactly("Volnatek");
   }
 
-  private static List<Finding> alerts(String text) {
-    return screen(text).stream().filter(Finding::isMatch).toList();
+  private static List<FoundName> alerts(String text) {
+    return screen(text).stream().filter(FoundName::isMatch).toList();
   }
 
-  private static List<Finding> screen(String text) {
+  private static List<FoundName> screen(String text) {
     return DOCUMENTS.screen(DocumentQuery.of(text), EntityExtractor.NONE);
   }
 }

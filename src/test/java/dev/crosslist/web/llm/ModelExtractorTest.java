@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.screen.document.EntityExtractor;
 import dev.crosslist.screen.document.EntityType;
-import dev.crosslist.screen.document.Invented;
+import dev.crosslist.screen.document.InventedList;
 import dev.crosslist.web.TestServer;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -102,7 +102,7 @@ class ModelExtractorTest {
 
   @Test
   void aModelCannotClearADocumentBySilenceOrByFailing(@TempDir Path folder) throws Exception {
-    TestServer.publish(folder, Invented.PARTIES);
+    TestServer.publish(folder, InventedList.PARTIES);
     try (TestServer server =
         TestServer.withExtractor(folder, model.extractor(Provider.OPENAI, PATIENT))) {
       model.reply = MockModel.reply(Provider.OPENAI, NO_ONE, "stop");

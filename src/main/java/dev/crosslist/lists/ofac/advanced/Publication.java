@@ -4,7 +4,7 @@ import dev.crosslist.files.Cursor;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
 import dev.crosslist.lists.xml.Element;
-import dev.crosslist.lists.xml.Outline;
+import dev.crosslist.lists.xml.KnownElements;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.Relationship;
 import java.util.ArrayDeque;
@@ -19,14 +19,15 @@ import java.util.stream.Stream;
  * Joins the sections of one Advanced XML file as they arrive, in the order that its schema fixes.
  */
 final class Publication {
-  private static final Outline OUTLINE = new Outline(Publication.class, "elements.txt");
+  private static final KnownElements ELEMENTS =
+      new KnownElements(Publication.class, "elements.txt");
 
   private final String file;
   private final Notes notes;
   private final ValueSets values;
   private final Locations locations;
   private final Documents documents;
-  private final Map<String, Profile> profiles = new LinkedHashMap<>();
+  private final Map<String, OpenParty> profiles = new LinkedHashMap<>();
 
   Publication(String file, Notes notes) {
     this.file = file;
@@ -53,14 +54,15 @@ final class Publication {
       case "SanctionsEntry" -> profile(record, "ProfileID").ifPresent(party -> party.entry(record));
       default -> notes.count(Notes.UNKNOWN_ELEMENT, record.name());
     }
-    OUTLINE.countStrangers(record, notes);
+    ELEMENTS.countStrangers(record, notes);
   }
 
   Cursor<Party> parties() {
     documents.countUnclaimed();
-    Deque<Profile> waiting = new ArrayDeque<>(profiles.values());
+    Deque<OpenParty> waiting = new ArrayDeque<>(profiles.values());
     profiles.clear();
-    return Cursor.over(Stream.generate(waiting::remove).limit(waiting.size()).map(Profile::build));
+    return Cursor.over(
+        Stream.generate(waiting::remove).limit(waiting.size()).map(OpenParty::build));
   }
 
   private void party(Element party, Place place) {
@@ -69,7 +71,7 @@ final class Publication {
       throw place.fault("the party has " + found.size() + " profiles instead of one");
     }
     String id = place.require("profile ID", found.get(0).attribute("ID"));
-    Profile profile = new Profile(party, place, values, notes);
+    OpenParty profile = new OpenParty(party, place, values, notes);
     profile.read(party, locations, documents);
     if (profiles.put(id, profile) != null) {
       throw place.fault("two profiles have the ID " + id);
@@ -88,7 +90,7 @@ final class Publication {
     profile(link, "From-ProfileID").ifPresent(party -> party.relate(relationship));
   }
 
-  private Optional<Profile> profile(Element referrer, String attribute) {
+  private Optional<OpenParty> profile(Element referrer, String attribute) {
     String id = referrer.attribute(attribute);
     if (!profiles.containsKey(id)) {
       notes.count("reference to a missing party", referrer.name() + " to " + id);

@@ -1,0 +1,256 @@
+package dev.crosslist.lists.builder;
+
+import dev.crosslist.lists.Notes;
+import dev.crosslist.lists.Place;
+import dev.crosslist.lists.ids.NumbersInRemarks;
+import dev.crosslist.party.Address;
+import dev.crosslist.party.BirthDate;
+import dev.crosslist.party.DateSpan;
+import dev.crosslist.party.Detail;
+import dev.crosslist.party.Identifier;
+import dev.crosslist.party.Name;
+import dev.crosslist.party.Party;
+import dev.crosslist.party.PartyType;
+import dev.crosslist.party.Relationship;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects one party's facts from any reader, in the common vocabulary. Absent values and repeats
+ * are passed over, so a reader can hand in every cell of every row.
+ */
+public final class PartyBuilder {
+  private final Place place;
+  private final Notes notes;
+  private final Vocabulary vocabulary;
+  private final PartyType type;
+
+  private final Set<String> programs = new TreeSet<>();
+  private final Set<String> authorities = new TreeSet<>();
+  private final Set<Name> names = new LinkedHashSet<>();
+  private final Set<Address> addresses = new LinkedHashSet<>();
+  private final Set<Identifier> identifiers = new LinkedHashSet<>();
+  private final Set<String> birthDates = new LinkedHashSet<>();
+  private final Set<String> birthplaces = new LinkedHashSet<>();
+  private final Set<String> nationalities = new LinkedHashSet<>();
+  private final Set<String> citizenships = new LinkedHashSet<>();
+  private final Set<String> titles = new TreeSet<>();
+  private final Set<String> genders = new LinkedHashSet<>();
+  private final Set<String> remarks = new LinkedHashSet<>();
+  private final Set<Relationship> relationships = new LinkedHashSet<>();
+  private final Set<Detail> details = new LinkedHashSet<>();
+
+  private final Craft craft = new Craft();
+  private @Nullable LocalDate listedOn;
+
+  public PartyBuilder(Place place, String publishedType, Notes notes) {
+    this.place = place;
+    this.notes = notes;
+    this.vocabulary = new Vocabulary(notes);
+    this.type = vocabulary.type(publishedType);
+  }
+
+  public PartyType type() {
+    return type;
+  }
+
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  public Notes notes() {
+    return notes;
+  }
+
+  public void program(@Nullable String program) {
+    add(programs, program);
+  }
+
+  public void authority(@Nullable String authority) {
+    add(authorities, authority);
+  }
+
+  public void name(Name name) {
+    if (!name.nameParts().isEmpty()) {
+      names.add(name);
+    }
+  }
+
+  public void address(Address published) {
+    Address address =
+        new Address(
+            published.address(),
+            published.city(),
+            published.stateProvince(),
+            published.postalCode(),
+            vocabulary.country(published.country()),
+            published.region());
+    if (!address.text().isEmpty()) {
+      addresses.add(address);
+    }
+  }
+
+  public void identifier(Identifier published) {
+    identifiers.add(published.issuedBy(vocabulary.country(published.country())));
+  }
+
+  public void birthDate(@Nullable String published) {
+    add(birthDates, published);
+  }
+
+  public void birthplace(@Nullable String place) {
+    add(birthplaces, place);
+  }
+
+  public void nationality(@Nullable String country) {
+    add(nationalities, vocabulary.country(country));
+  }
+
+  public void citizenship(@Nullable String country) {
+    add(citizenships, vocabulary.country(country));
+  }
+
+  public void title(@Nullable String title) {
+    add(titles, title);
+  }
+
+  public void gender(@Nullable String gender) {
+    if (gender != null && !Vocabulary.isPlaceholder(gender)) {
+      add(genders, vocabulary.gender(gender));
+    }
+  }
+
+  /** Numbers in the remarks become identifiers, unless a field of their own gives them too. */
+  public void remarks(@Nullable String text) {
+    add(remarks, text);
+  }
+
+  public void relationship(Relationship relationship) {
+    relationships.add(relationship);
+  }
+
+  public void detail(String field, @Nullable String published) {
+    String value = field.equals(Detail.FORMER_FLAG) ? vocabulary.country(published) : published;
+    if (value != null && !Vocabulary.isPlaceholder(value)) {
+      details.add(new Detail(field, value));
+    }
+  }
+
+  /** The first value fills the column, and further ones become details. */
+  public void particular(Particular particular, @Nullable String published) {
+    String value =
+        switch (particular) {
+          case FLAG -> vocabulary.country(published);
+          case TONNAGE, GROSS_TONNAGE -> StringUtils.remove(published, ',');
+          default -> published;
+        };
+    if (value != null && !Vocabulary.isPlaceholder(value) && !craft.fill(particular, value)) {
+      detail(particular.field, value);
+    }
+  }
+
+  public void listedOn(@Nullable String date) {
+    if (date != null) {
+      DateSpan.day(date)
+          .ifPresentOrElse(this::listedOn, () -> notes.count("unreadable listing date", date));
+    }
+  }
+
+  /** The earliest date stands, where a party was listed under several programmes. */
+  public void listedOn(LocalDate date) {
+    if (listedOn == null || date.isBefore(listedOn)) {
+      listedOn = date;
+    }
+  }
+
+  public Party buildUs(long uid) {
+    return build(Party.US, Long.toString(uid), uid, null, null);
+  }
+
+  public Party buildUk(String ukId, @Nullable Long groupId) {
+    return build(Party.UK, ukId, null, ukId, groupId);
+  }
+
+  /** For a list whose reference has no column of its own. */
+  public Party build(String source, String reference) {
+    return build(source, reference, null, null, null);
+  }
+
+  private Party build(
+      String source,
+      String reference,
+      @Nullable Long uid,
+      @Nullable String ukId,
+      @Nullable Long groupId) {
+    if (names.isEmpty()) {
+      throw place.fault("the party " + reference + " has no name");
+    }
+    Name primary = NameChoice.primary(names);
+    List<Identifier> ids = allIdentifiers();
+    return new Party(
+        source + "-" + reference,
+        source,
+        uid,
+        ukId,
+        groupId,
+        type,
+        List.copyOf(programs),
+        List.copyOf(authorities),
+        primary,
+        NameChoice.aliases(names, primary),
+        List.copyOf(addresses),
+        ids,
+        birthDates.stream().map(this::parseBirthDate).toList(),
+        List.copyOf(birthplaces),
+        List.copyOf(nationalities),
+        List.copyOf(citizenships),
+        joined("; ", titles),
+        joined("; ", genders),
+        joined(" ", remarks),
+        craft.vessel(type, ids),
+        craft.aircraft(type, ids),
+        List.copyOf(relationships),
+        listedOn,
+        details.stream().sorted(Comparator.comparing(Detail::field)).toList(),
+        vocabulary.asPublished());
+  }
+
+  private BirthDate parseBirthDate(String text) {
+    BirthDate date = BirthDate.parse(text);
+    if (date.years().isEmpty()) {
+      notes.count("birth date kept as text", text);
+    }
+    return date;
+  }
+
+  /** By kind, since the formats give their fields in different orders. */
+  private List<Identifier> allIdentifiers() {
+    List<Identifier> all = new ArrayList<>(identifiers);
+    for (String text : remarks) {
+      for (Identifier mentioned : NumbersInRemarks.in(text, type)) {
+        if (all.stream().noneMatch(known -> known.idNumber().equals(mentioned.idNumber()))) {
+          all.add(mentioned);
+        }
+      }
+    }
+    all.sort(Comparator.comparing(Identifier::idType));
+    return List.copyOf(all);
+  }
+
+  private static @Nullable String joined(String separator, Set<String> values) {
+    return values.isEmpty() ? null : String.join(separator, values);
+  }
+
+  private static void add(Set<String> values, @Nullable String value) {
+    if (value != null && !Vocabulary.isPlaceholder(value)) {
+      values.add(value);
+    }
+  }
+}

@@ -1,9 +1,0 @@
-package dev.crosslist.publish;
-
-import dev.crosslist.party.Labelled;
-
-/** How the tables are stored. The label is also Spark's name for the data source. */
-public enum TableFormat implements Labelled {
-  PARQUET,
-  DELTA;
-}

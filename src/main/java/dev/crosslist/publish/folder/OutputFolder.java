@@ -1,0 +1,82 @@
+package dev.crosslist.publish.folder;
+
+import dev.crosslist.engine.Progress;
+import dev.crosslist.files.BadInputException;
+import dev.crosslist.storage.Folder;
+import dev.crosslist.storage.Location;
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.SparkSession;
+
+/** The folder of {@code --out}, held by one run: locked, and restored if need be. */
+public final class OutputFolder implements Closeable {
+  private static final Duration LEASE = Duration.ofMinutes(1);
+
+  private final Folder folder;
+  private final FolderLock lock;
+  private final List<Path> created = new ArrayList<>();
+
+  private OutputFolder(Location location, Progress progress) throws IOException {
+    folder = new Folder(location);
+    FileSystem files = location.fileSystem();
+    Path nearest = location.path();
+    for (; !nearest.isRoot() && !files.exists(nearest); nearest = nearest.getParent()) {
+      created.add(nearest);
+    }
+    if (!files.getFileStatus(nearest).isDirectory()) {
+      throw new BadInputException(location.name(), nearest.getName() + " is a file, not a folder");
+    }
+    lock = FolderLock.acquire(location, LEASE, progress::say);
+  }
+
+  /** Takes the folder, and settles whatever a run that died has left half done. */
+  public static OutputFolder take(SparkSession spark, Location location, Progress progress)
+      throws IOException {
+    OutputFolder out = new OutputFolder(location, progress);
+    boolean settled = false;
+    try {
+      for (Swap swap : Swap.open(spark, out.folder)) {
+        if (swap.hasStarted()) {
+          progress.say("An earlier run stopped while publishing. Making the folder whole ...");
+        }
+        swap.close();
+      }
+      settled = true;
+      return out;
+    } finally {
+      if (!settled) {
+        out.close();
+      }
+    }
+  }
+
+  public Location location() {
+    return folder.location();
+  }
+
+  public Folder folder() {
+    return folder;
+  }
+
+  /** Fails if another run has taken the folder meanwhile. */
+  public void confirm() throws IOException {
+    lock.confirm();
+  }
+
+  /** A run that published nothing leaves no folder behind. */
+  @Override
+  public void close() throws IOException {
+    lock.close();
+    FileSystem files = location().fileSystem();
+    for (Path path : created) {
+      if (files.exists(path) && files.listStatus(path).length == 0) {
+        files.delete(path, false);
+      }
+    }
+  }
+}

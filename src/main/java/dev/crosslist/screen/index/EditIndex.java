@@ -1,0 +1,49 @@
+package dev.crosslist.screen.index;
+
+import java.util.List;
+
+/** Finds the names within an edit distance. */
+final class EditIndex {
+  private final Letters[] names;
+  private final long[] censuses;
+
+  /** Takes a name's number and its distance. */
+  interface Near {
+    void accept(int name, int distance);
+  }
+
+  /** The names must come in order of length. */
+  EditIndex(List<Letters> shortestFirst) {
+    this.names = shortestFirst.toArray(Letters[]::new);
+    this.censuses = shortestFirst.stream().mapToLong(Letters::census).toArray();
+  }
+
+  void forEachWithin(int edits, Letters query, Near near) {
+    EditDistance distances = new EditDistance(query);
+    long census = query.census();
+    int end = firstOfLength(query.length() + edits + 1);
+    for (int i = firstOfLength(query.length() - edits); i < end; i++) {
+      if (Long.bitCount(census & ~censuses[i]) <= edits
+          && Long.bitCount(~census & censuses[i]) <= edits) {
+        int distance = distances.to(names[i]);
+        if (distance <= edits) {
+          near.accept(i, distance);
+        }
+      }
+    }
+  }
+
+  private int firstOfLength(int length) {
+    int low = 0;
+    int high = names.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (names[middle].length() < length) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

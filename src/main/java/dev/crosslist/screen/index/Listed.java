@@ -1,0 +1,49 @@
+package dev.crosslist.screen.index;
+
+import dev.crosslist.compare.NameKinds;
+import dev.crosslist.names.NameKind;
+import dev.crosslist.names.ParsedName;
+import dev.crosslist.party.Link;
+import dev.crosslist.party.LinkedParty;
+import dev.crosslist.party.Name;
+import dev.crosslist.party.Party;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A party with its names parsed. */
+public final class Listed {
+  private final int number;
+  private final LinkedParty entry;
+  private final List<ListedName> names = new ArrayList<>();
+
+  public Listed(int number, LinkedParty entry) {
+    this.number = number;
+    this.entry = entry;
+    for (Name name : entry.party().names()) {
+      ParsedName parsed = ParsedName.of(name.fullName(), kind());
+      names.add(new ListedName(this, names.size(), name.isWeak(), parsed, Letters.of(parsed)));
+    }
+  }
+
+  /** Its place among all parties. */
+  public int number() {
+    return number;
+  }
+
+  public Party party() {
+    return entry.party();
+  }
+
+  public List<Link> links() {
+    return entry.links();
+  }
+
+  public NameKind kind() {
+    return NameKinds.of(entry.party().entityType());
+  }
+
+  /** The primary name, then the aliases. */
+  public List<ListedName> names() {
+    return names;
+  }
+}

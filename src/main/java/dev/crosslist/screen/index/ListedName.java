@@ -1,0 +1,11 @@
+package dev.crosslist.screen.index;
+
+import dev.crosslist.names.ParsedName;
+
+/**
+ * A primary name or an alias, ready to compare.
+ *
+ * @param place 0 for the primary name
+ */
+public record ListedName(
+    Listed owner, int place, boolean weak, ParsedName parsed, Letters letters) {}

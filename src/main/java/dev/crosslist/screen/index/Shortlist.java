@@ -1,0 +1,61 @@
+package dev.crosslist.screen.index;
+
+import dev.crosslist.party.Party;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.LongStream;
+
+/**
+ * Counts the parties that the tiers find, and picks those worth comparing. A common word is shared
+ * by thousands of names, and no query shows more than a hundred.
+ */
+public final class Shortlist {
+  private static final int GRADES = 1000;
+
+  private final Predicate<Party> admitted;
+  private final int mostParties;
+  private final BitSet parties = new BitSet();
+  private final List<Candidate> candidates = new ArrayList<>();
+  private final LongStream.Builder ranks = LongStream.builder();
+
+  public Shortlist(Predicate<Party> admitted, int mostParties) {
+    this.admitted = admitted;
+    this.mostParties = mostParties;
+  }
+
+  void offer(Candidate candidate, double promise) {
+    Listed owner = candidate.listed().owner();
+    if (admitted.test(owner.party())) {
+      parties.set(owner.number());
+      ranks.add((long) ((1 - promise) * GRADES) << Integer.SIZE | candidates.size());
+      candidates.add(candidate);
+    }
+  }
+
+  /** Every name found of the most promising parties. */
+  public List<Candidate> best() {
+    List<Candidate> best = new ArrayList<>();
+    BitSet chosen = new BitSet();
+    int room = mostParties;
+    for (long rank : ranks.build().sorted().toArray()) {
+      Candidate candidate = candidates.get((int) rank);
+      int party = candidate.listed().owner().number();
+      if (room > 0 && !chosen.get(party)) {
+        chosen.set(party);
+        room--;
+      }
+      if (chosen.get(party)) {
+        best.add(candidate);
+      }
+    }
+    return best;
+  }
+
+  public int countWith(Set<Listed> others) {
+    return parties.cardinality()
+        + (int) others.stream().filter(party -> !parties.get(party.number())).count();
+  }
+}

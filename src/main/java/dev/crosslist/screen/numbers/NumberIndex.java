@@ -1,0 +1,109 @@
+package dev.crosslist.screen.numbers;
+
+import dev.crosslist.compare.Identifiers;
+import dev.crosslist.party.IdKind;
+import dev.crosslist.party.Identifier;
+import dev.crosslist.party.Party;
+import dev.crosslist.party.VesselInfo;
+import dev.crosslist.screen.index.Listed;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The parties by their passport, registration, IMO, wallet and other numbers. */
+public final class NumberIndex {
+  private static final int SHORTEST = 4;
+  private static final int SHORTEST_BEYOND_CHANCE = 6;
+  private static final int SHORTEST_AS_NAME = 7;
+  private static final double IN_PROSE = 0.95;
+  private static final double DIGITS_ALONE = 0.75;
+
+  private final Map<String, List<Holder>> holders = new HashMap<>();
+
+  /** How much of a number a key stands for. People leave out a passport's series. */
+  public enum Extent {
+    WHOLE,
+    DIGITS
+  }
+
+  /**
+   * A party that has a number.
+   *
+   * @param label the kind of number, or null where the list only mentions it in prose
+   */
+  public record Holder(Listed party, @Nullable String label, String number, Extent extent) {
+    public boolean needsName() {
+      return extent == Extent.DIGITS || Numbers.plain(number).length() < SHORTEST_BEYOND_CHANCE;
+    }
+
+    /** Prose may give the number of someone else. */
+    public double certainty() {
+      return extent == Extent.DIGITS ? DIGITS_ALONE : label == null ? IN_PROSE : 1;
+    }
+
+    public String reason() {
+      return label == null
+          ? "the list's remarks give the number " + number
+          : (extent == Extent.DIGITS ? "same digits (" : "same number (")
+              + label
+              + " "
+              + number
+              + ")";
+    }
+  }
+
+  public NumberIndex(List<Listed> parties) {
+    parties.parallelStream().map(NumberIndex::numbersOf).toList().forEach(this::addAll);
+  }
+
+  public List<Holder> holders(String number) {
+    return holders.getOrDefault(Numbers.key(number), List.of());
+  }
+
+  /** A name may itself be a number. */
+  public List<Holder> holdersOfName(String name) {
+    return name.length() >= SHORTEST_AS_NAME && name.chars().anyMatch(Character::isDigit)
+        ? holders(name)
+        : List.of();
+  }
+
+  private void addAll(Map<String, Holder> numbers) {
+    numbers.forEach(
+        (key, holder) -> holders.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(holder));
+  }
+
+  private static Map<String, Holder> numbersOf(Listed listed) {
+    Map<String, Holder> numbers = new HashMap<>();
+    BiConsumer<@Nullable String, @Nullable String> add =
+        (label, number) -> {
+          String key = number == null ? "" : Numbers.key(number);
+          if (number != null && key.length() >= SHORTEST) {
+            numbers.putIfAbsent(key, new Holder(listed, label, number, Extent.WHOLE));
+          }
+        };
+    Party party = listed.party();
+    party.idDocuments().forEach(id -> add.accept(id.idType().label(), id.idNumber()));
+    VesselInfo vessel = party.vesselInfo();
+    if (vessel != null) {
+      add.accept(IdKind.IMO.label(), vessel.vesselImo());
+      add.accept(IdKind.MMSI.label(), vessel.vesselMmsi());
+      add.accept("Call Sign", vessel.vesselCallSign());
+    }
+    ProseNumbers.of(party).forEach(number -> add.accept(null, number));
+    for (Identifiers.Keyed keyed : Identifiers.of(party)) {
+      Identifier id = keyed.id();
+      if (StringUtils.isNumeric(keyed.key())) {
+        numbers.putIfAbsent(
+            keyed.key(), new Holder(listed, id.idType().label(), id.idNumber(), Extent.DIGITS));
+      }
+    }
+    party.idDocuments().stream()
+        .filter(id -> id.idType() == IdKind.SHARED_CODE)
+        .forEach(id -> numbers.remove(Numbers.key(id.idNumber())));
+    return numbers;
+  }
+}

@@ -1,0 +1,5 @@
+/** Files and folders on any Hadoop file system. */
+@NullMarked
+package dev.crosslist.storage;
+
+import org.jspecify.annotations.NullMarked;
