@@ -509,8 +509,6 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- RunIT comes before KillIT, whose many runs then start from its recorded classes. -->
-          <runOrder>reversealphabetical</runOrder>
           <argLine>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m ${spark.jvm.options}</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- The scripts under test run this build's jars, on the Spark that Maven resolves. -->

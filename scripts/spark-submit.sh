@@ -33,6 +33,26 @@ resolve_spark() {
   mv "$work/spark.classpath.new" "$work/spark.classpath"
 }
 
+classes_are_stale() {
+  is_stale "$work/classes.jsa" "$jar" "$work/spark.classpath"
+}
+
+# Much of a run is the loading of classes, which the JVM can map from a file instead. It ignores a file
+# that it cannot use, so an empty one marks a recording that failed and is not to be tried again.
+record_classes() {
+  echo "Recording the classes that a run loads, so that every later one starts sooner ..." >&2
+  local scratch=$work/recording
+  rm -rf "$scratch"
+  mkdir "$scratch"
+  "$java" "-XX:ArchiveClassesAtExit=$scratch/classes.jsa" "${options[@]}" --class "$main" "$jar" run \
+    --us "file:$home/data/sdn.xml" --uk "file:$home/data/UK-Sanctions-List.xml" --out "file:$scratch/out" \
+    >"$work/recording.log" 2>&1 </dev/null || rm -f "$scratch/classes.jsa"
+  touch "$scratch/classes.jsa"
+  mv -f "$scratch/classes.jsa" "$work/classes.jsa"
+  rm -rf "$scratch"
+}
+
+main=dev.crosslist.cli.Main
 submit=(--name Crosslist)
 for argument; do
   [[ $argument == -- ]] || continue
@@ -48,9 +68,7 @@ for argument; do
   shift
   break
 done
-sample=
 if [[ $# -eq 0 ]]; then
-  sample=yes
   from=$home/
   [[ $PWD != "$home" ]] || from=
   set -- run --us "${from}data/sdn.xml" --uk "${from}data/UK-Sanctions-List.xml" --out out/sample
@@ -61,7 +79,7 @@ require_java
 build_if_stale
 [[ -f $jar ]] || fail "this archive has no ${jar##*/}, the jar for Spark $spark. Use the archive that was built for it."
 
-submit+=(--class dev.crosslist.cli.Main "$jar" "$@")
+submit+=(--class "$main" "$jar" "$@")
 # Log4j prefers this to the log4j2.properties of an installed Spark.
 export LOG4J_CONFIGURATION_FILE=${LOG4J_CONFIGURATION_FILE:-$home/conf/log4j2.properties}
 
@@ -72,17 +90,10 @@ update_if spark_is_unresolved resolve_spark
 
 [[ $1 == screen-file ]] || compile_quickly
 # The jar is on the class path too, so that its classes can be recorded like Spark's.
-options=("-Xmx$memory" "${tuning[@]}" "@$home/scripts/spark.jvm-options" -cp "$(<"$work/spark.classpath"):$jar")
-submit=(org.apache.spark.deploy.SparkSubmit "${submit[@]}")
-
-# Much of a run is the loading of classes, which the JVM can map from a file instead. Writing the file
-# is slow, so only the sample does it. The JVM ignores one that is missing or from another build.
-classes=$work/classes.jsa
-if [[ -n $sample && ${CROSSLIST_QUICK_START:-on} != off ]] && is_stale "$classes" "$jar" "$work/spark.classpath"; then
-  echo "This run ends slowly, as it records its classes so that later ones start sooner." >&2
-  trap 'rm -f "$classes.$$"' EXIT
-  "$java" "${options[@]}" "-XX:ArchiveClassesAtExit=$classes.$$" "${submit[@]}"
-  [[ ! -f $classes.$$ ]] || mv -f "$classes.$$" "$classes"
-  exit
+options=("-Xmx$memory" "${tuning[@]}" "@$home/scripts/spark.jvm-options" -cp "$(<"$work/spark.classpath"):$jar"
+  org.apache.spark.deploy.SparkSubmit)
+if [[ ${CROSSLIST_QUICK_START:-on} != off ]]; then
+  [[ ! -w $work ]] || update_if classes_are_stale record_classes
+  options=("-XX:SharedArchiveFile=$work/classes.jsa" "${options[@]}")
 fi
-exec "$java" "${options[@]}" "-XX:SharedArchiveFile=$classes" "${submit[@]}"
+exec "$java" "${options[@]}" "${submit[@]}"

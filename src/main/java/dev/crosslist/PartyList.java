@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -54,13 +54,13 @@ public final class PartyList implements AutoCloseable {
     list.close();
   }
 
-  JavaRDD<Party> partiesOf(String source) {
+  JavaPairRDD<String, Party> partiesOf(String source) {
     if (!list.info().source().equals(source)) {
       throw new BadInputException(
           list.info().address(),
           "this is the %s list, but link takes the US list first and the UK list second"
               .formatted(list.info().source()));
     }
-    return list.parties();
+    return list.byId();
   }
 }

@@ -6,15 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** A command, run as a user would run it from a shell. */
 public final class Script {
-  private static final int TIMEOUT_MINUTES = 10;
 
   private final ProcessBuilder builder;
+  private Duration limit = Duration.ofMinutes(10);
 
   /** How the command ended, and what it printed. */
   public record Result(int status, String out, String err) {
@@ -25,10 +26,12 @@ public final class Script {
   }
 
   /** A command that has started. */
-  public record Running(Process process, Path out, Path err) {
+  public record Running(Process process, Path out, Path err, Duration limit) {
     public Result finish() throws IOException, InterruptedException {
       try {
-        assertThat(process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES)).as("ended in time").isTrue();
+        assertThat(process.waitFor(limit.toSeconds(), TimeUnit.SECONDS))
+            .as("ended in time")
+            .isTrue();
         return new Result(
             process.exitValue(), Files.readString(out, UTF_8), Files.readString(err, UTF_8));
       } finally {
@@ -64,11 +67,16 @@ public final class Script {
     return this;
   }
 
+  public Script within(Duration time) {
+    limit = time;
+    return this;
+  }
+
   public Running start() throws IOException {
     Path out = Files.createTempFile("script", ".out");
     Path err = Files.createTempFile("script", ".err");
     return new Running(
-        builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err);
+        builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start(), out, err, limit);
   }
 
   public Result run() throws IOException, InterruptedException {

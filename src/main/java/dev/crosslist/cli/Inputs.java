@@ -15,17 +15,23 @@ import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.spark.sql.SparkSession;
 
 /** The two lists of a run: given as files, or downloaded into the archive. */
 record Inputs(Source us, Source uk, Optional<Archive> archive) {
   /** A list's file, and the address that the output gives for it. */
   record Source(ListFile file, String address, String sha256) {
+    static Source of(Location file, String source) throws IOException {
+      return of(file, source, file.address());
+    }
+
     static Source of(Location file, String source, String address) throws IOException {
       ListFile list = Formats.recognise(file, source);
       return new Source(list, address, list.sha256());
@@ -38,20 +44,18 @@ record Inputs(Source us, Source uk, Optional<Archive> archive) {
   }
 
   static Inputs of(Location us, Location uk) throws IOException {
-    return new Inputs(
-        Source.of(us, Party.US, us.address()),
-        Source.of(uk, Party.UK, uk.address()),
-        Optional.empty());
+    return new Inputs(Source.of(us, Party.US), Source.of(uk, Party.UK), Optional.empty());
   }
 
   /** Files come first, so that a bad one is refused before the other list is downloaded. */
   static Inputs gather(SparkSession spark, RunSettings settings, Progress progress)
       throws IOException {
+    List<IOSupplier<Source>> given = new ArrayList<>();
+    settings
+        .files()
+        .forEach((source, path) -> given.add(() -> Source.of(Location.of(spark, path), source)));
     Map<String, Source> inputs = new HashMap<>();
-    for (Map.Entry<String, String> given : settings.files().entrySet()) {
-      Location file = Location.of(spark, given.getValue());
-      inputs.put(given.getKey(), Source.of(file, given.getKey(), file.address()));
-    }
+    Jobs.results(given).forEach(list -> inputs.put(list.file.format().source(), list));
     FetchSettings fetch = settings.fetch();
     Archive archive =
         new Archive(new Folder(Location.of(spark, fetch.archive())), fetch.keepDays());

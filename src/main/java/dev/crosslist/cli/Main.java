@@ -1,6 +1,5 @@
 package dev.crosslist.cli;
 
-
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import picocli.CommandLine.Command;

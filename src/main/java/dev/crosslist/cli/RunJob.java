@@ -67,7 +67,7 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
           Links links =
               progress.stage(
                   "Matching",
-                  () -> linker.link(us.parties(), uk.parties(), previous.rows(), run.startedAt()));
+                  () -> linker.link(us.byId(), uk.byId(), previous.rows(), run.startedAt()));
           Changes changes =
               progress.stage(
                   "Finding what changed",

@@ -1,6 +1,5 @@
 package dev.crosslist.cli;
 
-
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 

@@ -3,6 +3,7 @@ package dev.crosslist.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.crosslist.engine.Progress;
+import dev.crosslist.names.NameCleaner;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -25,6 +26,7 @@ abstract class SparkCommand implements Callable<Integer> {
 
   /** Gives the exit status. */
   final int inSession(IOSupplier<Session> opening, Work work) throws IOException {
+    NameCleaner.warmUp();
     CommandLine console = requireNonNull(spec).commandLine();
     Progress progress = new Progress(console.getErr()::println);
     try (Session session = progress.stage("Starting Spark", opening)) {

@@ -79,7 +79,7 @@ final class TrainCommand extends SparkCommand {
         Trainer trainer =
             progress.stage(
                 "Finding candidates",
-                () -> new Trainer(spark, usList.parties(), ukList.parties(), known, scorer))) {
+                () -> new Trainer(spark, usList.byId(), ukList.byId(), known, scorer))) {
       Location.of(spark, out).write(ModelFile.text(progress.stage("Learning", trainer::train)));
       if (folds != null) {
         int parts = folds;

@@ -25,7 +25,10 @@ public final class Jobs {
             .toList());
   }
 
-  /** In the jobs' order. Throws the first failure, but only once no job is running any more. */
+  /**
+   * In the jobs' order. Throws the earliest job's failure, but only once no job is running any
+   * more.
+   */
   public static <T> List<T> results(List<IOSupplier<T>> jobs) {
     ExecutorService threads = Executors.newCachedThreadPool();
     try {
@@ -33,7 +36,9 @@ public final class Jobs {
           jobs.stream()
               .map(job -> CompletableFuture.supplyAsync(() -> Uncheck.get(job), threads))
               .toList();
-      CompletableFuture.allOf(started.toArray(CompletableFuture<?>[]::new)).join();
+      CompletableFuture.allOf(started.toArray(CompletableFuture<?>[]::new))
+          .exceptionally(thrownBelow -> null)
+          .join();
       return started.stream().map(CompletableFuture::join).toList();
     } finally {
       threads.shutdown();

@@ -37,9 +37,15 @@ public final class Joins {
             }));
   }
 
-  /** The values of each key. */
-  public static <K, V> JavaRDD<List<V>> group(JavaPairRDD<K, V> rows, Partitioner by) {
-    return rows.partitionBy(by).mapPartitions(some -> grouped(some).values().iterator());
+  /** The values of each key. The partitioning stays known. */
+  public static <K, V> JavaPairRDD<K, List<V>> group(JavaPairRDD<K, V> rows, Partitioner by) {
+    return rows.partitionBy(by)
+        .mapPartitionsToPair(
+            some ->
+                grouped(some).entrySet().stream()
+                    .map(group -> new Tuple2<>(group.getKey(), group.getValue()))
+                    .iterator(),
+            true);
   }
 
   /** The values of each key that both sides have. */

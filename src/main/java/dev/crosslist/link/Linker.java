@@ -23,10 +23,14 @@ import scala.Tuple2;
 /** Finds which entries of the two lists are the same party. */
 public record Linker(LinkSettings settings, Progress progress) {
   /**
-   * {@code previous} holds the parties of the run before, and has no partitions if there was none.
+   * Takes the parties by id. {@code previous} holds the parties of the run before, and has no
+   * partitions if there was none.
    */
   public Links link(
-      JavaRDD<Party> us, JavaRDD<Party> uk, JavaRDD<LinkedParty> previous, Instant now) {
+      JavaPairRDD<String, Party> us,
+      JavaPairRDD<String, Party> uk,
+      JavaRDD<LinkedParty> previous,
+      Instant now) {
     Cache cache = new Cache();
     try {
       return link(Entries.of(uk, us, cache), previous, now, cache);

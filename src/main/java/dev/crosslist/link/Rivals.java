@@ -101,6 +101,7 @@ public final class Rivals {
     for (Side side : List.of(Side.UK, Side.US, Side.UK)) {
       contests =
           Joins.group(contests.keyBy(side::shared), Sparks.partitioner(pairs))
+              .values()
               .flatMap(group -> hear(group, side));
     }
     return contests;

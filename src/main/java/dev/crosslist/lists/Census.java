@@ -3,30 +3,34 @@ package dev.crosslist.lists;
 import dev.crosslist.engine.Sparks;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.party.Party;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import org.apache.spark.api.java.JavaRDD;
-import scala.Tuple2;
+import org.apache.commons.lang3.stream.Streams;
+import org.apache.spark.api.java.JavaPairRDD;
 
 /** Counts a list's parties, and makes sure that no id stands for two of them. */
 final class Census {
-  private static final String REPEATED = "";
-
   private Census() {}
 
-  static Map<String, Long> byType(JavaRDD<Party> parties, String file) {
+  /** The parties must be partitioned by their ids. */
+  static Map<String, Long> byType(JavaPairRDD<String, Party> parties, String file) {
     return new TreeMap<>(
-        Sparks.countFew(
-            parties
-                .mapToPair(party -> new Tuple2<>(party.partyId(), party.entityType().label()))
-                .reduceByKey((one, another) -> REPEATED)
-                .map(
-                    typeOfId -> {
-                      if (typeOfId._2().equals(REPEATED)) {
-                        throw new BadInputException(
-                            file, "two records have the id " + typeOfId._1());
-                      }
-                      return typeOfId._2();
-                    })));
+        Sparks.countFew(parties.values().mapPartitions(some -> types(some, file))));
+  }
+
+  private static Iterator<String> types(Iterator<Party> parties, String file) {
+    Set<String> ids = new HashSet<>();
+    return Streams.of(parties)
+        .map(
+            party -> {
+              if (!ids.add(party.partyId())) {
+                throw new BadInputException(file, "two records have the id " + party.partyId());
+              }
+              return party.entityType().label();
+            })
+        .iterator();
   }
 }

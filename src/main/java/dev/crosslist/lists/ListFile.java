@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -53,7 +54,13 @@ public record ListFile(
         new ListReading(
             spark, files, location.fileSystem().getContentSummary(location.path()).getLength());
     Cache cache = new Cache();
-    JavaRDD<Party> parties = cache.keep(format.read(reading));
+    // By id from the start, so that linking and publishing share this one copy of each party.
+    JavaPairRDD<String, Party> parties =
+        cache.keep(
+            format
+                .read(reading)
+                .keyBy(Party::partyId)
+                .partitionBy(new HashPartitioner(reading.partitions())));
     Map<String, Long> byType = census(parties, cache);
     Notes notes = reading.notes();
     notes.sentences().forEach(warning -> progress.warn(location.name() + ": " + warning));
@@ -71,7 +78,7 @@ public record ListFile(
         cache);
   }
 
-  private Map<String, Long> census(JavaRDD<Party> parties, Cache cache) {
+  private Map<String, Long> census(JavaPairRDD<String, Party> parties, Cache cache) {
     try {
       Map<String, Long> byType = Census.byType(parties, files.main().name());
       if (byType.isEmpty()) {

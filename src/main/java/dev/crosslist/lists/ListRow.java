@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.lang3.stream.Streams;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,7 @@ public record ListRow(String party, Place place, Map<String, String> fields)
   }
 
   /** A shuffle keeps no order, and a party must not depend on one. */
-  static List<ListRow> inOrder(Iterable<ListRow> rows) {
-    return Streams.of(rows).sorted(Comparator.comparingLong(row -> row.place.line())).toList();
+  static List<ListRow> inOrder(List<ListRow> rows) {
+    return rows.stream().sorted(Comparator.comparingLong(row -> row.place.line())).toList();
   }
 }

@@ -12,8 +12,6 @@ public interface StreamFormat extends ListFormat {
 
   @Override
   default JavaRDD<Party> read(ListReading reading) {
-    return reading
-        .split((files, notes) -> parties(files.main(), notes))
-        .repartition(reading.partitions());
+    return reading.split((files, notes) -> parties(files.main(), notes));
   }
 }

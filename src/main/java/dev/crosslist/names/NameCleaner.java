@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,6 +29,14 @@ public final class NameCleaner {
    */
   public static List<String> words(String name, NameKind kind) {
     return texts(clean(name, kind).tokens());
+  }
+
+  /**
+   * Loads the tables of the lists' scripts in the background, for a caller with a core to spare.
+   */
+  public static void warmUp() {
+    ForkJoinPool.commonPool()
+        .execute(() -> ParsedName.of("é Иван محمد 海 한", NameKind.ORGANISATION));
   }
 
   /** The words of any text, with nothing dropped. */

@@ -61,7 +61,12 @@ public record RunOutput(
         filled);
   }
 
+  /** In no more tasks than linking had, as each one generates the code for its rows anew. */
   private <T> JavaRDD<T> ofAll(Function<SanctionsList, JavaRDD<T>> rows) {
-    return lists.stream().map(rows).reduce(JavaRDD::union).orElseThrow();
+    return lists.stream()
+        .map(rows)
+        .reduce(JavaRDD::union)
+        .orElseThrow()
+        .coalesce(links.parties().getNumPartitions());
   }
 }

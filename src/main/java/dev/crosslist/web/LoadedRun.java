@@ -1,8 +1,7 @@
 package dev.crosslist.web;
 
 import dev.crosslist.files.BadInputException;
-import dev.crosslist.names.NameKind;
-import dev.crosslist.names.ParsedName;
+import dev.crosslist.names.NameCleaner;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.screen.Screener;
 import dev.crosslist.screen.document.DocumentQuery;
@@ -14,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.concurrent.ConcurrentInitializer;
 import org.apache.commons.lang3.concurrent.ConcurrentUtils;
@@ -22,7 +20,7 @@ import org.apache.commons.lang3.concurrent.LazyInitializer;
 
 /** One published run, in memory and indexed. */
 public final class LoadedRun {
-  private static final String MANY_SCRIPTS = "é Иван محمد 海 한";
+
   private static final int WARM_UP_NAMES = 300;
 
   private final Edition edition;
@@ -50,7 +48,7 @@ public final class LoadedRun {
               : "no such folder");
     }
     // Unpacking takes one core, so another meanwhile loads the tables for other scripts.
-    ForkJoinPool.commonPool().execute(() -> ParsedName.of(MANY_SCRIPTS, NameKind.ORGANISATION));
+    NameCleaner.warmUp();
     try (Snapshot snapshot = Snapshot.open(file.toString(), Files.newInputStream(file))) {
       List<LinkedParty> parties = snapshot.rest();
       if (parties.isEmpty()) {

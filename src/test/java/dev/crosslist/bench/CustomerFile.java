@@ -1,8 +1,15 @@
 package dev.crosslist.bench;
 
+import dev.crosslist.files.Input;
+import dev.crosslist.files.Table;
+import dev.crosslist.files.TableRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -16,6 +23,35 @@ public final class CustomerFile {
   public static void main(String[] args) throws IOException {
     double skewed = args.length > 3 ? Double.parseDouble(args[3]) : 0;
     write(Path.of(args[0]), Long.parseLong(args[1]), skewed, Path.of(args[2]));
+  }
+
+  /** How many of the listed names, and of the other customers, have an alert in hits.csv. */
+  static String accuracy(Path customers, Path hits) throws IOException {
+    Map<Boolean, Long> all = countByListed(customers);
+    Map<Boolean, Long> alerted = countByListed(hits);
+    return String.format(
+        Locale.ROOT,
+        "alerts on %.1f%% of %,d misspelt listed names, and on %.2f%% of the other rows",
+        100.0 * alerted.get(true) / all.get(true),
+        all.get(true),
+        100.0 * alerted.get(false) / all.get(false));
+  }
+
+  /** The rows of one customer follow each other, and count once. */
+  private static Map<Boolean, Long> countByListed(Path file) throws IOException {
+    Map<Boolean, Long> counts = new HashMap<>(Map.of(true, 0L, false, 0L));
+    Input input = new Input(file.toString(), () -> Files.newInputStream(file));
+    try (Table rows = Table.open(input, List.of("customer_id"))) {
+      String last = "";
+      for (TableRow row = rows.next(); row != null; row = rows.next()) {
+        String id = row.get("customer_id");
+        if (!id.equals(last)) {
+          counts.merge(id.startsWith("L"), 1L, Long::sum);
+        }
+        last = id;
+      }
+    }
+    return counts;
   }
 
   static void write(Path run, long rows, double skewed, Path file) throws IOException {

@@ -28,10 +28,24 @@ class BuildOnFirstUseTest {
     checkout.submit().run().succeeded();
     List<String> firstUse = checkout.mavenCalls();
 
-    Script.Result again = checkout.submit().with("CROSSLIST_QUICK_START", "off").run().succeeded();
+    Script.Result again = checkout.submit().run().succeeded();
 
     assertThat(checkout.mavenCalls()).hasSize(2).isEqualTo(firstUse);
     assertThat(again.err()).isEmpty();
+  }
+
+  @Test
+  void recordsTheClassesOnceForAnyCommandUnlessSwitchedOff() throws Exception {
+    Script.Result off =
+        checkout.submit("evaluate").with("CROSSLIST_QUICK_START", "off").run().succeeded();
+    Script.Result first = checkout.submit("evaluate").run().succeeded();
+    Script.Result second = checkout.submit("evaluate").run().succeeded();
+
+    assertThat(off.err() + off.out()).doesNotContain("Recording", "classes.jsa");
+    assertThat(first.err()).contains("Recording");
+    assertThat(second.err()).isEmpty();
+    assertThat(second.out())
+        .contains("-XX:SharedArchiveFile=" + checkout.home + "/target/classes.jsa");
   }
 
   @Test

@@ -69,7 +69,11 @@ record Linked(
             .plusSeconds(1);
     try (Links links =
         new Linker(settings, progress)
-            .link(list.apply(Party.US), list.apply(Party.UK), before, now)) {
+            .link(
+                list.apply(Party.US).keyBy(Party::partyId),
+                list.apply(Party.UK).keyBy(Party::partyId),
+                before,
+                now)) {
       return new Linked(
           links.matches().collect(),
           links.review().collect(),

@@ -10,13 +10,12 @@ import dev.crosslist.link.tfidf.SimilarNames;
 import dev.crosslist.link.tfidf.TfIdf;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
@@ -70,11 +69,7 @@ public final class Candidates {
 
   /** Brings each UK party's proposals together, once for all that follows. */
   public Gathered gather() {
-    return new Gathered(
-        lists,
-        proposals
-            .groupByKey(lists.partitioner())
-            .mapValues(all -> Streams.of(all).collect(Collectors.toSet())));
+    return new Gathered(lists, Joins.group(proposals, lists.partitioner()).mapValues(HashSet::new));
   }
 
   /** Candidates without repeats. */

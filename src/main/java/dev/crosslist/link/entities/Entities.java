@@ -82,18 +82,18 @@ public record Entities(
   /** One task sees the whole graph, but only its ids: some 300 bytes for each party. */
   private JavaPairRDD<String, EntityIds.Issued> ids(JavaRDD<EntityIds.Member> members) {
     EntityIds ids = new EntityIds(apart, now);
-    return members
-        .keyBy(member -> 0)
-        .cogroup(earlierIds.keyBy(id -> 0), 1)
-        .values()
-        .flatMapToPair(
-            all ->
-                ids
-                    .assign(Streams.of(all._1()).toList(), Streams.of(all._2()).toList())
-                    .entrySet()
-                    .stream()
-                    .map(entry -> new Tuple2<>(entry.getKey(), entry.getValue()))
-                    .iterator());
+    return JavaPairRDD.fromJavaRDD(
+        members
+            .repartition(1)
+            .zipPartitions(
+                earlierIds.repartition(1),
+                (all, retired) ->
+                    ids
+                        .assign(Streams.of(all).toList(), Streams.of(retired).toList())
+                        .entrySet()
+                        .stream()
+                        .map(entry -> new Tuple2<>(entry.getKey(), entry.getValue()))
+                        .iterator()));
   }
 
   private static List<Link> bestFirst(List<Link> links) {

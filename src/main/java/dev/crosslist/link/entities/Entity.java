@@ -40,6 +40,7 @@ public record Entity(
                     .map(Entity::of)
                     .keyBy(Entity::entityId),
                 new HashPartitioner(parties.getNumPartitions()))
+            .values()
             .map(Entity::merge);
     return alone.zipPartitions(
         merged, (some, others) -> Stream.concat(Streams.of(some), Streams.of(others)).iterator());

@@ -1,5 +1,6 @@
 package dev.crosslist.link.entities;
 
+import dev.crosslist.engine.Joins;
 import dev.crosslist.engine.Sparks;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
@@ -10,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.stream.Streams;
+import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
@@ -36,13 +37,16 @@ public final class Lineage {
     if (previous.getNumPartitions() == 0) {
       return JavaPairRDD.fromJavaRDD(Sparks.context(current).emptyRDD());
     }
-    return previous
-        .map(Lineage::entry)
-        .union(current.map(party -> new Entry(party.partyId(), party.ukGroupId(), null)))
-        .groupBy(Entry::lastingKey, Sparks.partitioner(current).numPartitions())
-        .flatMap(group -> byGroup(Streams.of(group._2()).toList()).iterator())
-        .groupBy(traced -> traced.entry.partyId)
-        .flatMapValues(sameId -> byId(Streams.of(sameId).toList()).stream().iterator());
+    Partitioner partitioner = Sparks.partitioner(current);
+    JavaRDD<Entry> bothRuns =
+        previous
+            .map(Lineage::entry)
+            .union(current.map(party -> new Entry(party.partyId(), party.ukGroupId(), null)));
+    JavaRDD<Traced> traced =
+        Joins.group(bothRuns.keyBy(Entry::lastingKey), partitioner)
+            .flatMap(group -> byGroup(group._2()).iterator());
+    return Joins.group(traced.keyBy(one -> one.entry.partyId), partitioner)
+        .flatMapValues(sameId -> byId(sameId).stream().iterator());
   }
 
   private static Entry entry(LinkedParty old) {

@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.stream.Streams;
@@ -35,11 +34,14 @@ public record Entries(
 
   private record Visit(Party uk, List<String> usIds) implements Serializable {}
 
-  public static Entries of(JavaRDD<Party> uk, JavaRDD<Party> us, Cache cache) {
-    Partitioner byId = Sparks.partitioner(us);
-    Function<JavaRDD<Party>, JavaPairRDD<String, Entry>> prepare =
-        list -> cache.keep(list.keyBy(Party::partyId).partitionBy(byId).mapValues(Entry::of));
-    return new Entries(prepare.apply(uk), prepare.apply(us), byId);
+  /** Takes the parties by id. A list that has the right partitions already does not move. */
+  public static Entries of(
+      JavaPairRDD<String, Party> uk, JavaPairRDD<String, Party> us, Cache cache) {
+    Partitioner byId = Sparks.partitioner(us.values());
+    return new Entries(
+        cache.keep(uk.partitionBy(byId).mapValues(Entry::of)),
+        cache.keep(us.partitionBy(byId).mapValues(Entry::of)),
+        byId);
   }
 
   public JavaPairRDD<String, Entry> both() {

@@ -18,6 +18,7 @@ import dev.crosslist.party.Party;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.codec.digest.MurmurHash3;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 
@@ -32,7 +33,11 @@ public final class Trainer implements AutoCloseable {
 
   /** Of the scorer only the routes and thresholds count, not the weights. */
   public Trainer(
-      SparkSession spark, JavaRDD<Party> us, JavaRDD<Party> uk, Labels labels, ModelScorer scorer) {
+      SparkSession spark,
+      JavaPairRDD<String, Party> us,
+      JavaPairRDD<String, Party> uk,
+      Labels labels,
+      ModelScorer scorer) {
     this.spark = spark;
     this.labels = labels;
     this.thresholds = scorer.thresholds();

@@ -25,6 +25,7 @@ import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.types.StructType;
 
@@ -39,16 +40,13 @@ public final class SdnXml implements XmlFormat {
           .add("programList", listOf("program"))
           .add(
               "idList",
-              listOf(
-                  "id",
-                  texts("uid", "idType", "idNumber", "idCountry", "issueDate", "expirationDate")))
+              listOf("id", texts("idType", "idNumber", "idCountry", "issueDate", "expirationDate")))
           .add("akaList", listOf("aka", texts("uid", "type", "category", "firstName", "lastName")))
           .add(
               "addressList",
               listOf(
                   "address",
                   texts(
-                      "uid",
                       "address1",
                       "address2",
                       "address3",
@@ -57,10 +55,10 @@ public final class SdnXml implements XmlFormat {
                       "postalCode",
                       "country",
                       "region")))
-          .add("nationalityList", listOf("nationality", item("country")))
-          .add("citizenshipList", listOf("citizenship", item("country")))
-          .add("dateOfBirthList", listOf("dateOfBirthItem", item("dateOfBirth")))
-          .add("placeOfBirthList", listOf("placeOfBirthItem", item("placeOfBirth")))
+          .add("nationalityList", listOf("nationality", texts("country")))
+          .add("citizenshipList", listOf("citizenship", texts("country")))
+          .add("dateOfBirthList", listOf("dateOfBirthItem", texts("dateOfBirth")))
+          .add("placeOfBirthList", listOf("placeOfBirthItem", texts("placeOfBirth")))
           .add(
               "vesselInfo",
               texts(
@@ -84,11 +82,8 @@ public final class SdnXml implements XmlFormat {
   /** The header's tag is misspelt at the source. */
   @Override
   public XmlLayout layout() {
-    return new XmlLayout("sdnList", "publshInformation", "sdnEntry", ENTRY);
-  }
-
-  private static StructType item(String value) {
-    return texts("uid", value, "mainEntry");
+    return new XmlLayout(
+        "sdnList", "publshInformation", "sdnEntry", ENTRY, Set.of("uid", "mainEntry"));
   }
 
   @Override

@@ -12,15 +12,18 @@ import dev.crosslist.lists.xml.XmlLayout;
 import dev.crosslist.lists.xml.XmlRecord;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Party;
+import java.util.Set;
 import org.apache.spark.sql.types.StructType;
 
 /** The FCDO's UK-Sanctions-List.xml. */
 public final class UkSanctionsXml implements XmlFormat {
   private static final long serialVersionUID = 1L;
 
-  /** These repeat what SanctionsImposed says in words. */
-  private static final StructType INDICATORS =
-      texts(
+  /** The indicators repeat what SanctionsImposed says in words, and a script shows in its text. */
+  private static final Set<String> UNREAD =
+      Set.of(
+          "NonLatinScriptType",
+          "SanctionsImposedIndicators",
           "AssetFreeze",
           "ArmsEmbargo",
           "TargetedArmsEmbargo",
@@ -101,9 +104,7 @@ public final class UkSanctionsXml implements XmlFormat {
                       "AliasStrength")))
           .add(
               "NonLatinNames",
-              listOf(
-                  "NonLatinName",
-                  texts("NameNonLatinScript", "NonLatinScriptType", "NonLatinScriptLanguage")))
+              listOf("NonLatinName", texts("NameNonLatinScript", "NonLatinScriptLanguage")))
           .add(
               "Addresses",
               listOf(
@@ -121,7 +122,6 @@ public final class UkSanctionsXml implements XmlFormat {
           .add("PhoneNumbers", listOf("PhoneNumber"))
           .add("EmailAddresses", listOf("EmailAddress"))
           .add("Websites", listOf("Website"))
-          .add("SanctionsImposedIndicators", INDICATORS)
           .add("IndividualDetails", listOf("Individual", INDIVIDUAL))
           .add("EntityDetails", listOf("Entity", ENTITY))
           .add("ShipDetails", listOf("Ship", SHIP));
@@ -138,7 +138,7 @@ public final class UkSanctionsXml implements XmlFormat {
 
   @Override
   public XmlLayout layout() {
-    return new XmlLayout("Designations", "DateGenerated", "Designation", DESIGNATION);
+    return new XmlLayout("Designations", "DateGenerated", "Designation", DESIGNATION, UNREAD);
   }
 
   @Override

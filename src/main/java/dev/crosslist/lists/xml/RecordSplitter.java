@@ -82,7 +82,7 @@ final class RecordSplitter implements Cursor<Tuple2<Long, String>> {
     for (Element child : element.children()) {
       DataType childType = typeOf(child.name(), type);
       if (childType == null) {
-        notes.count(Notes.UNKNOWN_ELEMENT, element.name() + "/" + child.name());
+        passOver(child, element);
       } else if (child.text() != null || !child.children().isEmpty()) {
         if (!seen.add(child.name()) && !(childType instanceof ArrayType)) {
           throw new BadInputException(
@@ -92,6 +92,14 @@ final class RecordSplitter implements Cursor<Tuple2<Long, String>> {
       }
     }
     out.append("</").append(element.name()).append('>');
+  }
+
+  private void passOver(Element element, Element parent) {
+    if (layout.unread().contains(element.name())) {
+      element.children().forEach(child -> passOver(child, element));
+    } else {
+      notes.count(Notes.UNKNOWN_ELEMENT, parent.name() + "/" + element.name());
+    }
   }
 
   private static @Nullable DataType typeOf(String child, DataType parent) {

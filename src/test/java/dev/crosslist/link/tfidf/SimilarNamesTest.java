@@ -71,7 +71,11 @@ class SimilarNamesTest {
             .toList();
     double threshold = tenths / 10.0;
     try (Cache cache = new Cache()) {
-      Entries lists = Entries.of(TestSpark.spread(uk, 2), TestSpark.spread(us, 3), cache);
+      Entries lists =
+          Entries.of(
+              TestSpark.spread(uk, 2).keyBy(Party::partyId),
+              TestSpark.spread(us, 3).keyBy(Party::partyId),
+              cache);
       TfIdf tfIdf = TfIdf.fit(lists);
 
       Set<Tuple2<String, String>> expected = new HashSet<>();

@@ -64,8 +64,8 @@ class RealLinksTest {
     try (Trainer trainer =
         new Trainer(
             TestSpark.session(),
-            us.parties(),
-            uk.parties(),
+            us.byId(),
+            uk.byId(),
             labels,
             LinkConfig.modelScorer(Configuration.of("test", Map.of()), shipped))) {
       Model trained = trainer.train();
@@ -109,11 +109,7 @@ class RealLinksTest {
         LinkConfig.settings(
             Configuration.of("test", Map.of("scorer", scorer)), RealLinksTest::file);
     return new Linker(settings, QUIET)
-        .link(
-            us.parties(),
-            uk.parties(),
-            Sparks.context(TestSpark.session()).emptyRDD(),
-            Instant.EPOCH);
+        .link(us.byId(), uk.byId(), Sparks.context(TestSpark.session()).emptyRDD(), Instant.EPOCH);
   }
 
   private static Evaluation evaluate(Links links) {
