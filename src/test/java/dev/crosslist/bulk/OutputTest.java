@@ -3,9 +3,16 @@ package dev.crosslist.bulk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.crosslist.TestSpark;
+import dev.crosslist.publish.folder.Journal;
+import dev.crosslist.publish.folder.Swap;
+import dev.crosslist.storage.Folder;
+import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,6 +44,21 @@ class OutputTest {
     assertThat(place.out().toFile().list())
         .containsExactlyInAnyOrder(
             "notes.txt", "hits", "hits.csv", "unscreened.csv", "screening.json");
+  }
+
+  @Test
+  void putsBackTheResultsThatAKilledJobHadSetAside() throws IOException {
+    place.screen(place.csv(ONE_ALERT));
+    Folder out = new Folder(Location.of(TestSpark.session(), place.out().toString()));
+    List<String> setAside = List.of("screening.json", "hits.csv");
+    new Swap(TestSpark.session(), out, "killed")
+        .start(new Journal(setAside, Map.of(), List.of(), List.of(), Map.of()));
+    assertThat(out.names()).doesNotContainAnyElementsOf(setAside);
+
+    assertThatThrownBy(() -> place.screen(place.csv(""))).hasMessageContaining("empty");
+
+    assertThat(place.read("hits.csv", "party_id")).containsExactly("US-1");
+    assertThat(out.names()).containsExactly("hits", "hits.csv", "screening.json", "unscreened.csv");
   }
 
   @ParameterizedTest

@@ -158,6 +158,19 @@ class UkFormatsTest {
         .containsEntry("unknown entity type", Map.of("Barge", 1L));
   }
 
+  @Test
+  void anIndicatorOfANewSanctionIsCounted() throws IOException {
+    String indicators =
+        "<SanctionsImposedIndicators><TravelBan>true</TravelBan><Curfew>true</Curfew>"
+            + "</SanctionsImposedIndicators>";
+    Read list =
+        Samples.edited(
+            Samples.UK_XML, folder, xml -> xml.replaceFirst("</UniqueID>", "$0" + indicators));
+    assertThat(list.notes().counts())
+        .containsEntry("unknown element", Map.of("SanctionsImposedIndicators/Curfew", 1L));
+    assertThat(list.parties()).isEqualTo(Samples.read(Samples.UK_XML).parties());
+  }
+
   private static List<IdKind> kinds(Party party) {
     return party.idDocuments().stream().map(Identifier::idType).toList();
   }
