@@ -1,20 +1,23 @@
 package dev.crosslist.bulk;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.publish.folder.Edits;
 import dev.crosslist.publish.folder.Journal;
 import dev.crosslist.publish.folder.OutputFolder;
 import dev.crosslist.publish.folder.Swap;
 import dev.crosslist.storage.Folder;
 import dev.crosslist.storage.Location;
 import java.io.Closeable;
-import java.io.File;
 import java.io.IOException;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -35,26 +38,25 @@ final class Output implements Closeable {
 
   private final OutputFolder out;
   private final Swap swap;
+  private final Progress progress;
 
-  private Output(OutputFolder out, Swap swap) {
+  private Output(OutputFolder out, Swap swap, Progress progress) {
     this.out = out;
     this.swap = swap;
+    this.progress = progress;
   }
 
   /** Refuses a folder in which writing would harm the input. */
   static Output take(SparkSession spark, Location folder, Location input, Progress progress)
       throws IOException {
-    if (holds(input, folder)) {
+    if (input.holds(folder)) {
       throw new BadInputException(folder.name(), "--out must not lie within the input");
     }
     for (String name : Stream.concat(Stream.of(HITS), FILES.stream()).toList()) {
-      if (holds(folder.resolve(name), input)) {
-        throw new BadInputException(
-            input.name(), "the output would replace this input. Choose another --out");
-      }
+      folder.resolve(name).requireApartFrom(input);
     }
     OutputFolder out = OutputFolder.take(spark, folder, progress);
-    return new Output(out, new Swap(spark, out.folder(), UUID.randomUUID().toString()));
+    return new Output(out, new Swap(spark, out.folder(), UUID.randomUUID().toString()), progress);
   }
 
   /** Where to write the new results. */
@@ -64,7 +66,7 @@ final class Output implements Closeable {
 
   /** Refuses a folder where the results would replace anyone else's files. */
   void requireOwnFiles() throws IOException {
-    boolean recorded = ScreeningRecord.isIn(out.location());
+    boolean recorded = ScreeningRecord.in(out.location()).isPresent();
     for (String file : files(out.folder())) {
       if (!recorded || !(FILES.contains(file) || IS_TABLE_FILE.test(file))) {
         throw new BadInputException(
@@ -74,16 +76,22 @@ final class Output implements Closeable {
     }
   }
 
-  void commit() throws IOException {
+  /** {@code describe} takes the size of each new CSV file. */
+  ScreeningRecord commit(Function<Map<String, Long>, ScreeningRecord> describe) throws IOException {
     requireOwnFiles();
+    Edits edits = edits();
+    edits.warn(out.location(), progress);
+    ScreeningRecord record = describe.apply(csvSizes(swap.staging()));
+    record.write(staging());
     List<String> incoming =
         files(swap.staging()).stream().filter(file -> !file.equals(ScreeningRecord.FILE)).toList();
     Journal journal =
         new Journal(
-            files(out.folder()), Map.of(), incoming, List.of(ScreeningRecord.FILE), Map.of());
+            files(out.folder()), edits.keptAs(), incoming, List.of(ScreeningRecord.FILE), Map.of());
     out.confirm();
     swap.start(journal);
     swap.commit();
+    return record;
   }
 
   @Override
@@ -91,6 +99,27 @@ final class Output implements Closeable {
     try (out) {
       swap.close();
     }
+  }
+
+  private Edits edits() throws IOException {
+    Optional<JsonNode> earlier = ScreeningRecord.in(out.location());
+    if (earlier.isEmpty()) {
+      return Edits.NONE;
+    }
+    JsonNode written = earlier.get().path("files");
+    Map<String, Long> sizes = csvSizes(out.folder());
+    sizes
+        .entrySet()
+        .removeIf(file -> written.path(file.getKey()).asLong(file.getValue()) == file.getValue());
+    return Edits.of(sizes.keySet(), earlier.get().path("run_id").asText());
+  }
+
+  private static Map<String, Long> csvSizes(Folder folder) throws IOException {
+    Map<String, Long> sizes = new TreeMap<>();
+    for (String file : List.of(HITS_CSV, UNSCREENED_CSV)) {
+      folder.status(file).ifPresent(status -> sizes.put(file, status.getLen()));
+    }
+    return sizes;
   }
 
   /** All that bears a name of the results. Within the table, readers pass hidden files over. */
@@ -103,17 +132,5 @@ final class Output implements Closeable {
       folder.child(HITS).visibleNames().forEach(part -> files.add(HITS + "/" + part));
     }
     return files;
-  }
-
-  private static boolean holds(Location outer, Location inner) throws IOException {
-    return (real(inner) + "/").startsWith(real(outer) + "/");
-  }
-
-  /** On the local disk, without symbolic links. */
-  private static String real(Location place) throws IOException {
-    URI address = place.path().toUri();
-    return "file".equals(address.getScheme())
-        ? new File(address.getPath()).getCanonicalPath()
-        : place.address();
   }
 }

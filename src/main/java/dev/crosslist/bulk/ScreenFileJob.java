@@ -2,6 +2,7 @@ package dev.crosslist.bulk;
 
 import dev.crosslist.engine.Progress;
 import dev.crosslist.engine.Sparks;
+import dev.crosslist.publish.Run;
 import dev.crosslist.screen.Screener;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.storage.Location;
@@ -46,18 +47,18 @@ public record ScreenFileJob(SparkSession spark, ScreenFileSettings settings, Pro
       writer.writeTable(tables, screened);
       screener.unpersist();
       tally.warnings().forEach(progress::warn);
-      ScreeningRecord record =
-          new ScreeningRecord(
-              startedAt,
-              input.address(),
-              customers.layout().describe(),
-              edition,
-              settings.alertThreshold(),
-              tally.counts(),
-              progress.warnings());
-      record.write(output.staging());
-      output.commit();
-      return record;
+      return output.commit(
+          files ->
+              new ScreeningRecord(
+                  Run.newId(startedAt),
+                  startedAt,
+                  input.address(),
+                  customers.layout().describe(),
+                  edition,
+                  settings.alertThreshold(),
+                  tally.counts(),
+                  progress.warnings(),
+                  files));
     }
   }
 
@@ -69,6 +70,8 @@ public record ScreenFileJob(SparkSession spark, ScreenFileSettings settings, Pro
       session.conf().set("spark.sql.parquet." + mode + "Write", "CORRECTED");
     }
     session.conf().set("spark.sql.legacy.parquet.nanosAsLong", "true");
+    // The vectorised reader refuses the padding that DuckDB writes on short pages.
+    session.conf().set("spark.sql.parquet.enableVectorizedReader", "false");
     return session;
   }
 

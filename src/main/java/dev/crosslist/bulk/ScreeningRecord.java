@@ -1,6 +1,7 @@
 package dev.crosslist.bulk;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Json;
 import dev.crosslist.storage.Location;
@@ -9,20 +10,24 @@ import java.io.InputStream;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * screening.json: what was screened against which lists, and with what result.
  *
  * @param columns the input's column for each field that was used
+ * @param files the size of each CSV file, by which the next job sees that it was edited
  */
 public record ScreeningRecord(
+    String runId,
     Instant startedAt,
     String input,
     Map<String, String> columns,
     Edition edition,
     double alertThreshold,
     Counts counts,
-    List<String> warnings) {
+    List<String> warnings,
+    Map<String, Long> files) {
   public static final String FILE = "screening.json";
 
   /** {@code rows} includes the unscreened ones. */
@@ -32,15 +37,17 @@ public record ScreeningRecord(
     folder.resolve(FILE).write(Json.pretty(this));
   }
 
-  static boolean isIn(Location folder) throws IOException {
+  /** Empty where the folder has no such file, or another program's. */
+  static Optional<JsonNode> in(Location folder) throws IOException {
     Location file = folder.resolve(FILE);
     if (!file.exists()) {
-      return false;
+      return Optional.empty();
     }
     try (InputStream in = file.open()) {
-      return Json.MAPPER.readTree(in).path("counts").has("rows_with_alerts");
+      return Optional.of(Json.MAPPER.readTree(in))
+          .filter(json -> json.path("counts").has("rows_with_alerts"));
     } catch (JsonProcessingException notOurs) {
-      return false;
+      return Optional.empty();
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.rdd.InputFileBlockHolder;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -29,6 +30,7 @@ final class TableCustomers {
       Map<Field, String> chosen,
       long bytes) {
     Dataset<Row> table = load(spark, input, format);
+    String name = input.name();
     Column origin = table.metadataColumn("_metadata");
     JavaRDD<Batch> batches =
         table
@@ -37,33 +39,40 @@ final class TableCustomers {
                 origin.getField("file_path"),
                 origin.getField("file_block_start"))
             .javaRDD()
-            .mapPartitions(Batches::new);
-    FieldColumns layout = FieldColumns.of(input.name(), List.of(table.columns()), chosen);
+            .mapPartitions(rows -> new Batches(rows, name, format));
+    FieldColumns layout = FieldColumns.of(name, List.of(table.columns()), chosen);
     return new Customers(table.schema(), layout, batches, bytes);
   }
 
   private static Dataset<Row> load(SparkSession spark, Location input, TableFormat format) {
     try {
-
       return spark
           .read()
           .format(format.label())
           .load(format == TableFormat.PARQUET ? input.literalAddress() : input.address());
     } catch (Exception e) { // Spark throws checked exceptions that Java does not see.
-      String cause = ExceptionUtils.getRootCauseMessage(e).lines().findFirst().orElse("");
-      throw new BadInputException(input.name(), "not readable as " + format.label() + ": " + cause);
+      throw unreadable(input.name(), format, e);
     }
+  }
+
+  private static BadInputException unreadable(String name, TableFormat format, Exception e) {
+    String cause = ExceptionUtils.getRootCauseMessage(e).lines().findFirst().orElse("");
+    return new BadInputException(name, "not readable as " + format.label() + ": " + cause);
   }
 
   /** Spark packs files into partitions by size, so a batch notes where it came from. */
   private static final class Batches implements Iterator<Batch> {
     private final Iterator<Row> rows;
+    private final String name;
+    private final TableFormat format;
     private @Nullable Row ahead;
     private long count;
 
-    Batches(Iterator<Row> rows) {
+    Batches(Iterator<Row> rows, String name, TableFormat format) {
       this.rows = rows;
-      this.ahead = rows.hasNext() ? rows.next() : null;
+      this.name = name;
+      this.format = format;
+      this.ahead = read();
     }
 
     @Override
@@ -82,9 +91,18 @@ final class TableCustomers {
           && ahead.getLong(2) == offset
           && ahead.getString(1).equals(file)) {
         batch.add(ahead.getStruct(0));
-        ahead = rows.hasNext() ? rows.next() : null;
+        ahead = read();
       }
       return new Batch(Batch.position(file, offset, count++), batch, Map.of());
+    }
+
+    private @Nullable Row read() {
+      try {
+        return rows.hasNext() ? rows.next() : null;
+      } catch (Exception e) {
+        String part = InputFileBlockHolder.getInputFilePath().toString();
+        throw unreadable(part.isEmpty() ? name : part, format, e);
+      }
     }
   }
 }

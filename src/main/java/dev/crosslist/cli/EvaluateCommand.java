@@ -8,6 +8,7 @@ import dev.crosslist.link.training.Evaluation;
 import dev.crosslist.link.training.Labels;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.publish.Published;
+import dev.crosslist.publish.RunRecord;
 import dev.crosslist.publish.tables.TableName;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
@@ -50,6 +51,12 @@ final class EvaluateCommand extends SparkCommand {
     Labels known = labels.read(spark);
     Location folder = Location.of(spark, from);
     Published run = Published.open(spark, folder);
+    Location errors = out == null ? folder.resolve("evaluation.csv") : Location.of(spark, out);
+    errors.requireApartFrom(labels.location(spark));
+    errors.requireApartFrom(folder.resolve(RunRecord.FILE));
+    for (String file : run.record().files().keySet()) {
+      errors.requireApartFrom(folder.resolve(file));
+    }
     Evaluation evaluation =
         progress.stage(
             "Evaluating",
@@ -59,7 +66,6 @@ final class EvaluateCommand extends SparkCommand {
                     pairs(run, TableName.MATCHES, Outcome.MATCH)
                         .union(pairs(run, TableName.REVIEW, Outcome.REVIEW)),
                     run.parties().map(LinkedParty::party)));
-    Location errors = out == null ? folder.resolve("evaluation.csv") : Location.of(spark, out);
     EvaluationText.warnOfUnlisted(evaluation, progress);
     EvaluationText.writeErrors(evaluation, errors);
     List<String> summary = new ArrayList<>(EvaluationText.lines(evaluation));

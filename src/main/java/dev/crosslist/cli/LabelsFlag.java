@@ -16,6 +16,10 @@ final class LabelsFlag {
   String file = "";
 
   Labels read(SparkSession spark) throws IOException {
-    return Labels.read(Location.of(spark, file).input());
+    return Labels.read(location(spark).input());
+  }
+
+  Location location(SparkSession spark) {
+    return Location.of(spark, file);
   }
 }

@@ -71,6 +71,10 @@ final class TrainCommand extends SparkCommand {
   private List<String> train(SparkSession spark, ModelScorer scorer, Progress progress)
       throws IOException {
     Labels known = labels.read(spark);
+    Location model = Location.of(spark, out);
+    for (String input : List.of(labels.file, us, uk)) {
+      model.requireApartFrom(Location.of(spark, input));
+    }
     List<SanctionsList> lists =
         Inputs.of(Location.of(spark, us), Location.of(spark, uk)).read(spark, progress);
     List<String> summary = new ArrayList<>();
@@ -80,7 +84,7 @@ final class TrainCommand extends SparkCommand {
             progress.stage(
                 "Finding candidates",
                 () -> new Trainer(spark, usList.byId(), ukList.byId(), known, scorer))) {
-      Location.of(spark, out).write(ModelFile.text(progress.stage("Learning", trainer::train)));
+      model.write(ModelFile.text(progress.stage("Learning", trainer::train)));
       if (folds != null) {
         int parts = folds;
         Evaluation evaluation =

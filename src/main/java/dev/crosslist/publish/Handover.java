@@ -2,6 +2,7 @@ package dev.crosslist.publish;
 
 import dev.crosslist.engine.Progress;
 import dev.crosslist.publish.folder.DeltaTable;
+import dev.crosslist.publish.folder.Edits;
 import dev.crosslist.publish.folder.Journal;
 import dev.crosslist.publish.folder.OutputFolder;
 import dev.crosslist.publish.folder.Swap;
@@ -37,7 +38,7 @@ record Handover(SparkSession spark, OutputFolder out, Run run, Progress progress
       Journal journal = plan(Contents.of(out.folder(), run.format()), files.keySet());
       out.confirm();
       swap.start(journal);
-      journal.kept().forEach(this::warnOfEdit);
+      new Edits(journal.kept()).warn(out.location(), progress);
       RunRecord record = complete.apply(files);
       record.write(swap.staging().location());
       out.confirm();
@@ -48,20 +49,22 @@ record Handover(SparkSession spark, OutputFolder out, Run run, Progress progress
 
   private Journal plan(Contents old, Set<String> staged) throws IOException {
     List<String> outgoing = new ArrayList<>();
-    Map<String, String> kept = new TreeMap<>();
+    Edits edits = Edits.NONE;
     if (old.previous().isPresent()) {
       RunRecord earlier = old.previous().get();
       outgoing.add(RunRecord.FILE);
       earlier.files().keySet().stream()
           .filter(file -> old.sizes().containsKey(file) && !AFTER_COMMIT.contains(file))
           .forEach(outgoing::add);
-      old.altered().stream()
-          .filter(file -> outgoing.contains(file) && !file.contains("/"))
-          .forEach(file -> kept.put(file, "edited-" + earlier.runId() + "-" + file));
+      List<String> edited =
+          old.altered().stream()
+              .filter(file -> outgoing.contains(file) && !file.contains("/"))
+              .toList();
+      edits = Edits.of(edited, earlier.runId());
     }
     return new Journal(
         outgoing,
-        kept,
+        edits.keptAs(),
         staged.stream().filter(file -> !AFTER_COMMIT.contains(file)).toList(),
         AFTER_COMMIT,
         run.format() == TableFormat.DELTA ? deltaVersions() : Map.of());
@@ -77,11 +80,5 @@ record Handover(SparkSession spark, OutputFolder out, Run run, Progress progress
 
   DeltaTable delta(TableName table) {
     return new DeltaTable(spark, out.folder().child(table.label()));
-  }
-
-  private void warnOfEdit(String file, String keptAs) {
-    progress.warn(
-        "%s had been edited, so it is kept as %s"
-            .formatted(file, out.location().resolve(keptAs).name()));
   }
 }

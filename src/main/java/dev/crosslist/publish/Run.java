@@ -27,11 +27,15 @@ public record Run(
       Instant startedAt, List<String> inputs, TableFormat format, Map<String, Object> settings)
       throws IOException {
     return new Run(
-        STAMP.format(startedAt) + "-" + UUID.randomUUID().toString().substring(0, 8),
+        newId(startedAt),
         startedAt.truncatedTo(ChronoUnit.MILLIS),
         DigestUtils.sha256Hex(List.of(Build.identity(), format, inputs).toString()),
         format,
         settings);
+  }
+
+  public static String newId(Instant startedAt) {
+    return STAMP.format(startedAt) + "-" + UUID.randomUUID().toString().substring(0, 8);
   }
 
   /** Whether this run would write the same rows again. */

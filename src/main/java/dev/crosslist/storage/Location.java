@@ -6,6 +6,7 @@ import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Input;
 import java.io.BufferedInputStream;
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +14,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Serializable;
 import java.io.Writer;
+import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
@@ -68,6 +70,19 @@ public record Location(String name, Path path, SerializableConfiguration hadoop)
     return status().getLen();
   }
 
+  /** Whether {@code other} is this place, or lies within it. */
+  public boolean holds(Location other) throws IOException {
+    return (other.realAddress() + "/").startsWith(realAddress() + "/");
+  }
+
+  /** Refuses this place for output if writing it would destroy {@code input}. */
+  public void requireApartFrom(Location input) throws IOException {
+    if (holds(input)) {
+      throw new BadInputException(
+          input.name(), "the output would replace this input. Choose another --out");
+    }
+  }
+
   public Location parent() {
     int slash = name.lastIndexOf('/');
     return new Location(slash < 0 ? "." : name.substring(0, slash + 1), path.getParent(), hadoop);
@@ -121,6 +136,14 @@ public record Location(String name, Path path, SerializableConfiguration hadoop)
   /** The address for Parquet's reader, which would take brackets and stars for a pattern. */
   public String literalAddress() {
     return address().replaceAll("[\\[\\]{}*?\\\\]", "\\\\$0");
+  }
+
+  /** On the local disk, without symbolic links. */
+  private String realAddress() throws IOException {
+    URI address = path.toUri();
+    return "file".equals(address.getScheme())
+        ? new File(address.getPath()).getCanonicalPath()
+        : address();
   }
 
   private String below(String child) {

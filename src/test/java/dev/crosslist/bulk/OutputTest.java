@@ -11,6 +11,7 @@ import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -44,6 +45,19 @@ class OutputTest {
     assertThat(place.out().toFile().list())
         .containsExactlyInAnyOrder(
             "notes.txt", "hits", "hits.csv", "unscreened.csv", "screening.json");
+  }
+
+  @Test
+  void keepsHitsThatAnAnalystHasWrittenIn() throws IOException {
+    ScreeningRecord first = place.screen(place.csv(ONE_ALERT));
+    Files.writeString(place.out().resolve("hits.csv"), "cleared", StandardOpenOption.APPEND);
+
+    ScreeningRecord second = place.screen(place.csv("name\nNS Alder\n"));
+
+    String kept = "edited-" + first.runId() + "-hits.csv";
+    assertThat(Files.readString(place.out().resolve(kept))).contains("US-1").endsWith("cleared");
+    assertThat(second.warnings()).singleElement().asString().endsWith(kept);
+    assertThat(place.read("hits.csv", "party_id")).containsExactly("US-4");
   }
 
   @Test

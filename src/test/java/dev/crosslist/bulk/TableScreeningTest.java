@@ -1,12 +1,19 @@
 package dev.crosslist.bulk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.crosslist.DuckDb;
 import dev.crosslist.TestSpark;
+import dev.crosslist.files.BadInputException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Map;
 import org.apache.parquet.example.data.simple.SimpleGroup;
 import org.apache.parquet.hadoop.example.ExampleParquetWriter;
 import org.apache.parquet.schema.MessageType;
@@ -66,6 +73,36 @@ class TableScreeningTest {
         .asString()
         .startsWith("0001-01-01|")
         .endsWith("same birth date");
+  }
+
+  @Test
+  void readsTheShortPagesOfDuckDb(@TempDir Path folder) throws IOException, SQLException {
+    Workplace place = Workplace.in(folder);
+    Path input = folder.resolve("customers.parquet");
+    DuckDb.query(
+        folder,
+        "COPY (VALUES ('Emily Thornton', NULL), ('Ilya Dornov', DATE '1962-11-23'), ('Ann Lee', NULL)) TO '%s'"
+            .formatted(input));
+
+    place.screen(input, Map.of(Field.NAME, "col0"));
+
+    assertThat(place.read("hits.csv", "party_id", "col1")).containsExactly("US-1|1962-11-23");
+  }
+
+  @Test
+  void namesTheDamagedPartOfATable(@TempDir Path folder) throws IOException {
+    Workplace place = Workplace.in(folder);
+    Path input = folder.resolve("customers");
+    TestSpark.session().sql(CUSTOMERS).write().parquet(input.toString());
+    Path part = input.resolve(input.toFile().list((any, name) -> name.startsWith("part-"))[0]);
+    byte[] bytes = Files.readAllBytes(part);
+    Arrays.fill(bytes, 4, 400, (byte) -1);
+    Files.write(input.resolve("part-damaged.parquet"), bytes);
+
+    assertThatThrownBy(() -> place.screen(input))
+        .rootCause()
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("part-damaged.parquet: not readable as parquet");
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package dev.crosslist.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.crosslist.DuckDb;
 import dev.crosslist.Script;
 import dev.crosslist.TestSpark;
 import java.io.IOException;
