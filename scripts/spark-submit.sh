@@ -33,6 +33,10 @@ resolve_spark() {
   mv "$work/spark.classpath.new" "$work/spark.classpath"
 }
 
+asks_for_help() {
+  [[ " $* " == *" --help "* || " $* " == *" -h "* ]]
+}
+
 classes_are_stale() {
   is_stale "$work/classes.jsa" "$jar" "$work/spark.classpath"
 }
@@ -93,7 +97,7 @@ update_if spark_is_unresolved resolve_spark
 options=("-Xmx$memory" "${tuning[@]}" "@$home/scripts/spark.jvm-options" -cp "$(<"$work/spark.classpath"):$jar"
   org.apache.spark.deploy.SparkSubmit)
 if [[ ${CROSSLIST_QUICK_START:-on} != off ]]; then
-  [[ ! -w $work ]] || update_if classes_are_stale record_classes
+  [[ ! -w $work ]] || asks_for_help "$@" || update_if classes_are_stale record_classes
   options=("-XX:SharedArchiveFile=$work/classes.jsa" "${options[@]}")
 fi
 exec "$java" "${options[@]}" "${submit[@]}"

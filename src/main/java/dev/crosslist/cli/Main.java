@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
     description = "Reads the US and UK sanctions lists, and finds the parties that they share.",
     footer =
         "%nCOMMAND --help shows a command's flags. With no arguments it runs the sample in data/. "
-            + "Arguments before -- go to spark-submit.",
+            + "Arguments before -- go to spark-submit. The commands serve and screen are in scripts/crosslist.",
     subcommands = {
       RunCommand.class,
       ScreenFileCommand.class,

@@ -35,13 +35,15 @@ class BuildOnFirstUseTest {
   }
 
   @Test
-  void recordsTheClassesOnceForAnyCommandUnlessSwitchedOff() throws Exception {
+  void recordsTheClassesOnceForAnyCommandButHelpUnlessSwitchedOff() throws Exception {
     Script.Result off =
         checkout.submit("evaluate").with("CROSSLIST_QUICK_START", "off").run().succeeded();
+    Script.Result help = checkout.submit("evaluate", "--help").run().succeeded();
     Script.Result first = checkout.submit("evaluate").run().succeeded();
     Script.Result second = checkout.submit("evaluate").run().succeeded();
 
     assertThat(off.err() + off.out()).doesNotContain("Recording", "classes.jsa");
+    assertThat(help.err()).isEmpty();
     assertThat(first.err()).contains("Recording");
     assertThat(second.err()).isEmpty();
     assertThat(second.out())

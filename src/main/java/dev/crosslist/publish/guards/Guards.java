@@ -43,7 +43,10 @@ public record Guards(double maxShrink, double maxFieldLoss) {
               + "of %s is older than the published one of %s."
                   .formatted(list.publicationDate(), old.publicationDate()));
     }
-    if (loses(old.parties(), list.parties(), maxShrink)) {
+    boolean shrunk = loses(old.parties(), list.parties(), maxShrink);
+    // The values that left with their parties need no objection of their own.
+    double staying = shrunk ? (double) list.parties() / old.parties() : 1;
+    if (shrunk) {
       objections.add(
           subject + "has shrunk by %s parties.".formatted(drop(old.parties(), list.parties())));
     }
@@ -53,7 +56,7 @@ public record Guards(double maxShrink, double maxFieldLoss) {
             (field, was) -> {
               long is = now.filled().getOrDefault(field, was);
               boolean telling = was >= Math.min(TELLING_COUNT, TELLING_SHARE * old.parties());
-              if (telling && loses(was, is, maxFieldLoss)) {
+              if (telling && loses(Math.round(was * staying), is, maxFieldLoss)) {
                 String loss =
                     subject + "has lost %s: down by %s parties".formatted(field, drop(was, is));
                 if (list.format().equals(old.format()) || IN_EVERY_FORMAT.contains(field)) {

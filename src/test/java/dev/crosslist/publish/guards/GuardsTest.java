@@ -45,6 +45,18 @@ class GuardsTest {
   }
 
   @Test
+  void aListThatShrankIsBlamedOnlyForFieldsThatFellFurther() {
+    ListProfile whole =
+        new ListProfile(list("XML", JUNE, 1000), Map.of("gender", 400L, "title", 400L));
+    ListProfile tenth = new ListProfile(list("XML", JUNE, 100), Map.of("gender", 40L, "title", 4L));
+
+    assertThat(objections(whole, tenth))
+        .satisfiesExactly(
+            first -> assertThat(first).contains("has shrunk"),
+            second -> assertThat(second).contains("has lost title"));
+  }
+
+  @Test
   void aFewDelistingsMayEmptyARareField() {
     assertThat(objections(filled("XML", "aircraft_info", 19), filled("XML", "aircraft_info", 0)))
         .isEmpty();
