@@ -34,7 +34,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            below("party", "files", "names", "compare", "screen", "snapshot", "web"))
+            below("party", "files", "dates", "names", "compare", "screen", "snapshot", "web"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

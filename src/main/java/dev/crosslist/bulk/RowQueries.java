@@ -1,5 +1,6 @@
 package dev.crosslist.bulk;
 
+import dev.crosslist.dates.WrittenDates;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.names.Recent;
 import dev.crosslist.party.Countries;
@@ -7,7 +8,6 @@ import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.Labelled;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.screen.Query;
-import dev.crosslist.screen.WrittenDates;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
@@ -67,7 +67,7 @@ final class RowQueries {
             DateSpan.ofDay(
                 LocalDate.ofEpochDay(
                     Long.parseLong(text.substring(0, text.length() - 9)) / 86_400)))
-        : WrittenDates.read(text);
+        : WrittenDates.birthDate(text);
   }
 
   private static boolean isNumber(String text) {

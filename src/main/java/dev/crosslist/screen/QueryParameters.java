@@ -1,5 +1,6 @@
 package dev.crosslist.screen;
 
+import dev.crosslist.dates.WrittenDates;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
 import dev.crosslist.party.Countries;
@@ -25,7 +26,7 @@ public record QueryParameters(Function<String, @Nullable String> parameters) {
             "source",
             "US or UK",
             text -> Stream.of(Party.US, Party.UK).filter(text::equalsIgnoreCase).findFirst()),
-        read("birth_date", "a date such as 1962-11-23, 1962-11 or 1962", WrittenDates::read),
+        read("birth_date", "a date such as 1962-11-23, 1962-11 or 1962", WrittenDates::birthDate),
         read("country", "a country's English name or ISO code", Countries::namedOrCoded),
         number("threshold", Query.DEFAULT_THRESHOLD),
         number("limit", Query.DEFAULT_LIMIT));

@@ -69,25 +69,4 @@ class QueryTest {
     assertThatThrownBy(() -> Query.named("a".repeat(501)))
         .hasMessage("name is longer than 500 characters");
   }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          1962-11-23T00:00:00Z | 1962-11-23
-          1962/11/23 | 1962-11-23
-          19621123 | 1962-11-23
-          23.11.1962 | 1962-11-23
-          11/23/1962 | 1962-11-23
-          03/04/1962 | 1962-04-03
-          23-Nov-1962 | 1962-11-23
-          November 23, 1962 | 1962-11-23
-          1962-11 | 1962-11
-          1962 | 1962
-          23/11/62 |
-          """)
-  void readsDatesAsPeopleWriteThem(String written, String iso) {
-    assertThat(WrittenDates.read(written).map(DateSpan::iso).orElse(null)).isEqualTo(iso);
-  }
 }

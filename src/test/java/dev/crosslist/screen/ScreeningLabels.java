@@ -1,5 +1,6 @@
 package dev.crosslist.screen;
 
+import dev.crosslist.dates.WrittenDates;
 import dev.crosslist.files.Input;
 import dev.crosslist.files.Table;
 import dev.crosslist.files.TableRow;
@@ -61,7 +62,7 @@ public final class ScreeningLabels {
   private static Query namedAndBorn(TableRow row) {
     String born =
         Optional.ofNullable(row.get("birth_date"))
-            .filter(date -> WrittenDates.read(date).isPresent())
+            .filter(date -> WrittenDates.birthDate(date).isPresent())
             .orElse(null);
     return Listing.query(row.get("name"), "source", Party.US, "birth_date", born);
   }

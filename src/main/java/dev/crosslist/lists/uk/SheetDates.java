@@ -1,5 +1,6 @@
 package dev.crosslist.lists.uk;
 
+import dev.crosslist.dates.DateOrder;
 import dev.crosslist.files.Table;
 import dev.crosslist.files.TableRow;
 import dev.crosslist.files.Text;
@@ -55,7 +56,7 @@ final class SheetDates {
     }
     Set<DateOrder.First> shown = EnumSet.noneOf(DateOrder.First.class);
     dates.columns.values().forEach(column -> column.order().shown().ifPresent(shown::add));
-    dates.columns.values().forEach(column -> column.order().settle(shown, notes));
+    dates.columns.values().forEach(column -> column.order().settle(shown, notes::warn));
     return dates;
   }
 

@@ -1,20 +1,40 @@
-package dev.crosslist.lists.uk;
+package dev.crosslist.dates;
 
 import dev.crosslist.files.BadInputException;
-import dev.crosslist.lists.Notes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a column's dates put the day or the month first, as far as they show it. */
-final class DateOrder {
-  enum First {
+public final class DateOrder {
+  /** The part of a date in figures that comes first. */
+  public enum First {
     DAY,
-    MONTH
+    MONTH;
+
+    First other() {
+      return this == DAY ? MONTH : DAY;
+    }
+
+    /** The order that a date shows by having just one part above 12. */
+    public static Optional<First> shownBy(WrittenDates.Numeric date) {
+      return date.first() > 12 == date.second() > 12
+          ? Optional.empty()
+          : Optional.of(date.first() > 12 ? DAY : MONTH);
+    }
+
+    /** The order of a column in which so many dates show each, if one prevails. */
+    public static Optional<First> prevailing(long dayFirst, long monthFirst) {
+      if (dayFirst > SLIPS * monthFirst) {
+        return Optional.of(DAY);
+      }
+      return monthFirst > SLIPS * dayFirst ? Optional.of(MONTH) : Optional.empty();
+    }
   }
 
   private record Seen(long line, String cell) {}
@@ -33,66 +53,65 @@ final class DateOrder {
   private boolean respelt;
   private First settled = First.DAY;
 
-  DateOrder(String file, String column) {
+  public DateOrder(String file, String column) {
     this.file = file;
     this.column = column;
   }
 
-  static boolean isAsPublished(String cell) {
+  public static boolean isAsPublished(String cell) {
     return PUBLISHED.matcher(cell).matches();
   }
 
-  void observe(long line, String cell, int first, int second) {
+  public void observe(long line, String cell, WrittenDates.Numeric date) {
     if (hasSeenEnough()) {
       return;
     }
     Seen seen = new Seen(line, cell);
-    if (first > 12 != second > 12) {
-      (first > 12 ? dayFirst : monthFirst).add(seen);
-    } else if (first <= 12 && first != second) {
+    Optional<First> first = First.shownBy(date);
+    if (first.isPresent()) {
+      (first.get() == First.DAY ? dayFirst : monthFirst).add(seen);
+    } else if (date.isAmbiguous()) {
       ambiguous = Objects.requireNonNullElse(ambiguous, seen);
       respelt |= !isAsPublished(cell);
     }
   }
 
-  boolean hasSeenEnough() {
+  public boolean hasSeenEnough() {
     return dayFirst.size() + monthFirst.size() >= ENOUGH;
   }
 
   /** What the column's own dates show. */
-  Optional<First> shown() {
-    if (dayFirst.size() > SLIPS * monthFirst.size()) {
-      return Optional.of(First.DAY);
-    } else if (monthFirst.size() > SLIPS * dayFirst.size()) {
-      return Optional.of(First.MONTH);
-    } else if (!monthFirst.isEmpty() && ambiguous != null) {
+  public Optional<First> shown() {
+    Optional<First> prevailing = First.prevailing(dayFirst.size(), monthFirst.size());
+    if (prevailing.isEmpty() && !monthFirst.isEmpty() && ambiguous != null) {
       throw unclear(
           ambiguous,
           "has both \"%s\" and \"%s\"".formatted(dayFirst.get(0).cell, monthFirst.get(0).cell));
     }
-    return Optional.empty();
+    return prevailing;
   }
 
   /** A column that shows nothing follows the others, or else the publisher if it spells like it. */
-  void settle(Set<First> shownByAll, Notes notes) {
+  public void settle(Set<First> shownByAll, Consumer<String> warnings) {
     Optional<First> own = shown();
     if (own.isPresent() || ambiguous == null) {
       settled = own.orElse(First.DAY);
     } else if (shownByAll.size() == 1 && (respelt || shownByAll.contains(First.DAY))) {
       settled = shownByAll.iterator().next();
     } else if (shownByAll.isEmpty() && !respelt) {
-      notes.warn(
+      warnings.accept(
           "no date tells day from month, so all are read day first, as the UK publishes them");
     } else {
       throw unclear(ambiguous, "has no date that shows which comes first");
     }
-    if (isMonthFirst()) {
-      notes.warn("the dates in \"" + column + "\" have the month first, and are read so");
+    if (settled == First.MONTH) {
+      warnings.accept("the dates in \"" + column + "\" have the month first, and are read so");
     }
   }
 
-  boolean isMonthFirst() {
-    return settled == First.MONTH;
+  /** Day first until it is settled. */
+  public First first() {
+    return settled;
   }
 
   private BadInputException unclear(Seen date, String why) {
