@@ -30,7 +30,9 @@ record Failure(int status, String message) {
 
   static Failure usage(ParameterException e) {
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
-    return new Failure(BAD_INPUT, e.getMessage() + " (see " + command + " --help)");
+    // An unknown word comes first: a misspelt flag is also reported as a missing one.
+    String cause = UsageHints.of(e.getCommandLine()).orElse(e.getMessage());
+    return new Failure(BAD_INPUT, cause + " (see " + command + " --help)");
   }
 
   /** Spark wraps what a task throws, so the whole chain of causes is searched. */

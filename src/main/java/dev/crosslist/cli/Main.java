@@ -6,7 +6,7 @@ import picocli.CommandLine.Command;
 
 /** The application that spark-submit starts. */
 @Command(
-    name = "scripts/spark-submit.sh",
+    name = UsageHints.SPARK_SCRIPT,
     description = "Reads the US and UK sanctions lists, and finds the parties that they share.",
     footer =
         "%nCOMMAND --help shows a command's flags. With no arguments it runs the sample in data/. "

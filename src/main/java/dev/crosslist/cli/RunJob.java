@@ -54,6 +54,7 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
 
   private RunRecord publish(
       Run run, Inputs inputs, Linker linker, OutputFolder out, Contents before) throws IOException {
+    before.previous().ifPresent(this::warnIfDecisionsAreLeftOut);
     List<SanctionsList> lists = inputs.read(spark, progress);
     try (SanctionsList us = lists.get(0);
         SanctionsList uk = lists.get(1)) {
@@ -75,6 +76,16 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
         return new Publisher(spark, out, run, progress)
             .publish(new RunOutput(lists, filled, links, changes));
       }
+    }
+  }
+
+  /** A folder does not store decisions, so a run without the file undoes them. */
+  private void warnIfDecisionsAreLeftOut(RunRecord previous) {
+    Object file = previous.settings().get("decisions");
+    if (file != null && !settings.config().has("decisions")) {
+      progress.warn(
+          "the previous run applied the decisions in %s, and this one has none. To keep them, run again with --decisions"
+              .formatted(file));
     }
   }
 

@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 
 /** The application that scripts/crosslist starts. It loads neither Spark nor Hadoop. */
 @Command(
-    name = "scripts/crosslist",
+    name = UsageHints.SCREENING_SCRIPT,
     description = "Screens names and documents against a published run.",
     footer = "%nscripts/spark-submit.sh publishes a run, and screens customer files.",
     subcommands = {ServeCommand.class, ScreenCommand.class})

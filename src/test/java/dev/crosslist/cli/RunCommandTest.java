@@ -122,10 +122,16 @@ class RunCommandTest {
     String edited = Files.readString(review) + ",RUS9001,90001,,,,,,,,different,a cousin\r\n";
     Files.writeString(review, edited);
 
-    run(US, UK, out, "--decisions", review).succeeded();
+    assertThat(run(US, UK, out, "--decisions", review).succeeded().err())
+        .doesNotContain("--decisions");
 
     assertThat(out.resolve("matches.csv")).content().doesNotContain("UK-RUS9001 US-90001");
     assertThat(out.resolve("edited-" + Runs.open(firstRun).record().runId() + "-review.csv"))
         .hasContent(edited);
+
+    run(US, UK, out).succeeded();
+    assertThat(Runs.open(out).record().warnings())
+        .as("a run that leaves the decisions out")
+        .anyMatch(warning -> warning.contains(review + ", and this one has none"));
   }
 }

@@ -18,6 +18,7 @@ function documentAnswer(text, { document_clear: clear, screening_results: result
           "div.notice.good",
           h("h2", "No listed party found"),
           h("p", "Nothing in this text is close enough to an entry on either list for an alert."),
+          h("p", "Embargoed countries and regions are not checked."),
         )
       : h(
           "div.notice.bad",
