@@ -34,7 +34,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            below("party", "files", "dates", "names", "compare", "screen", "snapshot", "web"))
+            below(
+                "party", "files", "ids", "dates", "names", "compare", "screen", "snapshot", "web"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

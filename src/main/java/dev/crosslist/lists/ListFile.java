@@ -62,16 +62,18 @@ public record ListFile(
                 .keyBy(Party::partyId)
                 .partitionBy(new HashPartitioner(reading.partitions())));
     Map<String, Long> byType = census(parties, cache);
+    long count = byType.values().stream().mapToLong(Long::longValue).sum();
     Notes notes = reading.notes();
+    String name = format.nameFor(parties.values(), count, notes);
     notes.sentences().forEach(warning -> progress.warn(location.name() + ": " + warning));
     return new SanctionsList(
         new ListInfo(
             format.source(),
             address,
-            format.name(),
+            name,
             sha256,
             notes.publicationDate(),
-            byType.values().stream().mapToLong(Long::longValue).sum(),
+            count,
             byType,
             notes.counts()),
         parties,

@@ -19,4 +19,12 @@ public interface ListFormat extends Serializable {
 
   /** Lazy: the file is read when the parties are first needed. */
   JavaRDD<Party> read(ListReading reading);
+
+  /**
+   * The name for a file that has been read. A publisher may use one layout for several lists, which
+   * only their parties tell apart.
+   */
+  default String nameFor(JavaRDD<Party> parties, long count, Notes notes) {
+    return name();
+  }
 }

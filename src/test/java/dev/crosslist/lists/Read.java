@@ -1,5 +1,7 @@
 package dev.crosslist.lists;
 
+import dev.crosslist.TestSpark;
+import dev.crosslist.engine.Progress;
 import dev.crosslist.files.Cursor;
 import dev.crosslist.lists.formats.Formats;
 import dev.crosslist.lists.xml.PlainXml;
@@ -36,6 +38,11 @@ public record Read(String format, List<Party> parties, Notes notes) {
     List<Party> parties = new ArrayList<>(parties(list.format(), list.files(), notes));
     parties.sort(Comparator.comparing(Party::partyId));
     return new Read(list.format().name(), parties, notes);
+  }
+
+  /** For what only Spark does. */
+  public static SanctionsList inSpark(Path path, String source) throws IOException {
+    return recognise(path, source).read(TestSpark.session(), new Progress(line -> {}));
   }
 
   public Party party(String id) {

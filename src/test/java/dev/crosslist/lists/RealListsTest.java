@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.Shared;
-import dev.crosslist.TestSpark;
-import dev.crosslist.engine.Progress;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.party.AliasType;
 import dev.crosslist.party.Party;
@@ -55,8 +53,8 @@ class RealListsTest {
   @ParameterizedTest
   @CsvSource({"2025-xml/sdn.xml, US, 14965", "2025-xml/UK-Sanctions-List.xml, UK, 5304"})
   void soDoesEachWholeXmlListInSpark(String file, String source, long count) throws IOException {
-    ListFile recognised = Read.recognise(path(file), source);
-    try (SanctionsList list = recognised.read(TestSpark.session(), new Progress(line -> {}))) {
+    try (SanctionsList list = Read.inSpark(path(file), source)) {
+      assertThat(list.info().format()).doesNotContain("non-SDN");
       assertThat(list.info().parties()).isEqualTo(count);
       assertThat(list.parties().filter(RealListsTest::hasOnePrimaryName).count()).isEqualTo(count);
       assertThat(list.info().notes()).doesNotContainKeys(UNKNOWNS);
@@ -76,6 +74,20 @@ class RealListsTest {
     assertThatThrownBy(() -> Read.us(list))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(file, cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "consolidated_2020_tempuri-ns.xml, OFAC non-SDN XML",
+    "consolidated_2026_sls-ns.xml, OFAC non-SDN XML",
+    "cons_advanced_2020.xml, OFAC non-SDN Advanced XML",
+    "CONS_ENHANCED.ZIP, OFAC non-SDN Enhanced XML",
+    "sdn_enhanced_2024_IRGC-only.xml, OFAC Enhanced XML"
+  })
+  void tellsOfacsTwoListsApart(String file, String name) throws IOException {
+    try (SanctionsList list = Read.inSpark(path("formats/ofac/" + file), Party.US)) {
+      assertThat(list.info().format()).isEqualTo(name);
+    }
   }
 
   @Test

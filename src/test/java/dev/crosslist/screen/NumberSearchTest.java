@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Party;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +62,41 @@ class NumberSearchTest {
     assertThat(SCREENER.alerts(Query.named(WALLET)))
         .extracting(Hit::partyId)
         .containsExactly("UK-TST0004");
+  }
+
+  /** None has a valid checksum, so each stays in the prose alone. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "TMhaZqKo3GKpnyxxeEPjLxocBcicBnbFBZ",
+        "TExjyjAGqzHcWdrSnmYbeqZzcBJCCNqjdk",
+        "inventedSoLanaAddressHasNoChecksumAtALLxyzw",
+        "EQinvented-invented_invented-invented_invented00"
+      })
+  void findsAnyLongTokenInAnyProse(String token) {
+    String prose = "Paid through " + token + "/another; see above.";
+    Screener screener =
+        Listing.screener(
+            company("Halvex").with(firm -> firm.remarks(prose)).as("US-1"),
+            company("Norvex").detail(Detail.REASONS, prose).as("US-2"),
+            company("Torvex").detail(Detail.COMMENT, prose).as("US-3"));
+
+    for (Query query : List.of(Query.numbered(token), Query.named(token))) {
+      assertThat(screener.alerts(query))
+          .extracting(Hit::partyId)
+          .containsExactlyInAnyOrder("US-1", "US-2", "US-3");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"5817417", "Tekhnopromenergostroyavtomatika", "1.500.000", "14.03.2019"})
+  void findsNothingByTheEndOfALinkALongWordOrAnAmount(String text) {
+    String prose =
+        "Paid Tekhnopromenergostroyavtomatika 1.500.000 on 14.03.2019: https://a.example/un/5817417";
+    Screener screener =
+        Listing.screener(company("Halvex").detail(Detail.REASONS, prose).as("US-1"));
+
+    assertThat(screener.alerts(Query.numbered(text))).isEmpty();
   }
 
   @Test

@@ -1,8 +1,8 @@
 package dev.crosslist.lists.builder;
 
+import dev.crosslist.ids.NumbersInProse;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
-import dev.crosslist.lists.ids.NumbersInRemarks;
 import dev.crosslist.party.Address;
 import dev.crosslist.party.BirthDate;
 import dev.crosslist.party.DateSpan;
@@ -234,7 +234,7 @@ public final class PartyBuilder {
   private List<Identifier> allIdentifiers() {
     List<Identifier> all = new ArrayList<>(identifiers);
     for (String text : remarks) {
-      for (Identifier mentioned : NumbersInRemarks.in(text, type)) {
+      for (Identifier mentioned : NumbersInProse.inRemarks(text, type)) {
         if (all.stream().noneMatch(known -> known.idNumber().equals(mentioned.idNumber()))) {
           all.add(mentioned);
         }

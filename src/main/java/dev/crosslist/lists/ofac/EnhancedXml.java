@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** OFAC's Enhanced XML: SDN_ENHANCED.XML and CONS_ENHANCED.XML. Each record stands on its own. */
-public final class EnhancedXml implements StreamFormat {
+public final class EnhancedXml implements OfacFormat, StreamFormat {
   private static final long serialVersionUID = 1L;
   private static final KnownElements ELEMENTS =
       new KnownElements(EnhancedXml.class, "enhanced-elements.txt");
@@ -25,11 +25,6 @@ public final class EnhancedXml implements StreamFormat {
   @Override
   public String name() {
     return "OFAC Enhanced XML";
-  }
-
-  @Override
-  public String source() {
-    return Party.US;
   }
 
   /** A delta file has the same root, and tells what to do with each record. */

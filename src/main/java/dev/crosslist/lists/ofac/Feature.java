@@ -1,14 +1,16 @@
 package dev.crosslist.lists.ofac;
 
+import dev.crosslist.files.Text;
+import dev.crosslist.ids.ImoNumbers;
+import dev.crosslist.ids.RussianNumbers;
 import dev.crosslist.lists.builder.Particular;
 import dev.crosslist.lists.builder.PartyBuilder;
-import dev.crosslist.lists.ids.ImoNumbers;
-import dev.crosslist.lists.ids.RussianNumbers;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
 import dev.crosslist.party.PartyType;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,9 @@ public record Feature(
     @Nullable String country,
     @Nullable String issued,
     @Nullable String expires) {
+
+  /** "C.I.N." is an identity card in North Africa, and a company's number in India. */
+  private static final Set<String> PERSONAL_OR_CORPORATE = Set.of(Document.UNLABELLED, "C.I.N.");
 
   public static Feature of(String label, @Nullable String value) {
     return new Feature(label, value, null, null, null);
@@ -33,11 +38,12 @@ public record Feature(
     if (known.isEmpty()) {
       party.notes().count("unknown kind of identifier", label);
     }
-    FeatureLabels.Meaning meaning = known.orElse(FeatureLabels.Meaning.UNKNOWN);
+    FeatureLabels.Meaning meaning = known.orElseGet(() -> FeatureLabels.guess(label));
     String argument = meaning.argument();
     switch (meaning.fact()) {
       case "id" -> addIdentifier(IdKind.valueOf(argument), value, party);
       case "particular" -> party.particular(Particular.valueOf(argument), value);
+      case "program" -> addPrograms(value, party);
       case "gender" -> party.gender(value);
       case "title" -> party.title(value);
       case "birthdate" -> party.birthDate(value);
@@ -49,8 +55,16 @@ public record Feature(
     }
   }
 
+  /** OFAC writes them as "[IRGC] [IFSR]", at times without the outer brackets. */
+  public static void addPrograms(String tags, PartyBuilder party) {
+    for (String program : StringUtils.split(tags, "[]")) {
+      party.program(Text.tidy(StringUtils.strip(program, " ,;.")));
+    }
+  }
+
   private void addIdentifier(IdKind labelled, String number, PartyBuilder party) {
-    boolean personal = party.type() == PartyType.INDIVIDUAL && label.equals(Document.UNLABELLED);
+    boolean personal =
+        party.type() == PartyType.INDIVIDUAL && PERSONAL_OR_CORPORATE.contains(label);
     if (labelled == IdKind.PASSPORT && number.chars().noneMatch(Character::isDigit)) {
       party.detail(label, number);
     } else {

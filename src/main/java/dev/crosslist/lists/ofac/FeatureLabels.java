@@ -19,6 +19,7 @@ final class FeatureLabels {
   /** A kind of fact, such as "id", and the kind of identifier or the field that it has. */
   record Meaning(String fact, String argument) {
     static final Meaning UNKNOWN = new Meaning("id", IdKind.OTHER.name());
+    static final Meaning NOTICE = new Meaning("detail", "");
   }
 
   private static final Map<String, Meaning> MEANINGS = new HashMap<>();
@@ -57,7 +58,12 @@ final class FeatureLabels {
     } else if (WALLET.matcher(label).matches()) {
       return Optional.of(new Meaning("id", IdKind.WALLET.name()));
     }
-    return Optional.of(new Meaning("detail", "")).filter(notice -> NOTICE.matcher(label).matches());
+    return Optional.of(Meaning.NOTICE).filter(notice -> NOTICE.matcher(label).matches());
+  }
+
+  /** For an unknown label. OFAC ends those of notices, and not of documents, in ":" or " -". */
+  static Meaning guess(String label) {
+    return label.endsWith(":") || label.endsWith(" -") ? Meaning.NOTICE : Meaning.UNKNOWN;
   }
 
   /** The longest label with which a remark starts. */

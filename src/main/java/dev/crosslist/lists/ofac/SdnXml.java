@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.types.StructType;
 
 /** OFAC's legacy XML: SDN.XML and CONSOLIDATED.XML, in either namespace. */
-public final class SdnXml implements XmlFormat {
+public final class SdnXml implements OfacFormat, XmlFormat {
   private static final long serialVersionUID = 1L;
   private static final DateTimeFormatter MONTH_FIRST =
       DateTimeFormatter.ofPattern("M/d/uuuu", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
@@ -72,11 +72,6 @@ public final class SdnXml implements XmlFormat {
   @Override
   public String name() {
     return "OFAC SDN XML";
-  }
-
-  @Override
-  public String source() {
-    return Party.US;
   }
 
   /** The header's tag is misspelt at the source. */

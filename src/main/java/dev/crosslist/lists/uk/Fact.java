@@ -41,6 +41,8 @@ enum Fact {
   PHONE("PhoneNumbers/PhoneNumber", "Phone number", detail(Detail.PHONE)),
   EMAIL("EmailAddresses/EmailAddress", "Email address", contacts(Detail.EMAIL)),
   WEBSITE("Websites/Website", "Website", contacts(Detail.WEBSITE)),
+  WALLET(
+      "CryptoWalletAddresses/CryptoWalletAddress", "Crypto wallet address", NumberFields::wallets),
   BIRTH_DATE("IndividualDetails/Individual/DOBs/DOB", "DOB", each(PartyBuilder::birthDate)),
   NATIONALITY(
       "IndividualDetails/Individual/Nationalities/Nationality",

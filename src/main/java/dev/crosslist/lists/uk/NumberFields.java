@@ -1,11 +1,13 @@
 package dev.crosslist.lists.uk;
 
 import dev.crosslist.files.Text;
+import dev.crosslist.ids.ImoNumbers;
+import dev.crosslist.ids.NumberScanner;
+import dev.crosslist.ids.NumbersInProse;
+import dev.crosslist.ids.UnReferences;
+import dev.crosslist.ids.WalletAddresses;
 import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.lists.builder.Vocabulary;
-import dev.crosslist.lists.ids.ImoNumbers;
-import dev.crosslist.lists.ids.NumbersInProse;
-import dev.crosslist.lists.ids.UnReferences;
 import dev.crosslist.party.Countries;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.IdKind;
@@ -47,6 +49,45 @@ final class NumberFields {
     }
   }
 
+  /** From XML, where either element may repeat. Only equal counts can be paired. */
+  static void addAll(
+      PartyBuilder party, IdKind kind, List<String> numbers, List<String> descriptions) {
+    if (numbers.size() == 1) {
+      add(party, kind, numbers.get(0), Text.tidy(String.join("; ", descriptions)));
+    } else if (numbers.size() == descriptions.size()) {
+      for (int i = 0; i < numbers.size(); i++) {
+        add(party, kind, numbers.get(i), descriptions.get(i));
+      }
+    } else {
+      numbers.forEach(number -> add(party, kind, number, null));
+      descriptions.forEach(description -> add(party, kind, null, description));
+    }
+  }
+
+  static void wallets(PartyBuilder party, String text) {
+    List<Identifier> addresses = WalletAddresses.tokens(text);
+    addresses.forEach(party::identifier);
+    if (addresses.isEmpty()) {
+      party.identifier(Identifier.of(IdKind.WALLET, text, null));
+    } else if (!addresses.get(0).idNumber().equals(text)) {
+      party.vocabulary().keep("wallet", text);
+    }
+  }
+
+  /** The FCDO's schema allows any text, and the column holds a number. Other text is a detail. */
+  static @Nullable Long groupId(PartyBuilder party, @Nullable String text) {
+    if (text == null || Vocabulary.isPlaceholder(text)) {
+      return null;
+    }
+    try {
+      return Long.valueOf(Text.plainNumber(text));
+    } catch (NumberFormatException e) {
+      party.notes().count("Group ID that is not a number, kept as a detail", text);
+      party.detail("OFSI Group ID", text);
+      return null;
+    }
+  }
+
   static void registrations(PartyBuilder party, String text) {
     addOne(party, IdKind.REGISTRATION, text, "");
   }
@@ -75,11 +116,11 @@ final class NumberFields {
       party.notes().count("number lost to a spreadsheet's rounding", whole);
       return;
     }
-    boolean bare = NumbersInProse.isOneNumber(number);
+    boolean bare = NumberScanner.isOneNumber(number);
     List<Identifier> found =
         bare
             ? List.of(Identifier.of(NumbersInProse.kindOf(number, description, kind), number, null))
-            : NumbersInProse.find(number.isEmpty() ? description : number, kind);
+            : NumbersInProse.inField(number.isEmpty() ? description : number, kind);
     if (found.isEmpty()) {
       party.detail(kind.label(), whole);
     }

@@ -1,10 +1,10 @@
 package dev.crosslist.lists.uk;
 
 import dev.crosslist.files.TableRow;
+import dev.crosslist.ids.ImoNumbers;
 import dev.crosslist.lists.ListRow;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.builder.PartyBuilder;
-import dev.crosslist.lists.ids.ImoNumbers;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
 import dev.crosslist.party.Name;
@@ -66,7 +66,7 @@ final class RowGroup {
         .forEach(other -> party.identifier(Identifier.of(IdKind.LIST_REFERENCE, other, null)));
     return party.buildUk(
         references.stream().findFirst().orElse(first.party()),
-        first.place().optionalNumber(Layout.GROUP_ID, first.get(Layout.GROUP_ID)));
+        NumberFields.groupId(party, first.get(Layout.GROUP_ID)));
   }
 
   /** Before 2022 ships were listed as entities, and only their particulars give them away. */

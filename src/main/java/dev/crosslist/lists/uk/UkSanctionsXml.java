@@ -1,7 +1,9 @@
 package dev.crosslist.lists.uk;
 
 import static dev.crosslist.lists.xml.XmlSchema.listOf;
+import static dev.crosslist.lists.xml.XmlSchema.repeatedTexts;
 import static dev.crosslist.lists.xml.XmlSchema.texts;
+import static dev.crosslist.lists.xml.XmlSchema.withRepeatedGroups;
 
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
@@ -49,12 +51,13 @@ public final class UkSanctionsXml implements XmlFormat {
           .add("BirthDetails", listOf("Location", texts("TownOfBirth", "CountryOfBirth")))
           .add(
               "PassportDetails",
-              listOf("Passport", texts("PassportNumber", "PassportAdditionalInformation")))
+              listOf("Passport", repeatedTexts("PassportNumber", "PassportAdditionalInformation")))
           .add(
               "NationalIdentifierDetails",
               listOf(
                   "NationalIdentifier",
-                  texts("NationalIdentifierNumber", "NationalIdentifierAdditionalInformation")));
+                  repeatedTexts(
+                      "NationalIdentifierNumber", "NationalIdentifierAdditionalInformation")));
 
   private static final StructType ENTITY =
       new StructType()
@@ -122,6 +125,7 @@ public final class UkSanctionsXml implements XmlFormat {
           .add("PhoneNumbers", listOf("PhoneNumber"))
           .add("EmailAddresses", listOf("EmailAddress"))
           .add("Websites", listOf("Website"))
+          .add("CryptoWalletAddresses", listOf("CryptoWalletAddress"))
           .add("IndividualDetails", listOf("Individual", INDIVIDUAL))
           .add("EntityDetails", listOf("Entity", ENTITY))
           .add("ShipDetails", listOf("Ship", SHIP));
@@ -138,7 +142,8 @@ public final class UkSanctionsXml implements XmlFormat {
 
   @Override
   public XmlLayout layout() {
-    return new XmlLayout("Designations", "DateGenerated", "Designation", DESIGNATION, UNREAD);
+    return new XmlLayout(
+        "Designations", "DateGenerated", "Designation", withRepeatedGroups(DESIGNATION), UNREAD);
   }
 
   @Override
@@ -176,7 +181,7 @@ public final class UkSanctionsXml implements XmlFormat {
     }
     return party.buildUk(
         place.require("UniqueID", record.text("UniqueID")),
-        place.optionalNumber("OFSIGroupID", record.text("OFSIGroupID")));
+        NumberFields.groupId(party, record.text("OFSIGroupID")));
   }
 
   private static void person(XmlRecord person, PartyBuilder party) {
@@ -184,18 +189,18 @@ public final class UkSanctionsXml implements XmlFormat {
       CompoundFields.birthplaces(party, birth.text("TownOfBirth"), birth.text("CountryOfBirth"));
     }
     for (XmlRecord passport : person.all("PassportDetails", "Passport")) {
-      NumberFields.add(
+      NumberFields.addAll(
           party,
           IdKind.PASSPORT,
-          passport.text("PassportNumber"),
-          passport.text("PassportAdditionalInformation"));
+          passport.texts("PassportNumber"),
+          passport.texts("PassportAdditionalInformation"));
     }
     for (XmlRecord id : person.all("NationalIdentifierDetails", "NationalIdentifier")) {
-      NumberFields.add(
+      NumberFields.addAll(
           party,
           IdKind.NATIONAL_ID,
-          id.text("NationalIdentifierNumber"),
-          id.text("NationalIdentifierAdditionalInformation"));
+          id.texts("NationalIdentifierNumber"),
+          id.texts("NationalIdentifierAdditionalInformation"));
     }
   }
 }

@@ -1,5 +1,8 @@
 package dev.crosslist.screen.document;
 
+import dev.crosslist.ids.BankCodes;
+import dev.crosslist.ids.ImoNumbers;
+import dev.crosslist.ids.NumberScanner;
 import dev.crosslist.names.NameCleaner;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.screen.Hit;
@@ -11,33 +14,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Finds IMO numbers, wallets, bank codes, tail numbers and other listed numbers in a document. */
 record NumberScan(Screener screener) {
-  private static final String START = "(?<!\\p{Alnum})";
-  private static final Pattern IMO =
-      Pattern.compile("(?i)\\bIMO\\W{0,3}(?:(?:no|nr|number)\\W{0,3})?(\\d{7})(?!\\d)");
-
-  /**
-   * A number may stand alone, touch its label, hold punctuation, be spaced, or be cut by the end of
-   * a line.
-   */
-  private static final List<Pattern> FORMS =
-      Stream.of(
-              START + "\\p{Alnum}{6,128}+",
-              "(?<=\\p{Alpha})\\d{7,20}+",
-              START + "\\p{Alnum}{1,20}+(?:[-./]\\p{Alnum}{1,20}+){1,6}+",
-              START + "(?:[A-Z]{1,3} ?)?\\d{1,12}+(?: \\d{1,12}+){0,5}+",
-              START + "\\p{Alnum}{10,100}+ *\\R *\\p{Alnum}{1,100}+")
-          .map(form -> Pattern.compile(form + "(?!\\p{Alnum})"))
-          .toList();
-
-  private static final Pattern BANK_CODE =
-      Pattern.compile("([A-Z]{6}[A-Z0-9]{2})(?:[A-Z0-9]{3,4})?");
   private static final Pattern TAIL_NUMBER =
       Pattern.compile("[A-Z0-9]{1,2}-[A-Z0-9]{3,5}|N\\d\\w{2,4}");
   private static final int IMO_DIGITS = 7;
@@ -51,24 +33,26 @@ record NumberScan(Screener screener) {
 
   List<Mention> mentions(String text) {
     List<Mention> mentions = new ArrayList<>();
-    for (MatchResult imo : IMO.matcher(text).results().toList()) {
+    for (MatchResult imo : ImoNumbers.labelledIn(text)) {
       Query query = Query.numbered(imo.group(1));
       mentions.add(mention(imo, query, alerts(query, type -> type != PartyType.INDIVIDUAL)));
     }
-    for (Pattern form : FORMS) {
-      for (MatchResult found : form.matcher(text).results().toList()) {
-        listed(text, found).ifPresent(mentions::add);
-      }
+    for (MatchResult found : NumberScanner.candidates(text)) {
+      listed(text, found).ifPresent(mentions::add);
     }
     return mentions;
   }
 
   private Optional<Mention> listed(String text, MatchResult found) {
     String number = found.group();
-    Matcher bank = BANK_CODE.matcher(number);
-    boolean isBank = bank.matches() && !English.has(number.toLowerCase(Locale.ROOT));
+    Optional<String> bank =
+        BankCodes.institution(number).filter(code -> !English.has(number.toLowerCase(Locale.ROOT)));
+    boolean isBank = bank.isPresent();
     boolean isTail = TAIL_NUMBER.matcher(number).matches();
-    if (!isBank && !isTail && !StringUtils.containsAny(number, "0123456789")) {
+    if (!isBank
+        && !isTail
+        && !StringUtils.containsAny(number, "0123456789")
+        && !NumberScanner.isLongToken(number)) {
       return Optional.empty();
     }
     Predicate<PartyType> fits =
@@ -80,7 +64,7 @@ record NumberScan(Screener screener) {
               case INDIVIDUAL -> false;
             };
     // A bank's code of eight characters is also written with a branch's code after it.
-    return (isBank ? Stream.of(number, bank.group(1)) : Stream.of(number))
+    return Stream.concat(Stream.of(number), bank.stream())
         .map(id -> Query.numbered(StringUtils.deleteWhitespace(id)))
         .map(query -> mention(found, query, alerts(query, fits.or(type -> tells(text, found)))))
         .filter(mention -> !mention.hits().isEmpty())
@@ -97,7 +81,7 @@ record NumberScan(Screener screener) {
     }
     String before = text.substring(Math.max(0, found.start() - LABEL_REACH), found.start());
     return plain.length() >= SHORTEST_LABELLED
-        && !IMO.matcher(before + found.group()).find()
+        && ImoNumbers.labelledIn(before + found.group()).isEmpty()
         && NameCleaner.words(before).stream().anyMatch(w -> Cue.of(w).contains(Cue.NUMBER_LABEL));
   }
 

@@ -1,6 +1,8 @@
 package dev.crosslist.screen.numbers;
 
 import dev.crosslist.compare.Identifiers;
+import dev.crosslist.ids.NumberScanner;
+import dev.crosslist.ids.NumbersInProse;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
 import dev.crosslist.party.Party;
@@ -47,7 +49,7 @@ public final class NumberIndex {
 
     public String reason() {
       return label == null
-          ? "the list's remarks give the number " + number
+          ? "the list's entry mentions the number " + number
           : (extent == Extent.DIGITS ? "same digits (" : "same number (")
               + label
               + " "
@@ -66,7 +68,8 @@ public final class NumberIndex {
 
   /** A name may itself be a number. */
   public List<Holder> holdersOfName(String name) {
-    return name.length() >= SHORTEST_AS_NAME && name.chars().anyMatch(Character::isDigit)
+    boolean hasDigit = name.chars().anyMatch(Character::isDigit);
+    return (hasDigit && name.length() >= SHORTEST_AS_NAME) || NumberScanner.isLongToken(name)
         ? holders(name)
         : List.of();
   }
@@ -93,7 +96,7 @@ public final class NumberIndex {
       add.accept(IdKind.MMSI.label(), vessel.vesselMmsi());
       add.accept("Call Sign", vessel.vesselCallSign());
     }
-    ProseNumbers.of(party).forEach(number -> add.accept(null, number));
+    NumbersInProse.mentioned(party).forEach(number -> add.accept(null, number));
     for (Identifiers.Keyed keyed : Identifiers.of(party)) {
       Identifier id = keyed.id();
       if (StringUtils.isNumeric(keyed.key())) {

@@ -3,8 +3,13 @@ package dev.crosslist.lists.ofac;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.crosslist.Invented;
+import dev.crosslist.TestSpark;
+import dev.crosslist.engine.Progress;
+import dev.crosslist.lists.ListFile;
 import dev.crosslist.lists.Read;
 import dev.crosslist.lists.Samples;
+import dev.crosslist.lists.SanctionsList;
 import dev.crosslist.party.AircraftInfo;
 import dev.crosslist.party.BirthDate;
 import dev.crosslist.party.Detail;
@@ -15,12 +20,15 @@ import dev.crosslist.party.Party;
 import dev.crosslist.party.Relationship;
 import dev.crosslist.party.VesselInfo;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The same invented parties in each of OFAC's four formats. */
@@ -114,6 +122,64 @@ class OfacFormatsTest {
     assertThat(list.party("US-90101").idDocuments())
         .extracting(Identifier::asPublished)
         .contains("Guild Number");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "RSIN, TAX",
+    "C.I.N., REGISTRATION",
+    "Entity Code, OTHER",
+    "Registration Certificate Number (Dubai), REGISTRATION",
+    "Russian State Individual Business Registration Number Pattern (OGRNIP), REGISTRATION",
+    "Global Intermediary Identification Number, OTHER",
+    "Tarjeta Profesional, OTHER",
+    "Federal ID Card, NATIONAL_ID",
+    "Tarjeta de Identidad, NATIONAL_ID"
+  })
+  void knowsADocumentInAFieldAndInRemarks(String label, IdKind kind) {
+    Party party =
+        Invented.company("Halvex")
+            .with(Feature.of(label, "99041701")::addTo)
+            .with(firm -> Remarks.addPacked(firm, label + " 99041702 (India)."))
+            .with(firm -> assertThat(firm.notes().counts()).isEmpty())
+            .us(1);
+    assertThat(party.idDocuments())
+        .extracting(Identifier::idType, Identifier::idNumber)
+        .containsExactly(tuple(kind, "99041701"), tuple(kind, "99041702"));
+  }
+
+  @Test
+  void furtherProgrammesAndUnknownNoticesAreNoDocuments() {
+    Party party =
+        Invented.company("Halvex")
+            .with(Feature.of("Additional Program Tags -", "[IRGC] [IFSR]")::addTo)
+            .with(firm -> Remarks.addPacked(firm, "Additional Program Tags - [SDGT]."))
+            .with(Feature.of("Wind-down period:", "30 days")::addTo)
+            .us(1);
+    assertThat(party.programs()).containsExactly("IFSR", "IRGC", "SDGT");
+    assertThat(party.details("Wind-down period")).containsExactly("30 days");
+    assertThat(party.idDocuments()).isEmpty();
+  }
+
+  @Test
+  void theNonSdnListIsNamedAndWarnedOf() throws IOException {
+    String xml = Files.readString(Samples.SDN_XML);
+    assertThat(warningsInSpark(xml.replaceFirst("<program>[^<]*", "<program>NS-PLC")))
+        .containsExactly("OFAC SDN XML");
+    assertThat(warningsInSpark(xml.replaceAll("<program>[^<]*", "<program>CMIC-EO13959")))
+        .satisfiesExactly(
+            warning -> assertThat(warning).contains("The SDN list is missing"),
+            name -> assertThat(name).isEqualTo("OFAC non-SDN XML"));
+  }
+
+  /** The warnings, and then the format's name. */
+  private List<String> warningsInSpark(String xml) throws IOException {
+    List<String> said = new ArrayList<>();
+    ListFile file = Read.recognise(Files.writeString(folder.resolve("us.xml"), xml), Party.US);
+    try (SanctionsList list = file.read(TestSpark.session(), new Progress(said::add))) {
+      said.add(list.info().format());
+    }
+    return said;
   }
 
   @Test

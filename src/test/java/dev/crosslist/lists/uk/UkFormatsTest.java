@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.crosslist.lists.Read;
 import dev.crosslist.lists.Samples;
+import dev.crosslist.lists.SanctionsList;
 import dev.crosslist.party.AliasType;
 import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
@@ -169,6 +170,69 @@ class UkFormatsTest {
     assertThat(list.notes().counts())
         .containsEntry("unknown element", Map.of("SanctionsImposedIndicators/Curfew", 1L));
     assertThat(list.parties()).isEqualTo(Samples.read(Samples.UK_XML).parties());
+  }
+
+  /** In Spark too, since spark-xml parses the repeats. */
+  @Test
+  void readsAllThatTheFcdosSchemaAllows() throws IOException {
+    String more =
+        """
+        <IndividualDetails><Individual>
+          <DOBs><DOB>15/03/1968</DOB></DOBs>
+          <DOBs><DOB>16/03/1968</DOB></DOBs>
+          <NationalIdentifierDetails><NationalIdentifier>
+            <NationalIdentifierNumber>990417001</NationalIdentifierNumber>
+            <NationalIdentifierNumber>990417002</NationalIdentifierNumber>
+            <NationalIdentifierAdditionalInformation>Kazakhstan</NationalIdentifierAdditionalInformation>
+            <NationalIdentifierAdditionalInformation>Armenia</NationalIdentifierAdditionalInformation>
+          </NationalIdentifier></NationalIdentifierDetails>
+          <NationalIdentifierDetails><NationalIdentifier>
+            <NationalIdentifierNumber>990417003</NationalIdentifierNumber>
+            <NationalIdentifierNumber>990417004</NationalIdentifierNumber>
+            <NationalIdentifierAdditionalInformation>Georgia</NationalIdentifierAdditionalInformation>
+          </NationalIdentifier></NationalIdentifierDetails>
+        </Individual></IndividualDetails>
+        <CryptoWalletAddresses>
+          <CryptoWalletAddress>inventedSoLanaAddressHasNoChecksumAtALLxyzw</CryptoWalletAddress>
+          <CryptoWalletAddress>USDT: TMh1ZqKo3GKpny38eEPjLxocBcicBnbFBZ</CryptoWalletAddress>
+        </CryptoWalletAddresses>
+        """;
+    Read list =
+        Samples.edited(
+            Samples.UK_XML,
+            folder,
+            xml ->
+                xml.replaceFirst("</IndividualDetails>", "$0" + more)
+                    .replaceAll("(?s)<(Entity|Ship)Details>.*?</\\1Details>", "$0$0"));
+
+    Party person = list.party("UK-RUS9001");
+    assertThat(person.datesOfBirth()).containsExactly("1968-03-14", "1968-03-15", "1968-03-16");
+    assertThat(person.idDocuments())
+        .extracting(Identifier::idType, Identifier::idNumber, Identifier::country)
+        .contains(
+            tuple(IdKind.NATIONAL_ID, "990417001", "Kazakhstan"),
+            tuple(IdKind.NATIONAL_ID, "990417002", "Armenia"),
+            tuple(IdKind.NATIONAL_ID, "990417003", null),
+            tuple(IdKind.NATIONAL_ID, "990417004", null),
+            tuple(IdKind.WALLET, "inventedSoLanaAddressHasNoChecksumAtALLxyzw", null),
+            tuple(IdKind.WALLET, "TMh1ZqKo3GKpny38eEPjLxocBcicBnbFBZ", null));
+    assertThat(person.details("National ID")).containsExactly("Georgia");
+    Read sample = Read.uk(Samples.UK_XML);
+    assertThat(list.parties()).contains(sample.party("UK-RUS9101"), sample.party("UK-DPR9201"));
+    assertThat(list.warnings()).isEqualTo(sample.warnings());
+    try (SanctionsList inSpark = Read.inSpark(folder.resolve("UK-Sanctions-List.xml"), Party.UK)) {
+      assertThat(inSpark.parties().collect()).containsExactlyInAnyOrderElementsOf(list.parties());
+    }
+  }
+
+  @Test
+  void aGroupIdThatIsNoNumberIsKeptAndCounted() throws IOException {
+    for (Path file : List.of(Samples.UK_XML, Samples.UK_CSV)) {
+      Read list = Samples.edited(file, folder, text -> text.replace("99003", "99003/99903"));
+      assertThat(list.party("UK-AQD9001").ukGroupId()).isNull();
+      assertThat(list.party("UK-AQD9001").details("OFSI Group ID")).containsExactly("99003/99903");
+      assertThat(list.warnings()).contains("Group ID that is not a number");
+    }
   }
 
   private static List<IdKind> kinds(Party party) {

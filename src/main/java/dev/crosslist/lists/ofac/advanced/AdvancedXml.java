@@ -5,6 +5,7 @@ import dev.crosslist.files.Input;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Opening;
 import dev.crosslist.lists.StreamFormat;
+import dev.crosslist.lists.ofac.OfacFormat;
 import dev.crosslist.lists.xml.Element;
 import dev.crosslist.lists.xml.XmlFile;
 import dev.crosslist.party.Party;
@@ -12,7 +13,7 @@ import java.io.IOException;
 import java.util.Set;
 
 /** OFAC's Advanced XML: SDN_ADVANCED.XML and CONS_ADVANCED.XML, in either namespace. */
-public final class AdvancedXml implements StreamFormat {
+public final class AdvancedXml implements OfacFormat, StreamFormat {
   private static final long serialVersionUID = 1L;
   private static final Set<String> SECTIONS =
       Set.of(
@@ -26,11 +27,6 @@ public final class AdvancedXml implements StreamFormat {
   @Override
   public String name() {
     return "OFAC Advanced XML";
-  }
-
-  @Override
-  public String source() {
-    return Party.US;
   }
 
   @Override

@@ -13,7 +13,9 @@ import dev.crosslist.lists.RowFormat;
 import dev.crosslist.lists.SetFormat;
 import dev.crosslist.lists.builder.Particular;
 import dev.crosslist.lists.builder.PartyBuilder;
+import dev.crosslist.lists.ofac.Feature;
 import dev.crosslist.lists.ofac.Names;
+import dev.crosslist.lists.ofac.OfacFormat;
 import dev.crosslist.lists.ofac.Remarks;
 import dev.crosslist.party.Address;
 import dev.crosslist.party.AliasQuality;
@@ -29,7 +31,7 @@ import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** OFAC's CSV set: sdn.csv or CONS_PRIM.CSV, with its side files. */
-public final class CsvSet implements RowFormat, SetFormat {
+public final class CsvSet implements OfacFormat, RowFormat, SetFormat {
   private static final long serialVersionUID = 1L;
 
   /** Remarks stop here, in mid-word if need be, and go on in the comments file. */
@@ -38,11 +40,6 @@ public final class CsvSet implements RowFormat, SetFormat {
   @Override
   public String name() {
     return "OFAC CSV set";
-  }
-
-  @Override
-  public String source() {
-    return Party.US;
   }
 
   @Override
@@ -87,9 +84,7 @@ public final class CsvSet implements RowFormat, SetFormat {
             uid));
     of(Part.ALIASES, rows).forEach(row -> alias(row, party));
     of(Part.ADDRESSES, rows).forEach(row -> address(row, party));
-    for (String program : StringUtils.split(requireNonNullElse(main.get("Program"), ""), "[]")) {
-      party.program(Text.tidy(program));
-    }
+    Feature.addPrograms(requireNonNullElse(main.get("Program"), ""), party);
     party.title(main.get("Title"));
     vessel(main, party);
     Optional.ofNullable(Text.tidy(remarks(main, of(Part.COMMENTS, rows), notes)))

@@ -1,15 +1,19 @@
-package dev.crosslist.lists.ids;
+package dev.crosslist.ids;
 
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
 import dev.crosslist.party.PartyType;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** IMO numbers, which the lists write as "IMO 9074729", "IMO9074729" or bare. */
 public final class ImoNumbers {
   private static final Pattern NUMBER = Pattern.compile("(?i)(?:IMO)?[ :]*(\\d{7})");
+  private static final Pattern IN_PROSE =
+      Pattern.compile("(?i)\\bIMO\\W{0,3}(?:(?:no|nr|number)\\W{0,3})?(\\d{7})(?!\\d)");
   private static final int[] SHIP_WEIGHTS = {7, 6, 5, 4, 3, 2};
   private static final int[] COMPANY_WEIGHTS = {8, 6, 4, 2, 9, 7};
 
@@ -22,6 +26,11 @@ public final class ImoNumbers {
     return number.matches()
         ? Optional.of(Identifier.of(kind, number.group(1), label))
         : Optional.empty();
+  }
+
+  /** Each number that follows "IMO", with its digits as group 1. */
+  public static List<MatchResult> labelledIn(String text) {
+    return IN_PROSE.matcher(text).results().toList();
   }
 
   /** By its check digit. The two series work theirs out differently. */

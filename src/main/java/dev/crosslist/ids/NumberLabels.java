@@ -1,4 +1,4 @@
-package dev.crosslist.lists.ids;
+package dev.crosslist.ids;
 
 import dev.crosslist.files.WordTable;
 import dev.crosslist.party.IdKind;
@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The words that announce a number in prose. */
@@ -21,21 +22,20 @@ final class NumberLabels {
     }
   }
 
-  private static final Pattern ANY =
-      Pattern.compile("(?iu)(?<!\\p{L})(?:" + String.join("|", all()) + ")(?!\\p{L})");
+  /** A regular expression for any one label, the longest first. */
+  static final String ANY =
+      KINDS.keySet().stream()
+          .sorted(Comparator.comparingInt(String::length).reversed().thenComparing(label -> label))
+          .collect(Collectors.joining("|", "(?iu:", ")"));
+
+  private static final Pattern WHOLE_WORDS = Pattern.compile("(?<!\\p{L})" + ANY + "(?!\\p{L})");
 
   private NumberLabels() {}
 
-  /** The longest first, as a pattern needs them. */
-  static List<String> all() {
-    return KINDS.keySet().stream()
-        .sorted(Comparator.comparingInt(String::length).reversed().thenComparing(label -> label))
-        .toList();
-  }
-
   /** The last label in the text decides, as it stands nearest to the number. */
   static Optional<IdKind> kind(String text) {
-    return ANY.matcher(text)
+    return WHOLE_WORDS
+        .matcher(text)
         .results()
         .flatMap(label -> Stream.ofNullable(KINDS.get(label.group().toLowerCase(Locale.ROOT))))
         .reduce((earlier, later) -> later);

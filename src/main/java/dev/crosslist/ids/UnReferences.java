@@ -1,4 +1,4 @@
-package dev.crosslist.lists.ids;
+package dev.crosslist.ids;
 
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;

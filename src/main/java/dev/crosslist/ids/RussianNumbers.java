@@ -1,4 +1,4 @@
-package dev.crosslist.lists.ids;
+package dev.crosslist.ids;
 
 import dev.crosslist.party.IdKind;
 import java.util.Set;

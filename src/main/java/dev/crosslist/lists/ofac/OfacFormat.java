@@ -1,0 +1,43 @@
+package dev.crosslist.lists.ofac;
+
+import dev.crosslist.lists.ListFormat;
+import dev.crosslist.lists.Notes;
+import dev.crosslist.party.Detail;
+import dev.crosslist.party.Party;
+import java.util.List;
+import org.apache.commons.lang3.Strings;
+import org.apache.spark.api.java.JavaRDD;
+
+/** One of OFAC's layouts, each of which it uses for the SDN list and for the non-SDN list. */
+public interface OfacFormat extends ListFormat {
+  @Override
+  default String source() {
+    return Party.US;
+  }
+
+  /** A few parties are on both lists, so the majority decides. */
+  @Override
+  default String nameFor(JavaRDD<Party> parties, long count, Notes notes) {
+    if (parties.filter(OfacFormat::isNonSdn).count() * 2 <= count) {
+      return name();
+    }
+    notes.warn(
+        "this is OFAC's consolidated non-SDN list. The SDN list is missing, so its parties"
+            + " are neither linked nor screened. For them, give SDN_ADVANCED.XML or SDN.XML");
+    return name().replaceFirst("OFAC (?:SDN )?", "OFAC non-SDN ");
+  }
+
+  /**
+   * The legacy XML and the CSV name no list. There a party shows it by a programme that blocks no
+   * property, or by being subject to a directive.
+   */
+  private static boolean isNonSdn(Party party) {
+    List<String> lists = party.details(Detail.LIST);
+    if (!lists.isEmpty()) {
+      return !lists.contains("SDN List");
+    }
+    return party.programs().stream()
+            .anyMatch(tag -> Strings.CS.startsWithAny(tag, "NS-", "CMIC-", "FSE-", "561-", "CAPTA"))
+        || party.details().stream().anyMatch(detail -> detail.field().contains("Directive"));
+  }
+}
