@@ -1,52 +1,41 @@
 package dev.crosslist.compare;
 
+import dev.crosslist.compare.Identifiers.Agreement;
 import dev.crosslist.compare.Identifiers.Keyed;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.PartyType;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** Documents and numbers. */
 final class NumberEvidence {
-  /** A party has one of each of these from a country, for good. */
-  private static final Set<IdKind> LASTING =
-      EnumSet.of(
-          IdKind.TAX,
-          IdKind.REGISTRATION,
-          IdKind.STATISTICAL,
-          IdKind.NATIONAL_ID,
-          IdKind.LEI,
-          IdKind.SWIFT,
-          IdKind.COMPANY_IMO,
-          IdKind.UN_REFERENCE);
-
-  /** Shorter numbers recur by chance in other registers. */
-  private static final int UNIQUE_ANYWHERE = 8;
-
   private NumberEvidence() {}
 
-  /** The kinds need not agree, as the lists label one number differently. */
+  /** An equal number counts under any label, as the lists label one number differently. */
   static Optional<Finding> shared(Profile uk, Profile us) {
-    return first(
-        uk,
-        us,
-        NumberEvidence::isSame,
-        (one, other) ->
-            finding(
-                one,
-                other,
-                Signal.IDENTIFIER_SAME,
-                "same "
-                    + noun(other.id().idType() == IdKind.OTHER ? one : other)
-                    + " "
-                    + other.id().idNumber()));
+    return shared(
+            uk, us, Agreement.SAME, number -> "same " + noun(number) + " " + number.id().idNumber())
+        .or(
+            () ->
+                shared(
+                    uk,
+                    us,
+                    Agreement.EQUAL_TEXT,
+                    number -> "both give the number " + number.id().idNumber()))
+        .or(
+            () ->
+                shared(
+                    uk,
+                    us,
+                    Agreement.EQUAL_DIGITS,
+                    number -> "both give a number with the digits " + number.key()));
   }
 
   /** Two numbers conflict only if they are from one register, and no other number is shared. */
@@ -54,8 +43,14 @@ final class NumberEvidence {
     if (shared(uk, us).isPresent()) {
       return Optional.empty();
     }
-    return conflict(uk, us, LASTING, Signal.IDENTIFIER_CONFLICT)
-        .or(() -> conflict(uk, us, Set.of(IdKind.PASSPORT), Signal.PASSPORT_CONFLICT));
+    return conflict(uk, us, Keyed::isLasting, Signal.IDENTIFIER_CONFLICT)
+        .or(
+            () ->
+                conflict(
+                    uk,
+                    us,
+                    number -> number.id().idType() == IdKind.PASSPORT,
+                    Signal.PASSPORT_CONFLICT));
   }
 
   /** Ships are renamed and their names reused, so without both numbers a name says little. */
@@ -65,7 +60,7 @@ final class NumberEvidence {
     return first(
             uk,
             us,
-            ships.and((one, other) -> one.key().equals(other.key())),
+            ships.and((one, other) -> Identifiers.compare(one, other) == Agreement.SAME),
             (one, other) ->
                 finding(one, other, Signal.IMO_SAME, "same IMO number " + other.id().idNumber()))
         .or(
@@ -83,28 +78,28 @@ final class NumberEvidence {
                     : Optional.empty());
   }
 
-  private static boolean isSame(Keyed one, Keyed other) {
-    return one.key().equals(other.key())
-        && one.id().idType() != IdKind.IMO
-        && (one.key().length() >= UNIQUE_ANYWHERE || mayShareCountry(one, other));
-  }
-
-  private static Optional<Finding> conflict(
-      Profile uk, Profile us, Set<IdKind> kinds, Signal signal) {
+  private static Optional<Finding> shared(
+      Profile uk, Profile us, Agreement agreement, Function<Keyed, String> phrase) {
     return first(
         uk,
         us,
-        (one, other) ->
-            one.id().idType() == other.id().idType()
-                && kinds.contains(one.id().idType())
-                && one.key().length() == other.key().length()
-                && mayShareCountry(one, other),
+        agreeing(agreement),
+        (one, other) -> finding(one, other, Signal.IDENTIFIER_SAME, phrase.apply(other)));
+  }
+
+  private static Optional<Finding> conflict(
+      Profile uk, Profile us, Predicate<Keyed> counts, Signal signal) {
+    return first(
+        uk,
+        us,
+        agreeing(Agreement.DIFFERENT).and((one, other) -> counts.test(one)),
         (one, other) -> finding(one, other, signal, noun(one) + "s differ"));
   }
 
-  private static boolean mayShareCountry(Keyed one, Keyed other) {
-    String country = one.id().country();
-    return country == null || other.id().country() == null || country.equals(other.id().country());
+  /** A ship's number has signals of its own. */
+  private static BiPredicate<Keyed, Keyed> agreeing(Agreement agreement) {
+    return (one, other) ->
+        one.id().idType() != IdKind.IMO && Identifiers.compare(one, other) == agreement;
   }
 
   private static Optional<Finding> first(
@@ -140,15 +135,10 @@ final class NumberEvidence {
 
   /** The kind within a sentence: "passport", "tax ID". */
   private static String noun(Keyed number) {
-    IdKind kind = number.id().idType();
-    return kind == IdKind.OTHER
-        ? "number"
-        : Arrays.stream(StringUtils.split(kind.label()))
-            .map(
-                word ->
-                    word.equals(word.toUpperCase(Locale.ROOT))
-                        ? word
-                        : word.toLowerCase(Locale.ROOT))
-            .collect(Collectors.joining(" "));
+    return Arrays.stream(StringUtils.split(number.id().idType().label()))
+        .map(
+            word ->
+                word.equals(word.toUpperCase(Locale.ROOT)) ? word : word.toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining(" "));
   }
 }

@@ -10,10 +10,12 @@ import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.WordRarity;
 import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
+import dev.crosslist.party.Identifier;
 import dev.crosslist.party.Party;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,18 +45,44 @@ class ComparisonTest {
     assertThat(beyondNames(person("A").born("15/08/19yy"), person("A").born("1961"))).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "TAX, 7701000001, Russia, TAX, 7701-000-001, Russia, same tax ID 7701-000-001",
+    "TAX, 7701000001, Russia, TAX, 7702000002, Russia, tax IDs differ",
+    "TAX, 7701000001, , TAX, 7702000002, Russia, ",
+    "TAX, 7701000001, Russia, REGISTRATION, 7702000002, Russia, ",
+    "TAX, 7701000001, Russia, REGISTRATION, 7701000001, Russia, both give the number 7701000001",
+    "TAX, 7701000001, , TAX, 7701000001, Russia, both give the number 7701000001",
+    "TAX, 7701000001, Cyprus, TAX, 7701000001, Russia, ",
+    "PASSPORT, AB1234567, Belarus, PASSPORT, MP1234567, Belarus, ",
+    "PASSPORT, AB1234567, , PASSPORT, 1234567, , both give a number with the digits 1234567",
+    "SWIFT, VLNTRUM0XXX, , SWIFT, VLNTRUM0, , same SWIFT/BIC VLNTRUM0"
+  })
+  void onlyNumbersOfOneKindAndCountryAreTheSameOrConflict(
+      IdKind kind,
+      String number,
+      String country,
+      IdKind usKind,
+      String usNumber,
+      String usCountry,
+      String phrase) {
+    Profile uk = profile(numbered(kind, number, country).uk("R"));
+    Profile us = profile(numbered(usKind, usNumber, usCountry).us(1));
+
+    assertThat(
+            NumberEvidence.shared(uk, us)
+                .or(() -> NumberEvidence.conflicting(uk, us))
+                .map(found -> found.phrase().get()))
+        .isEqualTo(Optional.ofNullable(phrase));
+  }
+
   @Test
-  void numbersConflictOnlyWithinOneKind() {
+  void aNumberWithoutAnIssuerIsOfItsHoldersOnlyCountry() {
     assertThat(
             beyondNames(
-                company("A").number(IdKind.TAX, "7701000001"),
-                company("A").number(IdKind.TAX, "7702000002")))
+                numbered(IdKind.TAX, "7701000001", null).at("1 Larina Street", "Tver", "Russia"),
+                numbered(IdKind.TAX, "7702000002", "Russia")))
         .containsExactly(Signal.IDENTIFIER_CONFLICT);
-    assertThat(
-            beyondNames(
-                company("A").number(IdKind.TAX, "7701000001"),
-                company("A").number(IdKind.REGISTRATION, "7702000002")))
-        .isEmpty();
   }
 
   @Test
@@ -97,6 +125,11 @@ class ComparisonTest {
                 company("A").detail(Detail.WEBSITE, "vk.com/one"),
                 company("A").detail(Detail.WEBSITE, "vk.com/other")))
         .isEmpty();
+    assertThat(
+            beyondNames(
+                company("A").detail(Detail.WEBSITE, "https://social.example/group/1"),
+                company("A").detail(Detail.WEBSITE, "https://social.example/group/2")))
+        .isEmpty();
   }
 
   @Test
@@ -127,6 +160,11 @@ class ComparisonTest {
     return Arrays.stream(Signal.values())
         .filter(signal -> values[signal.ordinal()] > 0 && !signal.label().startsWith("name_"))
         .toList();
+  }
+
+  private static Invented numbered(IdKind kind, String number, String country) {
+    return company("A")
+        .with(party -> party.identifier(Identifier.of(kind, number, null).issuedBy(country)));
   }
 
   private static Profile profile(Party party) {

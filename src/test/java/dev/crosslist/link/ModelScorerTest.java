@@ -103,7 +103,7 @@ class ModelScorerTest {
   @Test
   void givesAReasonForACaseFile() {
     assertThat(LINKED.match("SPELLING").reason())
-        .contains("passport 592667", "birth date")
+        .contains("the digits 592667", "birth date")
         .startsWith("Same ");
     assertThat(LINKED.match("TRANSLATED").reason())
         .contains("(as TVERSKOI MEKHANICHESKII ZAVOD / Tver Mechanical Plant LLC)");
