@@ -1,5 +1,6 @@
 package dev.crosslist.files;
 
+import static java.nio.charset.CodingErrorAction.REPLACE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -11,6 +12,7 @@ import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -24,7 +26,20 @@ public final class Decoding {
   private static final int OPENING_BYTES = 1 << 17;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
+  /** A file's likeliest encoding. It is certain unless {@code firstBadLine} is above 0. */
+  public record Guess(Charset charset, long firstBadLine) {}
+
   private Decoding() {}
+
+  /** For a file that is to be read whatever its encoding. */
+  public static Guess guess(Input file) throws IOException {
+    Optional<Charset> wide = wide(file.head(256));
+    if (wide.isPresent()) {
+      return new Guess(wide.get(), 0);
+    }
+    HighBytes high = HighBytes.in(file);
+    return new Guess(high.areMostlyUtf8() ? UTF_8 : CodePages.likeliest(file), high.firstBadLine());
+  }
 
   /**
    * UTF-16 and UTF-8 show in the bytes, and outrank an XML declaration that an editor left behind.
@@ -32,10 +47,13 @@ public final class Decoding {
    */
   public static Reader open(Input file) throws IOException {
     byte[] head = file.head(256);
-    Optional<Charset> wide = wide(head);
-    Charset charset = wide.isPresent() ? wide.get() : narrow(file, head);
-    PushbackReader text =
-        new PushbackReader(new InputStreamReader(file.open(), charset.newDecoder()));
+    Optional<Charset> known = known(file, head);
+    Charset charset = known.isPresent() ? known.get() : narrow(file, head);
+    CharsetDecoder decoder = charset.newDecoder();
+    if (file.encoding() != null && wide(head).isEmpty()) {
+      decoder.onMalformedInput(REPLACE).onUnmappableCharacter(REPLACE);
+    }
+    PushbackReader text = new PushbackReader(new InputStreamReader(file.open(), decoder));
     try {
       int first = text.read();
       if (first >= 0 && first != BYTE_ORDER_MARK) {
@@ -51,8 +69,19 @@ public final class Decoding {
   /** The start of a file, decoded well enough to tell its format. */
   public static String opening(Input file) throws IOException {
     byte[] head = file.head(OPENING_BYTES);
-    String text = new String(head, wide(head).orElse(UTF_8));
+    String text = new String(head, known(file, head).orElse(UTF_8));
     return text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
+  }
+
+  /** What the first bytes show, or else the encoding that was given. */
+  private static Optional<Charset> known(Input file, byte[] head) {
+    boolean marked =
+        new String(head, 0, Math.min(3, head.length), UTF_8).indexOf(BYTE_ORDER_MARK) == 0;
+    return wide(head)
+        .or(
+            () ->
+                Optional.ofNullable(file.encoding())
+                    .map(name -> marked ? UTF_8 : Charset.forName(name)));
   }
 
   /** UTF-16, known by its byte-order mark or by the zero half of each of its first letters. */

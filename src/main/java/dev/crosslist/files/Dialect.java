@@ -54,6 +54,19 @@ record Dialect(char separator, boolean padded) {
         .parse(text);
   }
 
+  /** Divides a badly quoted line. A quote closes a cell only before a separator or the end. */
+  List<String> splitLoosely(String line) {
+    List<String> cells = new ArrayList<>();
+    String ended = line + separator;
+    for (int start = 0; start < ended.length(); ) {
+      int close = ended.charAt(start) == '"' ? ended.indexOf("\"" + separator, start + 1) : -1;
+      int end = close < 0 ? ended.indexOf(separator, start) : close + 1;
+      cells.add(close < 0 ? ended.substring(start, end) : ended.substring(start + 1, close));
+      start = end + 1;
+    }
+    return cells;
+  }
+
   static boolean holdsData(Grid.Line line) {
     boolean hint = line.number() == 1 && line.cells().get(0).matches("(?i)sep=.?");
     return !hint && line.width() > 0;

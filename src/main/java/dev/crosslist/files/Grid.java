@@ -1,16 +1,31 @@
 package dev.crosslist.files;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a CSV file or a workbook, as they stand. Blank rows are passed over. */
 public interface Grid extends Cursor<Grid.Line> {
   /** How far down a header is looked for. */
   int OPENING_ROWS = 25;
 
-  /** One row's untidied cells, and the line on which it starts. */
-  record Line(long number, List<String> cells) {
+  /**
+   * One row's untidied cells, and the line on which it starts.
+   *
+   * @param fault why a lenient grid could not divide it into cells, as in "is badly quoted"
+   */
+  record Line(long number, List<String> cells, @Nullable String fault) implements Serializable {
+    public Line(long number, List<String> cells) {
+      this(number, cells, null);
+    }
+
+    /** Whether it starts on the line after the other's start. */
+    public boolean follows(Line other) {
+      return number == other.number + 1;
+    }
+
     /** The number of cells, without the blank ones at the end. */
     public int width() {
       int width = cells.size();
@@ -33,7 +48,14 @@ public interface Grid extends Cursor<Grid.Line> {
   static Grid open(Input file, ToIntFunction<List<Line>> fit) throws IOException {
     return Workbook.is(file)
         ? new Workbook(file).atSheet(fit)
-        : new CsvGrid(file, Dialect.best(file, fit));
+        : new CsvGrid(file, Dialect.best(file, fit), false);
+  }
+
+  /** Opens CSV or JSON Lines so that a broken row spoils no other. */
+  static Grid openLeniently(Input file, ToIntFunction<List<Line>> fit) throws IOException {
+    return JsonLinesGrid.is(file)
+        ? JsonLinesGrid.open(file)
+        : new CsvGrid(file, Dialect.best(file, fit), true);
   }
 
   /**

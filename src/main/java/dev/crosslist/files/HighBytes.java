@@ -39,6 +39,11 @@ final class HighBytes {
     return firstBadLine == 0;
   }
 
+  /** True also for UTF-8 with stray bytes. */
+  boolean areMostlyUtf8() {
+    return validRuns >= shortInvalidRuns + longInvalidRuns;
+  }
+
   /** False for UTF-8 with stray bytes, and for a Cyrillic, Arabic or Asian code page. */
   boolean areWestern() {
     return shortInvalidRuns > 4 * (validRuns + longInvalidRuns);

@@ -4,12 +4,27 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A file's bytes under the name by which messages know it. It may lie inside an archive. */
-public record Input(String name, Input.Bytes bytes) implements Serializable {
+/**
+ * A file's bytes under the name by which messages know it. It may lie inside an archive.
+ *
+ * @param encoding null where it is to be told from the bytes
+ */
+public record Input(String name, Input.Bytes bytes, @Nullable String encoding)
+    implements Serializable {
   /** Opens the bytes afresh on each call. */
   public interface Bytes extends Serializable {
     InputStream open() throws IOException;
+  }
+
+  public Input(String name, Bytes bytes) {
+    this(name, bytes, null);
+  }
+
+  /** The same file, read in this encoding. Bytes that do not fit it become U+FFFD. */
+  public Input encodedAs(String charset) {
+    return new Input(name, bytes, charset);
   }
 
   public InputStream open() throws IOException {

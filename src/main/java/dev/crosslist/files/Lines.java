@@ -25,7 +25,16 @@ public final class Lines implements Cursor<Grid.Line> {
   public static <T> T open(
       Input file, ToIntFunction<List<Grid.Line>> fit, Function<Lines, T> reader)
       throws IOException {
-    Lines lines = new Lines(Grid.open(file, fit));
+    return open(Grid.open(file, fit), reader);
+  }
+
+  /** Takes over an open grid. */
+  public static Lines of(Grid grid) throws IOException {
+    return open(grid, Function.identity());
+  }
+
+  private static <T> T open(Grid grid, Function<Lines, T> reader) throws IOException {
+    Lines lines = new Lines(grid);
     try {
       lines.opening.addAll(lines.grid.take(Grid.OPENING_ROWS));
       return reader.apply(lines);

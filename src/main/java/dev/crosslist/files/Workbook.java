@@ -53,6 +53,19 @@ public final class Workbook implements Grid {
     }
   }
 
+  public static List<String> sheetNames(Input file) throws IOException {
+    try (Workbook workbook = new Workbook(file)) {
+      return workbook.sheets().stream().map(Sheet::getName).toList();
+    }
+  }
+
+  /** Opens one of {@link #sheetNames}. */
+  public static Grid openSheet(Input file, String name) throws IOException {
+    Workbook workbook = new Workbook(file);
+    workbook.turnTo(workbook.workbook.findSheet(name).orElseThrow());
+    return workbook;
+  }
+
   /** The first rows of each sheet. */
   List<List<Line>> openings() throws IOException {
     List<List<Line>> openings = new ArrayList<>();
