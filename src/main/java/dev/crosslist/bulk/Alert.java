@@ -5,7 +5,7 @@ import dev.crosslist.screen.Hit;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** The scalar fields of a {@link Hit}: the last columns of the {@code hits} table. */
+/** The scalar fields of a {@link Hit}: the last columns of {@code hits} and {@code discounted}. */
 record Alert(
     String partyId,
     String source,
@@ -20,7 +20,8 @@ record Alert(
     boolean isMatch,
     String reason)
     implements Serializable {
-  static Alert of(Hit hit) {
+  /** {@code columns} hold the name that was screened, where a row may have several. */
+  static Alert of(Hit hit, @Nullable String columns) {
     return new Alert(
         hit.partyId(),
         hit.source(),
@@ -33,6 +34,6 @@ record Alert(
         hit.editDistance(),
         hit.score(),
         hit.isMatch(),
-        hit.reason());
+        columns == null ? hit.reason() : "column " + columns + ": " + hit.reason());
   }
 }

@@ -1,37 +1,33 @@
 package dev.crosslist.bulk;
 
 import java.util.List;
+import java.util.Locale;
 
-/** What a column can say about a customer, and the headers that it is known by. */
+/** What a column can say about a customer. */
 public enum Field {
-  NAME("name", "full_name", "customer_name"),
-  FIRST_NAME("first_name", "given_name", "given_names", "forename", "forenames", "first"),
-  MIDDLE_NAME("middle_name", "middle_names"),
-  LAST_NAME("last_name", "surname", "family_name", "last"),
-  BIRTH_DATE("birth_date", "date_of_birth", "dob"),
-  COUNTRY("country", "nationality"),
-  TYPE("type", "entity_type"),
-  ID_NUMBER("id_number", "passport_number");
+  NAME,
+  FIRST_NAME,
+  MIDDLE_NAME,
+  LAST_NAME,
+  BIRTH_DATE,
+  COUNTRY,
+  TYPE,
+  ID_NUMBER,
+  /** Identifies the customer, and is not screened. */
+  KEY;
 
   static final List<Field> NAME_PARTS = List.of(FIRST_NAME, MIDDLE_NAME, LAST_NAME);
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  private final List<String> headers;
-
-  Field(String... headers) {
-    this.headers = List.of(headers);
-  }
-
   /** As in "birth-date", for the flag and the configuration key. */
   public String key() {
-    return headers.get(0).replace('_', '-');
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   String flag() {
     return "--" + key() + "-column";
   }
 
-  List<String> headers() {
-    return headers;
+  boolean isName() {
+    return this == NAME || NAME_PARTS.contains(this);
   }
 }

@@ -1,119 +1,196 @@
 package dev.crosslist.bulk;
 
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.files.Header;
+import dev.crosslist.files.MissingValues;
 import dev.crosslist.files.TableRow;
 import dev.crosslist.files.Text;
-import dev.crosslist.names.NameCleaner;
 import java.io.Serializable;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
-/** Which of a file's columns holds each field. */
-record FieldColumns(List<String> columns, Map<Field, Integer> places) implements Serializable {
-  /** {@code chosen} has the columns that the user named. The others go by their usual headers. */
-  static FieldColumns of(String file, List<String> columns, Map<Field, String> chosen) {
-    List<String> keys = columns.stream().map(TableRow::key).toList();
-    Map<Field, Integer> places = new EnumMap<>(Field.class);
-    chosen.forEach((field, column) -> places.put(field, placeOf(column, field, file, columns)));
-    for (Field field : Field.values()) {
-      if (!places.containsKey(field)) {
-        field.headers().stream()
-            .filter(header -> keys.contains(TableRow.key(header)))
-            .map(header -> placeOf(header, field, file, columns))
-            .filter(place -> !places.containsValue(place))
-            .findFirst()
-            .ifPresent(place -> places.put(field, place));
+/**
+ * Which of a table's columns hold each field.
+ *
+ * @param headers of all the input's columns; empty for those that only other tables have
+ */
+record FieldColumns(List<String> headers, Map<Field, List<Column>> columns)
+    implements Serializable {
+  /** One column that is used. */
+  record Column(int place, String header, Headers.Meaning meaning) implements Serializable {
+    /** The tidied cell, or null where it is empty. */
+    @Nullable String text(Row row) {
+      Object cell = row.get(place);
+      return cell == null ? null : Text.tidy(Cells.text(cell));
+    }
+
+    /** Null also for a marker such as NULL. */
+    @Nullable String value(Row row) {
+      String text = text(row);
+      return text == null || MissingValues.includes(text) ? null : text;
+    }
+  }
+
+  /** As {@link #find}, but refuses a table without names, or without a column that was chosen. */
+  static FieldColumns of(String file, List<String> headers, Map<Field, List<String>> chosen) {
+    requireChosen(file, headers, chosen);
+    FieldColumns layout = find(headers, chosen);
+    if (!layout.hasNames(chosen)) {
+      throw new BadInputException(file, lacksNames(headers));
+    }
+    layout.columns.values().stream()
+        .flatMap(List::stream)
+        .filter(column -> headers.indexOf(column.header) != headers.lastIndexOf(column.header))
+        .findFirst()
+        .ifPresent(
+            column -> {
+              throw new BadInputException(file, "two columns are named \"" + column.header + "\"");
+            });
+    return layout;
+  }
+
+  /**
+   * {@code chosen} has the columns that the user named. A field that has none of them here goes by
+   * its usual headers, but a chosen whole name stands for the name's parts as well.
+   */
+  static FieldColumns find(List<String> headers, Map<Field, List<String>> chosen) {
+    Map<Field, List<Column>> columns = new TreeMap<>();
+    List<Integer> taken = new ArrayList<>();
+    chosen.forEach(
+        (field, names) ->
+            names.stream()
+                .flatMap(name -> placeOf(name, headers).stream())
+                .distinct()
+                .forEach(
+                    place -> {
+                      String header = headers.get(place);
+                      taken.add(place);
+                      add(columns, new Column(place, header, Headers.meaning(header, field)));
+                    }));
+    List<Field> settled = new ArrayList<>(columns.keySet());
+    if (settled.contains(Field.NAME) && Field.NAME_PARTS.stream().noneMatch(settled::contains)) {
+      settled.addAll(Field.NAME_PARTS);
+    }
+    for (int i = 0; i < headers.size(); i++) {
+      int place = i;
+      Headers.meaning(headers.get(place))
+          .filter(meaning -> !taken.contains(place) && !settled.contains(meaning.field()))
+          .ifPresent(meaning -> add(columns, new Column(place, headers.get(place), meaning)));
+    }
+    // The row's qualifiers describe its first name, and only its first number can conflict.
+    columns.values().forEach(same -> same.sort(Comparator.comparing(FieldColumns::rank)));
+    return new FieldColumns(List.copyOf(headers), columns);
+  }
+
+  static void requireChosen(String file, List<String> headers, Map<Field, List<String>> chosen) {
+    List<Integer> keys =
+        chosen.getOrDefault(Field.KEY, List.of()).stream()
+            .flatMap(name -> placeOf(name, headers).stream())
+            .toList();
+    chosen.forEach(
+        (field, names) -> {
+          for (String name : names) {
+            Optional<Integer> place = placeOf(name, headers);
+            String column = "the column \"%s\" of %s".formatted(name, field.flag());
+            if (place.isEmpty()) {
+              throw new BadInputException(file, column + " is not among " + quoted(headers));
+            } else if (field != Field.KEY && keys.contains(place.get())) {
+              throw new BadInputException(file, column + " is also the key, which is not screened");
+            }
+          }
+        });
+  }
+
+  /** Those of the chosen columns that are among the headers. */
+  static Map<Field, List<String>> among(List<String> headers, Map<Field, List<String>> chosen) {
+    Map<Field, List<String>> present = new TreeMap<>(chosen);
+    present.replaceAll(
+        (field, names) ->
+            names.stream().filter(name -> placeOf(name, headers).isPresent()).toList());
+    present.values().removeIf(List::isEmpty);
+    return present;
+  }
+
+  static String lacksNames(List<String> headers) {
+    return "found no column \"name\", nor \"first_name\" and \"last_name\", among "
+        + quoted(headers)
+        + ". Name it with --name-column";
+  }
+
+  /** A lone first or last name is screened only at the user's word. */
+  boolean hasNames(Map<Field, List<String>> chosen) {
+    return has(Field.NAME)
+        || (has(Field.FIRST_NAME) && has(Field.LAST_NAME))
+        || among(headers, chosen).keySet().stream().anyMatch(Field::isName);
+  }
+
+  boolean has(Field field) {
+    return columns.containsKey(field);
+  }
+
+  List<Column> of(Field field) {
+    return columns.getOrDefault(field, List.of());
+  }
+
+  /** The first that has a value. */
+  @Nullable String value(Field field, Row row) {
+    for (Column column : of(field)) {
+      String value = column.value(row);
+      if (value != null) {
+        return value;
       }
     }
-    // Of the two ways to give a name, the one that the user chose wins.
-    boolean partsChosen = Field.NAME_PARTS.stream().anyMatch(chosen::containsKey);
-    if (chosen.containsKey(Field.NAME) && !partsChosen) {
-      Field.NAME_PARTS.forEach(places::remove);
-    } else if (partsChosen
-        && !chosen.containsKey(Field.NAME)
-        && places.containsKey(Field.FIRST_NAME)) {
-      places.remove(Field.NAME);
-    }
-    if (!places.containsKey(Field.NAME)
-        && !partsChosen
-        && !(places.containsKey(Field.FIRST_NAME) && places.containsKey(Field.LAST_NAME))) {
-      throw new BadInputException(
-          file,
-          "found no column \"name\", nor \"first_name\" and \"last_name\", among "
-              + quoted(columns)
-              + ". Name it with --name-column");
-    }
-    return new FieldColumns(List.copyOf(columns), places);
+    return null;
   }
 
-  /** The headers by which a header row is known. */
-  static List<String> wanted(Map<Field, String> chosen) {
-    return Stream.concat(
-            chosen.values().stream(),
-            Stream.of(Field.values()).flatMap(field -> field.headers().stream()))
-        .toList();
+  List<Column> used() {
+    return columns.values().stream().flatMap(List::stream).toList();
   }
 
-  /** The whole name, or else its parts. Beside a lone "surname", "name" may be the given name. */
-  @Nullable String name(Row row) {
-    String name = text(Field.NAME, row);
-    if (name == null) {
-      return Text.join(" ", Field.NAME_PARTS.stream().map(part -> text(part, row)));
-    }
-    String surname = places.containsKey(Field.FIRST_NAME) ? null : text(Field.LAST_NAME, row);
-    return surname == null || NameCleaner.words(name).containsAll(NameCleaner.words(surname))
-        ? name
-        : name + " " + surname;
-  }
-
-  /** The tidied text of a field, or null where it is blank or has no column. */
-  @Nullable String text(Field field, Row row) {
-    Integer place = places.get(field);
-    Object cell = place == null ? null : row.get(place);
-    return cell == null ? null : Text.tidy(Cells.text(cell));
-  }
-
-  /** Each field's column, as in "birth-date" to "DOB". */
-  Map<String, String> describe() {
-    Map<String, String> used = new LinkedHashMap<>();
-    places.forEach((field, place) -> used.put(field.key(), columns.get(place)));
-    return used;
-  }
-
-  private static int placeOf(String column, Field field, String file, List<String> columns) {
-    List<Integer> exact = placesWhere(columns, column::equals);
-    List<Integer> found =
-        exact.isEmpty()
-            ? placesWhere(columns, other -> TableRow.key(other).equals(TableRow.key(column)))
-            : exact;
-    if (found.size() > 1) {
-      throw new BadInputException(file, "two columns are named \"" + column + "\"");
-    }
-    if (found.isEmpty()) {
-      throw new BadInputException(
-          file,
-          "the column \"%s\" of %s is not among %s"
-              .formatted(column, field.flag(), quoted(columns)));
-    }
-    return found.get(0);
-  }
-
-  private static List<Integer> placesWhere(List<String> columns, Predicate<String> test) {
-    return IntStream.range(0, columns.size())
-        .filter(i -> test.test(columns.get(i)))
+  /** The places of the table's other columns. */
+  List<Integer> unused() {
+    List<Integer> used = used().stream().map(Column::place).toList();
+    return IntStream.range(0, headers.size())
+        .filter(place -> !headers.get(place).isEmpty() && !used.contains(place))
         .boxed()
         .toList();
   }
 
-  private static String quoted(List<String> columns) {
-    return columns.stream().limit(50).collect(Collectors.joining("\", \"", "\"", "\""));
+  private static int rank(Column column) {
+    return switch (column.meaning.use()) {
+      case COMPANY, CONTACT -> 2;
+      case PLAIN, NAME_OR_PART ->
+          column.meaning.field() == Field.ID_NUMBER && column.meaning.idKind() == null ? 1 : 0;
+    };
+  }
+
+  private static void add(Map<Field, List<Column>> columns, Column column) {
+    columns.computeIfAbsent(column.meaning.field(), field -> new ArrayList<>()).add(column);
+  }
+
+  /** The header as it is written, or else the first that is the same but for its spelling. */
+  private static Optional<Integer> placeOf(String name, List<String> headers) {
+    for (UnaryOperator<String> form :
+        List.<UnaryOperator<String>>of(text -> text, TableRow::key, Header::looseKey)) {
+      String sought = form.apply(name);
+      int place = headers.stream().map(form).toList().indexOf(sought);
+      if (place >= 0 && !sought.isEmpty()) {
+        return Optional.of(place);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String quoted(List<String> headers) {
+    return headers.stream().limit(50).collect(Collectors.joining("\", \"", "\"", "\""));
   }
 }

@@ -28,13 +28,19 @@ import org.apache.spark.sql.SparkSession;
 final class Output implements Closeable {
   static final String HITS = "hits";
   static final String HITS_CSV = "hits.csv";
+  static final String DISCOUNTED = "discounted";
+  static final String DISCOUNTED_CSV = "discounted.csv";
   static final String UNSCREENED_CSV = "unscreened.csv";
 
+  private static final List<String> TABLES = List.of(HITS, DISCOUNTED);
+  private static final List<String> CSV_FILES = List.of(HITS_CSV, DISCOUNTED_CSV, UNSCREENED_CSV);
+
   /** The record leaves first and comes last, so it vouches for the rest. */
-  private static final List<String> FILES = List.of(ScreeningRecord.FILE, HITS_CSV, UNSCREENED_CSV);
+  private static final List<String> FILES =
+      Stream.concat(Stream.of(ScreeningRecord.FILE), CSV_FILES.stream()).toList();
 
   private static final Predicate<String> IS_TABLE_FILE =
-      Pattern.compile(HITS + "/part-.*\\.parquet").asMatchPredicate();
+      Pattern.compile("\\w+/part-.*\\.parquet").asMatchPredicate();
 
   private final OutputFolder out;
   private final Swap swap;
@@ -52,7 +58,7 @@ final class Output implements Closeable {
     if (input.holds(folder)) {
       throw new BadInputException(folder.name(), "--out must not lie within the input");
     }
-    for (String name : Stream.concat(Stream.of(HITS), FILES.stream()).toList()) {
+    for (String name : Stream.concat(TABLES.stream(), FILES.stream()).toList()) {
       folder.resolve(name).requireApartFrom(input);
     }
     OutputFolder out = OutputFolder.take(spark, folder, progress);
@@ -66,8 +72,11 @@ final class Output implements Closeable {
 
   /** Refuses a folder where the results would replace anyone else's files. */
   void requireOwnFiles() throws IOException {
-    boolean recorded = ScreeningRecord.in(out.location()).isPresent();
+    Optional<JsonNode> record = ScreeningRecord.in(out.location());
+    // Earlier versions wrote no discounted hits, so files of that name beside theirs are not ours.
+    boolean withDiscounted = record.filter(json -> json.path("counts").has(DISCOUNTED)).isPresent();
     for (String file : files(out.folder())) {
+      boolean recorded = file.startsWith(DISCOUNTED) ? withDiscounted : record.isPresent();
       if (!recorded || !(FILES.contains(file) || IS_TABLE_FILE.test(file))) {
         throw new BadInputException(
             out.location().resolve(file).name(),
@@ -116,20 +125,22 @@ final class Output implements Closeable {
 
   private static Map<String, Long> csvSizes(Folder folder) throws IOException {
     Map<String, Long> sizes = new TreeMap<>();
-    for (String file : List.of(HITS_CSV, UNSCREENED_CSV)) {
+    for (String file : CSV_FILES) {
       folder.status(file).ifPresent(status -> sizes.put(file, status.getLen()));
     }
     return sizes;
   }
 
-  /** All that bears a name of the results. Within the table, readers pass hidden files over. */
+  /** All that bears a name of the results. Within a table, readers pass hidden files over. */
   private static List<String> files(Folder folder) throws IOException {
     List<String> files = new ArrayList<>(FILES);
     files.retainAll(folder.names());
-    if (folder.status(HITS).filter(FileStatus::isFile).isPresent()) {
-      files.add(HITS);
-    } else {
-      folder.child(HITS).visibleNames().forEach(part -> files.add(HITS + "/" + part));
+    for (String table : TABLES) {
+      if (folder.status(table).filter(FileStatus::isFile).isPresent()) {
+        files.add(table);
+      } else {
+        folder.child(table).visibleNames().forEach(part -> files.add(table + "/" + part));
+      }
     }
     return files;
   }

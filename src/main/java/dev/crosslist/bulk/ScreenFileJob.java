@@ -2,14 +2,19 @@ package dev.crosslist.bulk;
 
 import dev.crosslist.engine.Progress;
 import dev.crosslist.engine.Sparks;
+import dev.crosslist.files.BadInputException;
+import dev.crosslist.files.Text;
 import dev.crosslist.publish.Run;
 import dev.crosslist.screen.Screener;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.stream.Streams;
@@ -17,6 +22,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.CollectionAccumulator;
 import scala.Tuple2;
 
 /** Screens every row of a customer file against a published run. */
@@ -26,6 +32,7 @@ public record ScreenFileJob(SparkSession spark, ScreenFileSettings settings, Pro
 
   public ScreeningRecord run() throws IOException {
     Instant startedAt = Instant.now();
+    LocalDate today = LocalDate.ofInstant(startedAt, ZoneOffset.UTC);
     Location run = Location.of(spark, settings.from());
     Location input = Location.of(spark, settings.input());
     SharedScreener lists = new SharedScreener(run, settings.alertThreshold());
@@ -33,18 +40,27 @@ public record ScreenFileJob(SparkSession spark, ScreenFileSettings settings, Pro
     SparkSession tables = tableSession();
     try (Output output = Output.take(spark, Location.of(spark, settings.out()), input, progress)) {
       output.requireOwnFiles();
-      Customers customers = Customers.read(tables, input, settings.columns());
+      edition.ageWarnings(today).forEach(progress::warn);
+      Customers customers = Customers.read(tables, input, settings, progress::warn);
       progress.say(
           "Columns: "
-              + customers.layout().describe().entrySet().stream()
+              + customers.describe().entrySet().stream()
                   .map(column -> column.getKey() + " from " + column.getValue())
                   .collect(Collectors.joining(", ")));
       Broadcast<SharedScreener> screener = Sparks.context(spark).broadcast(lists);
-      JavaRDD<Screened> screened = screen(customers, screener);
+      JavaRDD<Screened> screened =
+          progress.stage("Reading", () -> screen(customers, screener, today));
       AlertWriter writer = new AlertWriter(customers.schema(), output.staging());
       RowTally tally = progress.stage("Screening", () -> writer.writeCsv(screened));
-      progress.say("Writing the table ...");
-      writer.writeTable(tables, screened);
+      Optional<String> fault = tally.faultOfAll();
+      if (fault.isPresent()) {
+        throw new BadInputException(
+            input.name(),
+            "none of the %s rows could be screened. The first: %s"
+                .formatted(Text.count(tally.counts().rows()), fault.get()));
+      }
+      progress.say("Writing the tables ...");
+      writer.writeTables(tables, screened);
       screener.unpersist();
       tally.warnings().forEach(progress::warn);
       return output.commit(
@@ -53,7 +69,8 @@ public record ScreenFileJob(SparkSession spark, ScreenFileSettings settings, Pro
                   Run.newId(startedAt),
                   startedAt,
                   input.address(),
-                  customers.layout().describe(),
+                  customers.describe(),
+                  tally.rowsByTable(),
                   edition,
                   settings.alertThreshold(),
                   tally.counts(),
@@ -75,7 +92,9 @@ public record ScreenFileJob(SparkSession spark, ScreenFileSettings settings, Pro
     return session;
   }
 
-  private JavaRDD<Screened> screen(Customers customers, Broadcast<SharedScreener> screener) {
+  /** Reads the input now, and screens it when the result is first used. */
+  private JavaRDD<Screened> screen(
+      Customers customers, Broadcast<SharedScreener> screener, LocalDate today) {
     JavaSparkContext context = Sparks.context(spark);
     // A core that would idle while the input is read builds the index.
     Future<?> unused =
@@ -84,15 +103,20 @@ public record ScreenFileJob(SparkSession spark, ScreenFileSettings settings, Pro
         Math.max(
             TASKS_PER_CORE * (long) context.defaultParallelism(),
             customers.bytes() / BYTES_PER_TASK);
-    FieldColumns layout = customers.layout();
+    CollectionAccumulator<Survey> surveys = context.sc().collectionAccumulator();
+    JavaRDD<Batch> batches =
+        Shuffles.spread(
+            customers.batches().mapPartitions(some -> Survey.passing(some, surveys::add)),
+            Math.toIntExact(tasks));
+    Shuffles.write(batches);
+    Survey.BirthDates dates = Survey.sum(surveys.value()).settle(progress::warn);
     return Shuffles.inOrder(
-        Shuffles.spread(customers.batches(), Math.toIntExact(tasks))
-            .mapPartitionsToPair(batches -> screen(batches, layout, screener.value().get())));
+        batches.mapPartitionsToPair(some -> screen(some, dates, today, screener.value().get())));
   }
 
   private static Iterator<Tuple2<String, Screened>> screen(
-      Iterator<Batch> batches, FieldColumns layout, Screener screener) {
-    RowQueries queries = new RowQueries(layout);
+      Iterator<Batch> batches, Survey.BirthDates dates, LocalDate today, Screener screener) {
+    RowQueries queries = new RowQueries(dates, today, screener::isListed);
     return Streams.of(batches)
         .map(batch -> new Tuple2<>(batch.position(), Screened.of(batch, queries, screener)))
         .iterator();

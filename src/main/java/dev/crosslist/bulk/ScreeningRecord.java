@@ -15,7 +15,8 @@ import java.util.Optional;
 /**
  * screening.json: what was screened against which lists, and with what result.
  *
- * @param columns the input's column for each field that was used
+ * @param columns the input's columns for each field that was used
+ * @param tables the rows of each file or sheet, in the order in which they are numbered
  * @param files the size of each CSV file, by which the next job sees that it was edited
  */
 public record ScreeningRecord(
@@ -23,6 +24,7 @@ public record ScreeningRecord(
     Instant startedAt,
     String input,
     Map<String, String> columns,
+    Map<String, Long> tables,
     Edition edition,
     double alertThreshold,
     Counts counts,
@@ -31,7 +33,8 @@ public record ScreeningRecord(
   public static final String FILE = "screening.json";
 
   /** {@code rows} includes the unscreened ones. */
-  public record Counts(long rows, long unscreened, long rowsWithAlerts, long alerts) {}
+  public record Counts(
+      long rows, long unscreened, long rowsWithAlerts, long alerts, long discounted) {}
 
   void write(Location folder) throws IOException {
     folder.resolve(FILE).write(Json.pretty(this));

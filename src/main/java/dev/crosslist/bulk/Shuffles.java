@@ -1,5 +1,6 @@
 package dev.crosslist.bulk;
 
+import java.util.Collections;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -18,6 +19,11 @@ final class Shuffles {
         batches
             .mapToPair(batch -> new Tuple2<>(batch.position(), batch))
             .partitionBy(new HashPartitioner(tasks)));
+  }
+
+  /** Runs the stage that feeds a shuffle. Later actions read what it wrote. */
+  static void write(JavaRDD<Batch> shuffled) {
+    shuffled.mapPartitions(unread -> Collections.emptyIterator()).collectPartitions(new int[] {0});
   }
 
   /**

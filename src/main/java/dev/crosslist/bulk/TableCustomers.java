@@ -27,10 +27,14 @@ final class TableCustomers {
       SparkSession spark,
       Location input,
       TableFormat format,
-      Map<Field, String> chosen,
+      ScreenFileSettings settings,
       long bytes) {
+    if (!settings.sheets().isEmpty()) {
+      throw new BadInputException(input.name(), "--sheet is given, but this is no workbook");
+    }
     Dataset<Row> table = load(spark, input, format);
     String name = input.name();
+    FieldColumns layout = FieldColumns.of(name, List.of(table.columns()), settings.columns());
     Column origin = table.metadataColumn("_metadata");
     JavaRDD<Batch> batches =
         table
@@ -39,9 +43,8 @@ final class TableCustomers {
                 origin.getField("file_path"),
                 origin.getField("file_block_start"))
             .javaRDD()
-            .mapPartitions(rows -> new Batches(rows, name, format));
-    FieldColumns layout = FieldColumns.of(name, List.of(table.columns()), chosen);
-    return new Customers(table.schema(), layout, batches, bytes);
+            .mapPartitions(rows -> new Batches(rows, name, format, layout));
+    return new Customers(table.schema(), List.of(layout), batches, bytes);
   }
 
   private static Dataset<Row> load(SparkSession spark, Location input, TableFormat format) {
@@ -65,10 +68,12 @@ final class TableCustomers {
     private final Iterator<Row> rows;
     private final String name;
     private final TableFormat format;
+    private final FieldColumns layout;
     private @Nullable Row ahead;
     private long count;
 
-    Batches(Iterator<Row> rows, String name, TableFormat format) {
+    Batches(Iterator<Row> rows, String name, TableFormat format, FieldColumns layout) {
+      this.layout = layout;
       this.rows = rows;
       this.name = name;
       this.format = format;
@@ -93,7 +98,8 @@ final class TableCustomers {
         batch.add(ahead.getStruct(0));
         ahead = read();
       }
-      return new Batch(Batch.position(file, offset, count++), batch, Map.of());
+      return new Batch(
+          Batch.position(file, offset, count++), name, layout, null, batch, Map.of(), List.of());
     }
 
     private @Nullable Row read() {

@@ -14,22 +14,33 @@ final class HitLines {
   private static final String INDENT = " ".repeat(13);
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
+  /** The least score of a near miss, as a share of the alert threshold. */
+  private static final double NEAR_MISS = 0.625;
+
   private HitLines() {}
 
-  static List<String> of(ScreenAnswer answer, Edition edition) {
+  static List<String> of(ScreenAnswer answer, Edition edition, boolean all) {
+    double nearMiss = NEAR_MISS * answer.alertThreshold();
+    List<Hit> shown =
+        answer.results().stream()
+            .filter(hit -> all || hit.discounted() || hit.score() >= nearMiss)
+            .toList();
     List<String> lines = new ArrayList<>();
-    for (Hit hit : answer.results()) {
-      lines.addAll(of(hit));
-    }
-    long alerts = answer.results().stream().filter(Hit::isMatch).count();
+    shown.forEach(hit -> lines.addAll(of(hit)));
+    answer.warnings().forEach(warning -> lines.add("Warning: " + warning));
+    int alerts = answer.totalAlerts();
     lines.add(
-        "%s for \"%s\" in %s. Hits shown: %d of %s."
+        "%s%s for \"%s\" in %s. Hits shown: %d of %s%s."
             .formatted(
                 alerts == 0 ? "No alert" : alerts == 1 ? "1 alert" : alerts + " alerts",
+                answer.totalDiscounted() == 0
+                    ? ""
+                    : " and " + answer.totalDiscounted() + " discounted",
                 answer.query(),
                 ListsLine.of(edition),
-                answer.results().size(),
-                Text.count(answer.totalHits())));
+                shown.size(),
+                Text.count(answer.totalHits()),
+                shown.size() < answer.results().size() ? " (--all shows weaker ones)" : ""));
     // Text from a list must not steer the terminal.
     return lines.stream().map(line -> CONTROL.matcher(line).replaceAll("?")).toList();
   }
@@ -51,6 +62,6 @@ final class HitLines {
             hit.score(),
             hit.primaryName()),
         INDENT + String.join(", ", facts),
-        INDENT + alias + hit.reason());
+        INDENT + (hit.discounted() ? "discounted: " : "") + alias + hit.reason());
   }
 }

@@ -36,6 +36,12 @@ final class ScreenCommand implements Callable<Integer> {
   @Nullable String id;
 
   @Option(
+      names = "--id-type",
+      paramLabel = "KIND",
+      description = "The number's kind, such as Passport, \"Tax ID\" or IMO.")
+  @Nullable String idType;
+
+  @Option(
       names = "--type",
       paramLabel = "TYPE",
       description = "Individual, Entity, Vessel or Aircraft.")
@@ -59,6 +65,9 @@ final class ScreenCommand implements Callable<Integer> {
   @Option(names = "--limit", paramLabel = "N", description = "The most hits to show (default: 20).")
   @Nullable String limit;
 
+  @Option(names = "--all", description = "Also show the hits that are far from an alert.")
+  boolean all;
+
   @Option(names = "--json", description = "Print the answer of GET /screen.")
   boolean json;
 
@@ -68,14 +77,14 @@ final class ScreenCommand implements Callable<Integer> {
     Configuration config = run.configuration(Map.of());
     LoadedRun loaded =
         LoadedRun.from(ScreeningFlags.folder(config), ScreeningFlags.alertThreshold(config));
-    ScreenAnswer answer = ScreenAnswer.of(query, loaded.screener());
+    ScreenAnswer answer = ScreenAnswer.of(query, loaded);
 
     PrintWriter out = requireNonNull(spec).commandLine().getOut();
     if (json) {
       out.print(Json.pretty(answer));
       out.flush();
     } else {
-      HitLines.of(answer, loaded.edition()).forEach(out::println);
+      HitLines.of(answer, loaded.edition(), all).forEach(out::println);
     }
     return 0;
   }
@@ -84,6 +93,7 @@ final class ScreenCommand implements Callable<Integer> {
     Map<String, @Nullable String> parameters = new HashMap<>();
     parameters.put("name", String.join(" ", words));
     parameters.put("id", id);
+    parameters.put("id_type", idType);
     parameters.put("type", type);
     parameters.put("source", source);
     parameters.put("birth_date", birthDate);

@@ -4,9 +4,11 @@ import dev.crosslist.bulk.Field;
 import dev.crosslist.bulk.ScreenFileJob;
 import dev.crosslist.bulk.ScreenFileSettings;
 import dev.crosslist.bulk.ScreeningRecord;
+import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
 import dev.crosslist.settings.Configuration;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -24,6 +26,8 @@ import picocli.CommandLine.Option;
     description = "Screen a file of customers against a published run.")
 final class ScreenFileCommand extends SparkCommand {
   private static final String COLUMNS = "screen-file.columns.";
+  private static final String SHEET = "screen-file.sheet";
+  private static final String ENCODING = "screen-file.encoding";
 
   @Mixin ScreeningFlags run = new ScreeningFlags();
 
@@ -31,7 +35,7 @@ final class ScreenFileCommand extends SparkCommand {
       names = "--input",
       required = true,
       paramLabel = "FILE",
-      description = "The customers: CSV, a workbook, Parquet or Delta.")
+      description = "The customers: CSV, JSON Lines, a workbook, Parquet or Delta.")
   String input = "";
 
   @Option(
@@ -41,8 +45,11 @@ final class ScreenFileCommand extends SparkCommand {
       description = "The folder to write the alerts in.")
   String out = "";
 
-  @Option(names = "--name-column", paramLabel = "COLUMN", description = "The whole name.")
-  @Nullable String name;
+  @Option(
+      names = "--name-column",
+      paramLabel = "COLUMN",
+      description = "A whole name. Repeat it for each column to screen.")
+  @Nullable List<String> names;
 
   @Option(names = "--first-name-column", paramLabel = "COLUMN", description = "The given name.")
   @Nullable String firstName;
@@ -80,6 +87,24 @@ final class ScreenFileCommand extends SparkCommand {
       description = "A passport, registration, IMO or wallet number.")
   @Nullable String idNumber;
 
+  @Option(
+      names = "--key-column",
+      paramLabel = "COLUMN",
+      description = "Your own number for the customer, which is not screened.")
+  @Nullable String key;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "A sheet to screen. It may repeat (default: all that have names).")
+  @Nullable List<String> sheets;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "That of a text file, such as windows-1251, IBM850 or MacRoman.")
+  @Nullable String encoding;
+
   @Override
   public Integer call() throws IOException {
     ScreenFileSettings settings = settings();
@@ -90,7 +115,7 @@ final class ScreenFileCommand extends SparkCommand {
 
   private ScreenFileSettings settings() {
     Map<String, @Nullable Object> flags = new HashMap<>();
-    flags.put(COLUMNS + Field.NAME.key(), name);
+    flags.put(COLUMNS + Field.NAME.key(), names);
     flags.put(COLUMNS + Field.FIRST_NAME.key(), firstName);
     flags.put(COLUMNS + Field.MIDDLE_NAME.key(), middleName);
     flags.put(COLUMNS + Field.LAST_NAME.key(), lastName);
@@ -98,13 +123,33 @@ final class ScreenFileCommand extends SparkCommand {
     flags.put(COLUMNS + Field.COUNTRY.key(), country);
     flags.put(COLUMNS + Field.TYPE.key(), type);
     flags.put(COLUMNS + Field.ID_NUMBER.key(), idNumber);
+    flags.put(COLUMNS + Field.KEY.key(), key);
+    flags.put(SHEET, sheets);
+    flags.put(ENCODING, encoding);
     Configuration config = run.configuration(flags);
-    Map<Field, String> columns = new EnumMap<>(Field.class);
+    Map<Field, List<String>> columns = new EnumMap<>(Field.class);
     for (Field field : Field.values()) {
-      config.optionalText(COLUMNS + field.key()).ifPresent(column -> columns.put(field, column));
+      columns.put(field, config.texts(COLUMNS + field.key()));
     }
+    columns.values().removeIf(List::isEmpty);
     return new ScreenFileSettings(
-        config.text("from"), input, out, columns, ScreeningFlags.alertThreshold(config));
+        config.text("from"),
+        input,
+        out,
+        columns,
+        config.texts(SHEET),
+        config.optionalText(ENCODING).map(ScreenFileCommand::charset).orElse(null),
+        ScreeningFlags.alertThreshold(config));
+  }
+
+  private static String charset(String name) {
+    try {
+      return Charset.forName(name.replaceFirst("(?i)^mac(?:[-_ ]?roman|intosh)$", "x-MacRoman"))
+          .name();
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          "--encoding must be one such as UTF-8, windows-1251, IBM850 or MacRoman, not " + name);
+    }
   }
 
   private List<String> summary(ScreeningRecord record) {
@@ -116,6 +161,7 @@ final class ScreenFileCommand extends SparkCommand {
     lines.add(
         "Alerts      %s on %s of the rows"
             .formatted(Text.count(counts.alerts()), Text.count(counts.rowsWithAlerts())));
+    lines.add("Discounted  " + Text.count(counts.discounted()));
     if (!record.warnings().isEmpty()) {
       lines.add("Warnings    " + record.warnings().size() + " (see " + ScreeningRecord.FILE + ")");
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param weakAlias whether the list marks the matched name as weak
  * @param matchScore the tier, from 1 (equal) to 5 (shares keywords)
  * @param score from 0 to 1; it orders the hits and decides {@code isMatch}
+ * @param discounted whether it would be an alert, but for a birth date, number, country or type
  * @param alsoListedAs the ids of the same party on other lists
  */
 public record Hit(
@@ -29,6 +30,7 @@ public record Hit(
     List<String> nationalities,
     double score,
     boolean isMatch,
+    boolean discounted,
     String reason,
     List<String> alsoListedAs)
     implements Serializable {
@@ -57,6 +59,7 @@ public record Hit(
         nationalities,
         score,
         false,
+        discounted,
         reason + "; no alert: " + doubt,
         alsoListedAs);
   }

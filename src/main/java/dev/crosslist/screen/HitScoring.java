@@ -1,12 +1,14 @@
 package dev.crosslist.screen;
 
+import dev.crosslist.party.Party;
 import dev.crosslist.screen.index.Fit;
 import dev.crosslist.screen.index.ListedName;
 import dev.crosslist.screen.numbers.NumberIndex;
+import dev.crosslist.screen.numbers.Numbers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a name's score, the clues and a number into the score of a hit. */
+/** Turns a name's score, the qualifiers and a number into the score of a hit. */
 record HitScoring(Query query, double alertThreshold) {
   private static final double WEAK_ALIAS = 0.78;
 
@@ -16,54 +18,108 @@ record HitScoring(Query query, double alertThreshold) {
   private static final double NUMBER_UNDER_OTHER_NAME = 0.9;
   private static final double CHANCE_NUMBER = 0.5;
 
-  /** The lowest score of a name that the best clues raise to an alert. */
+  /** A score of 1 has no log-odds, and even an equal name may be a namesake's. */
+  private static final double HIGHEST_BY_NAME = 0.97;
+
+  /** The lowest score of a name that the best qualifiers raise to an alert. */
   static double leastRaisedTo(double alertThreshold) {
-    return Clue.SAME_COUNTRY.undo(Clue.SAME_BIRTH_DATE.undo(alertThreshold - 1 / Hit.STEPS));
+    double most = Qualifier.SAME_BIRTH_DATE.weight(0) + Qualifier.SAME_COUNTRY.weight(0);
+    return plusLogOdds(alertThreshold - 1 / Hit.STEPS, -most);
   }
 
-  Verdict byName(Fit fit) {
+  ScoredHit byName(Fit fit) {
     ListedName name = fit.listed();
-    List<Clue> clues = Clues.of(query, name.owner().party());
-    boolean weakAlone = name.weak() && !clues.contains(Clue.SAME_BIRTH_DATE);
-    double weight = weakAlone ? WEAK_ALIAS : 1;
-    double belowAlert = alertThreshold - 1 / Hit.STEPS;
-    double score = weight * weighed(fit.match().score(), clues);
-    // Holding back what only the wider tiers find keeps the alerts of both searches the same.
-    if (weakAlone || !fit.candidate().isPlausible()) {
-      score = Math.min(score, belowAlert);
-    }
-    double asWord = weight * weighed(WORD_OF_NAME * fit.holdsSoleWord(), clues);
-    return verdict(name, fit, null, clues, Math.max(score, Math.min(asWord, belowAlert)));
+    Party party = name.owner().party();
+    boolean equalName =
+        query.qualifiers().typeInDoubt() && !query.admits(party) && isEqualName(fit);
+    List<Qualifier> found = query.qualifiers().against(party, query.id(), equalName);
+    boolean discountable = isAlert(score(fit, List.of()));
+    return scored(name, fit, null, found, score(fit, found), discountable);
   }
 
-  Verdict byNumber(NumberIndex.Holder holder) {
-    return verdict(holder.party().names().get(0), null, holder, List.of(), holder.certainty());
+  ScoredHit byNumber(NumberIndex.Holder holder) {
+    return byNumber(holder, holder.party().names().get(0), null, holder.certainty());
   }
 
   /** A number alerts under any name, as ships are renamed, unless chance could explain it. */
-  Verdict byNumber(NumberIndex.Holder holder, Fit fit) {
+  ScoredHit byNumber(NumberIndex.Holder holder, Fit fit) {
     double least =
-        holder.needsName() ? CHANCE_NUMBER : NUMBER_UNDER_OTHER_NAME * holder.certainty();
-    double score = least + (1 - least) * fit.match().score();
-    return verdict(fit.listed(), fit, holder, List.of(), score);
+        Numbers.needsName(holder, query.id(), query.qualifiers().idKind(), query.type())
+            ? CHANCE_NUMBER
+            : NUMBER_UNDER_OTHER_NAME * holder.certainty();
+    return byNumber(holder, fit.listed(), fit, least + (1 - least) * fit.match().score());
   }
 
-  /** The birth date comes last, so that its ceiling holds. */
-  private static double weighed(double nameScore, List<Clue> clues) {
-    double score = nameScore;
-    for (int i = clues.size() - 1; i >= 0; i--) {
-      score = clues.get(i).applyTo(score);
+  private ScoredHit byNumber(
+      NumberIndex.Holder holder, ListedName name, @Nullable Fit fit, double score) {
+    List<Qualifier> found = query.qualifiers().type(holder.party().party(), true).stream().toList();
+    return scored(name, fit, holder, found, weighed(score, 1, found), isAlert(score));
+  }
+
+  private static boolean isEqualName(Fit fit) {
+    return fit.match().score() >= HIGHEST_BY_NAME || fit.candidate().editDistance() == 0;
+  }
+
+  private double score(Fit fit, List<Qualifier> found) {
+    boolean weakAlone = fit.listed().weak() && !found.contains(Qualifier.SAME_BIRTH_DATE);
+    double weight = weakAlone ? WEAK_ALIAS : 1;
+    double rarity = fit.match().pairedRarity();
+    double score = weight * weighed(fit.match().score(), rarity, found);
+    // Holding back what only the wider tiers find keeps the alerts of both searches the same.
+    if (weakAlone || !fit.candidate().isPlausible()) {
+      score = belowAlert(score);
     }
-    return score;
+    double asWord = weight * weighed(WORD_OF_NAME * fit.holdsSoleWord(), rarity, found);
+    return Math.max(score, belowAlert(asWord));
   }
 
-  private Verdict verdict(
+  /** logit(score) = logit(name's score) + the sum of the qualifiers' weights. */
+  private double weighed(double nameScore, double rarity, List<Qualifier> found) {
+    if (found.isEmpty() || nameScore <= 0) {
+      return nameScore;
+    }
+    double weight = 0;
+    boolean unconfirmed = false;
+    for (Qualifier qualifier : found) {
+      weight += qualifier.weight(rarity);
+      unconfirmed |= qualifier.leavesDateUnconfirmed();
+    }
+    // Nothing supports two names that share no word.
+    double score =
+        plusLogOdds(
+            Math.min(nameScore, HIGHEST_BY_NAME), rarity > 0 ? weight : Math.min(0, weight));
+    if (found.contains(Qualifier.OTHER_TYPE)) {
+      return belowAlert(score);
+    }
+    // The clamp ranks an unconfirmed name below a confirmed one, but costs no alert.
+    double least = unconfirmed ? Math.min(nameScore, alertThreshold) : nameScore;
+    return weight < 0 ? score : Math.max(score, least);
+  }
+
+  private static double plusLogOdds(double probability, double weight) {
+    double raised = probability * Math.exp(weight);
+    return raised / (raised + 1 - probability);
+  }
+
+  private double belowAlert(double score) {
+    return Math.min(score, alertThreshold - 1 / Hit.STEPS);
+  }
+
+  private boolean isAlert(double score) {
+    return Hit.rounded(score) >= alertThreshold;
+  }
+
+  private ScoredHit scored(
       ListedName name,
       @Nullable Fit fit,
       NumberIndex.@Nullable Holder holder,
-      List<Clue> clues,
-      double exactScore) {
-    double score = Math.max(0, Hit.rounded(exactScore));
-    return new Verdict(name, fit, holder, clues, score, score >= alertThreshold);
+      List<Qualifier> found,
+      double score,
+      boolean alertsUnqualified) {
+    ScoredHit.Outcome outcome =
+        isAlert(score)
+            ? ScoredHit.Outcome.ALERT
+            : alertsUnqualified ? ScoredHit.Outcome.DISCOUNTED : ScoredHit.Outcome.SIMILAR;
+    return new ScoredHit(name, fit, holder, found, Math.max(0, Hit.rounded(score)), outcome);
   }
 }

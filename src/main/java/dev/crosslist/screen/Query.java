@@ -1,28 +1,30 @@
 package dev.crosslist.screen;
 
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.files.MissingValues;
 import dev.crosslist.files.Text;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
+import dev.crosslist.screen.numbers.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What to screen. Faults are {@link BadInputException}s that name the parameter.
  *
  * @param id a passport, registration, IMO or wallet number; it may stand in for the name
- * @param type null where the name may be that of a person, an organisation or a ship
- * @param country as {@link Countries} names it
  * @param threshold the greatest edit distance of the third tier
  */
 public record Query(
     @Nullable String name,
     @Nullable String id,
-    @Nullable PartyType type,
     @Nullable String source,
-    @Nullable DateSpan birthDate,
-    @Nullable String country,
+    Qualifiers qualifiers,
     int threshold,
     int limit) {
   public static final int DEFAULT_THRESHOLD = 4;
@@ -42,11 +44,11 @@ public record Query(
   }
 
   public static Query named(String name) {
-    return new Query(name, null, null, null, null, null, DEFAULT_THRESHOLD, DEFAULT_LIMIT);
+    return new Query(name, null, null, Qualifiers.NONE, DEFAULT_THRESHOLD, DEFAULT_LIMIT);
   }
 
   public static Query numbered(String id) {
-    return new Query(null, id, null, null, null, null, DEFAULT_THRESHOLD, DEFAULT_LIMIT);
+    return new Query(null, id, null, Qualifiers.NONE, DEFAULT_THRESHOLD, DEFAULT_LIMIT);
   }
 
   /** Reads the parameters of {@code GET /screen}. One that is null or blank counts as not given. */
@@ -55,16 +57,52 @@ public record Query(
   }
 
   public Query withThreshold(int edits) {
-    return new Query(name, id, type, source, birthDate, country, edits, limit);
+    return new Query(name, id, source, qualifiers, edits, limit);
   }
 
   public Query withLimit(int most) {
-    return new Query(name, id, type, source, birthDate, country, threshold, most);
+    return new Query(name, id, source, qualifiers, threshold, most);
   }
 
+  public @Nullable PartyType type() {
+    return qualifiers.type();
+  }
+
+  /** The name, and the name without a word such as NULL that joining its parts has left in it. */
+  List<String> names() {
+    if (name == null) {
+      return List.of();
+    }
+    List<String> words = new ArrayList<>(Arrays.asList(StringUtils.split(name, ' ')));
+    boolean changed = words.removeIf(word -> word.length() > 1 && MissingValues.includes(word));
+    String rest = changed ? String.join(" ", words) : "";
+    return rest.codePoints().anyMatch(Character::isLetterOrDigit)
+        ? List.of(name, rest)
+        : List.of(name);
+  }
+
+  /** Whether the party is on a list that was asked for. */
+  boolean searches(Party party) {
+    return source == null || source.equals(party.source());
+  }
+
+  /** Whether it is also of the type that was asked for. */
   boolean admits(Party party) {
-    return (type == null || type == party.entityType())
-        && (source == null || source.equals(party.source()));
+    return searches(party) && (type() == null || type() == party.entityType());
+  }
+
+  /** What was given, but does not count. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    DateSpan born = qualifiers.birthDate();
+    if (born != null && qualifiers.dateInDoubt()) {
+      warnings.add(
+          "the birth date " + born.iso() + " looks like a placeholder, and rules out no name");
+    }
+    if (id != null && Numbers.isRounded(id)) {
+      warnings.add("the number " + id + " was rounded by a spreadsheet, and is not searched");
+    }
+    return warnings;
   }
 
   /** The tidied text of a name or a number, or null where it is blank. */

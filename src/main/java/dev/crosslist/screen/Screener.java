@@ -55,29 +55,43 @@ public final class Screener {
 
   /** The hits of all five tiers. */
   public Results screen(Query query) {
-    Verdicts verdicts = byNumber(query);
+    ScoredHits hits = byNumber(query);
     // The query's own limit plays no part, so that pages agree.
     Shortlist shortlist = new Shortlist(query::admits, Query.GREATEST_LIMIT);
     int edits = Math.max(query.threshold(), Tier.NEARLY);
-    for (NameIndex index : indexes) {
-      if (query.name() != null && index.serves(query.type())) {
-
-        index.search(query.name(), edits, shortlist).forEach(verdicts::add);
+    for (String name : query.names()) {
+      for (NameIndex index : indexes) {
+        (index.serves(query.type()) ? index.search(name, edits, shortlist) : index.promising(name))
+            .forEach(hits::add);
       }
     }
-    shortlist.best().forEach(found -> verdicts.add(found.compare(matcher)));
-    return new Results(shortlist.countWith(verdicts.parties()), verdicts.hits(query.limit()));
+    shortlist.best().forEach(found -> hits.add(found.compare(matcher)));
+    return new Results(
+        shortlist.countWith(hits.parties()),
+        hits.count(ScoredHit.Outcome.ALERT),
+        hits.count(ScoredHit.Outcome.DISCOUNTED),
+        hits.hits(query.limit()));
   }
 
   /** Exactly the hits of {@link #screen} that are alerts, without its limit and far sooner. */
   public List<Hit> alerts(Query query) {
-    Verdicts verdicts = byNumber(query);
-    for (NameIndex index : indexes) {
-      if (query.name() != null && index.serves(query.type())) {
-        index.promising(query.name()).forEach(verdicts::add);
+    return alertsAndDiscounted(query).stream().filter(Hit::isMatch).toList();
+  }
+
+  /** As {@link #alerts}, with the discounted hits. */
+  public List<Hit> alertsAndDiscounted(Query query) {
+    ScoredHits hits = byNumber(query);
+    for (String name : query.names()) {
+      for (NameIndex index : indexes) {
+        index.promising(name).forEach(hits::add);
       }
     }
-    return verdicts.alerts();
+    return hits.raised();
+  }
+
+  /** Whether any party has this number, mail address or web site. */
+  public boolean isListed(String number) {
+    return !numbers.holders(number).isEmpty();
   }
 
   /** The entry with this OFAC uid, UK Unique ID or party id, in any case. */
@@ -94,16 +108,14 @@ public final class Screener {
     return alertThreshold;
   }
 
-  private Verdicts byNumber(Query query) {
-    Verdicts verdicts = new Verdicts(query, alertThreshold);
+  private ScoredHits byNumber(Query query) {
+    ScoredHits hits = new ScoredHits(query, alertThreshold);
     List<NumberIndex.Holder> holders =
         query.id() != null
             ? numbers.holders(query.id())
             : numbers.holdersOfName(requireNonNull(query.name()));
-    holders.stream()
-        .filter(holder -> query.admits(holder.party().party()))
-        .forEach(holder -> verdicts.add(holder, matcher));
-    return verdicts;
+    holders.forEach(holder -> hits.add(holder, matcher));
+    return hits;
   }
 
   private static WordRarity rarity(List<Listed> listed) {

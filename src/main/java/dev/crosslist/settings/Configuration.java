@@ -5,6 +5,7 @@ import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueType;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.party.Labelled;
 import java.net.URI;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -78,6 +80,13 @@ public final class Configuration {
   public Optional<String> optionalText(String key) {
     return checked(
         () -> config.hasPath(key) ? Optional.of(config.getString(key)) : Optional.empty());
+  }
+
+  /** A list of texts, a single text, or null for none. */
+  public List<String> texts(String key) {
+    return has(key) && config.getValue(key).valueType() == ConfigValueType.LIST
+        ? checked(() -> config.getStringList(key))
+        : optionalText(key).stream().toList();
   }
 
   public boolean has(String key) {

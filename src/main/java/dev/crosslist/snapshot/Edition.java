@@ -3,7 +3,10 @@ package dev.crosslist.snapshot;
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,24 @@ import org.jspecify.annotations.Nullable;
 public record Edition(int formatVersion, Instant startedAt, String table, List<Source> lists)
     implements Serializable {
   public static final int FORMAT_VERSION = 1;
+
+  private static final int MAX_AGE_DAYS = 30;
+
+  /** One for each list that is over 30 days old. An undated list is as old as its run. */
+  public List<String> ageWarnings(LocalDate today) {
+    List<String> warnings = new ArrayList<>();
+    for (Source list : lists) {
+      LocalDate date =
+          Objects.requireNonNullElse(
+              list.publicationDate(), LocalDate.ofInstant(startedAt, ZoneOffset.UTC));
+      if (date.plusDays(MAX_AGE_DAYS).isBefore(today)) {
+        warnings.add(
+            "the %s list is of %s, over %d days old, and lacks any party listed since"
+                .formatted(list.source(), date, MAX_AGE_DAYS));
+      }
+    }
+    return warnings;
+  }
 
   /** One list of the run. */
   public record Source(

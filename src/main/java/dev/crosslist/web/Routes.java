@@ -40,7 +40,7 @@ final class Routes {
 
   private ScreenAnswer screen(Context request) {
     Query query = Query.parse(Parameters.of(request, ScreenAnswer.PARAMETERS));
-    return ScreenAnswer.of(query, run.current().screener());
+    return ScreenAnswer.of(query, run.current());
   }
 
   private CompareAnswer compare(Context request) {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -37,7 +38,7 @@ class CsvScreeningTest {
                 """
                 customer,Name,Birth Date,country,type,id_number
                 1,Ilia Dornow,23/11/1962,RU,person,
-                2,Ilya Dornov,1990-01-05,,,
+                2,Ilya Dornov,1900-01-01,,,
                 3,Emily Thornton,,,,
                 4,,1970,,,
                 5,,,,,IMO 9111113
@@ -46,16 +47,16 @@ class CsvScreeningTest {
                 8,???,,,,
                 """));
 
-    assertThat(record.counts()).isEqualTo(new ScreeningRecord.Counts(8, 3, 3, 3));
+    assertThat(record.counts()).isEqualTo(new ScreeningRecord.Counts(8, 3, 4, 4, 0));
     assertThat(place.read("hits.csv", "customer", "row_number", "party_id"))
-        .containsExactly("1|1|US-1", "5|5|US-4", "7|7|US-3");
+        .containsExactly("1|1|US-1", "2|2|US-1", "5|5|US-4", "7|7|US-3");
     assertThat(place.read("unscreened.csv", "row_number", "problem"))
         .containsExactly(
             "4|the name is empty",
             "6|line 7 has 7 cells instead of 6, so a text lacks its quotes",
             "8|name has no letter or digit");
     assertThat(record.warnings())
-        .hasSize(3)
+        .hasSize(4)
         .anyMatch(w -> w.contains("birth date") && w.contains("yesterday"));
     Hit hit =
         new Screener(Workplace.PARTIES, NameMatcher.ALERT_THRESHOLD)
@@ -65,7 +66,8 @@ class CsvScreeningTest {
                         ::get))
             .hits()
             .get(0);
-    assertThat(RowCodec.of(Alert.class).fromRow(place.table().first())).isEqualTo(Alert.of(hit));
+    assertThat(RowCodec.of(Alert.class).fromRow(place.table().first()))
+        .isEqualTo(Alert.of(hit, null));
   }
 
   @Test
@@ -105,7 +107,7 @@ class CsvScreeningTest {
   void keepsCollidingColumnsAndDisarmsFormulas() throws IOException {
     place.screen(
         place.csv("Kunde,Score,input_score,row_number,x,X\nIlya Dornov,=1+1,b,c,d,e\n"),
-        Map.of(Field.NAME, "kunde"));
+        Map.of(Field.NAME, List.of("kunde")));
     assertThat(
             place.read(
                 "hits.csv",
@@ -120,7 +122,10 @@ class CsvScreeningTest {
 
   @Test
   void aFileWithoutAlertsGivesEmptyOutputsWithTheirColumns() throws IOException {
-    assertThat(place.screen(place.csv("name\n")).counts().rows()).isZero();
+    assertThat(place.screen(place.csv("name\n")).warnings())
+        .singleElement()
+        .asString()
+        .contains("no rows");
     assertThat(place.read("hits.csv", "party_id")).isEmpty();
     assertThat(place.table().columns()).startsWith("name", "row_number", "party_id");
   }
@@ -130,7 +135,8 @@ class CsvScreeningTest {
     assertThatThrownBy(() -> place.screen(place.csv("client,dob\nIlya Dornov,1962\n")))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("customers.csv", "\"client\"", "--name-column");
-    assertThatThrownBy(() -> place.screen(place.csv("name\nA\n"), Map.of(Field.COUNTRY, "land")))
+    assertThatThrownBy(
+            () -> place.screen(place.csv("name\nA\n"), Map.of(Field.COUNTRY, List.of("land"))))
         .hasMessageContaining("the column \"land\" of --country-column");
     assertThatThrownBy(() -> place.screen(place.csv("name,name\nA,B\n")))
         .hasMessageEndingWith("two columns are named \"name\"");

@@ -44,7 +44,13 @@ class OutputTest {
     assertThat(place.table().count()).isOne();
     assertThat(place.out().toFile().list())
         .containsExactlyInAnyOrder(
-            "notes.txt", "hits", "hits.csv", "unscreened.csv", "screening.json");
+            "notes.txt",
+            "discounted",
+            "discounted.csv",
+            "hits",
+            "hits.csv",
+            "unscreened.csv",
+            "screening.json");
   }
 
   @Test
@@ -72,11 +78,13 @@ class OutputTest {
     assertThatThrownBy(() -> place.screen(place.csv(""))).hasMessageContaining("empty");
 
     assertThat(place.read("hits.csv", "party_id")).containsExactly("US-1");
-    assertThat(out.names()).containsExactly("hits", "hits.csv", "screening.json", "unscreened.csv");
+    assertThat(out.names())
+        .containsExactly(
+            "discounted", "discounted.csv", "hits", "hits.csv", "screening.json", "unscreened.csv");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"hits.csv", "hits/report.txt", "screening.json"})
+  @ValueSource(strings = {"hits.csv", "hits/report.txt", "discounted.csv", "screening.json"})
   void refusesToReplaceWhatItDidNotWrite(String name) throws IOException {
     Path foreign = place.out().resolve(name);
     Files.createDirectories(foreign.getParent());

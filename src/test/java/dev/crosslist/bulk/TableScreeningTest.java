@@ -13,6 +13,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.apache.parquet.example.data.simple.SimpleGroup;
 import org.apache.parquet.hadoop.example.ExampleParquetWriter;
@@ -84,7 +85,7 @@ class TableScreeningTest {
         "COPY (VALUES ('Emily Thornton', NULL), ('Ilya Dornov', DATE '1962-11-23'), ('Ann Lee', NULL)) TO '%s'"
             .formatted(input));
 
-    place.screen(input, Map.of(Field.NAME, "col0"));
+    place.screen(input, Map.of(Field.NAME, List.of("col0")));
 
     assertThat(place.read("hits.csv", "party_id", "col1")).containsExactly("US-1|1962-11-23");
   }

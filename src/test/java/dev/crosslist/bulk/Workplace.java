@@ -39,12 +39,16 @@ public record Workplace(Path folder) {
           .toList();
 
   public static Workplace in(Path folder) throws IOException {
+    return in(folder, PARTIES, Instant.now());
+  }
+
+  static Workplace in(Path folder, List<LinkedParty> parties, Instant published)
+      throws IOException {
     Path run = Files.createDirectories(folder.resolve("run"));
-    Edition.Source list = new Edition.Source(Party.US, null, PARTIES.size(), "sdn.xml");
+    Edition.Source list = new Edition.Source(Party.US, null, parties.size(), "sdn.xml");
     try (var out = new GZIPOutputStream(Files.newOutputStream(run.resolve(Snapshot.FILE)))) {
-      out.write(
-          Snapshot.line(new Edition(1, Instant.EPOCH, "parties", List.of(list))).getBytes(UTF_8));
-      for (LinkedParty party : PARTIES) {
+      out.write(Snapshot.line(new Edition(1, published, "parties", List.of(list))).getBytes(UTF_8));
+      for (LinkedParty party : parties) {
         out.write(Snapshot.line(party).getBytes(UTF_8));
       }
     }
@@ -63,19 +67,31 @@ public record Workplace(Path folder) {
     return screen(input, Map.of());
   }
 
-  ScreeningRecord screen(Path input, Map<Field, String> columns) throws IOException {
+  ScreeningRecord screen(Path input, Map<Field, List<String>> columns) throws IOException {
+    return screen(input, columns, List.of(), null);
+  }
+
+  ScreeningRecord screen(
+      Path input, Map<Field, List<String>> columns, List<String> sheets, String encoding)
+      throws IOException {
     var settings =
         new ScreenFileSettings(
             folder.resolve("run").toString(),
             input.toString(),
             out().toString(),
             columns,
+            sheets,
+            encoding,
             NameMatcher.ALERT_THRESHOLD);
     return new ScreenFileJob(TestSpark.session(), settings, new Progress(line -> {})).run();
   }
 
   Dataset<Row> table() {
-    return TestSpark.session().read().parquet(out().resolve("hits").toString());
+    return table("hits");
+  }
+
+  Dataset<Row> table(String name) {
+    return TestSpark.session().read().parquet(out().resolve(name).toString());
   }
 
   /** Some columns of an output CSV file, each row's joined by bars. */

@@ -19,7 +19,9 @@ class ScreenFileCommandTest {
       throws IOException {
     TestSpark.session();
     Workplace place = Workplace.in(folder);
-    Path input = place.csv("Kunde,Geboren\nIlya Dornov,1962-11-23\nIlya Dornov,1963\n,1970\n");
+    Path input =
+        place.csv(
+            "Kunde,Geboren,Partner,Nr\nIlya Dornov,1962-11-23\nIlya Dornov,1990-01-05,NS Alder\n,1970\n");
     Path config =
         Files.writeString(
             folder.resolve("own.conf"),
@@ -36,10 +38,14 @@ class ScreenFileCommandTest {
                 "--out=" + place.out(),
                 "--config=" + config,
                 "--name-column=Kunde",
+                "--name-column=Partner",
+                "--key-column=Nr",
+                "--encoding=mac-roman",
                 "--alert-threshold=0.95");
 
     assertThat(status).isZero();
     assertThat(summary.toString())
-        .contains("Rows        3", "Unscreened  1", "Alerts      1 on 1 of the rows");
+        .contains(
+            "Rows        3", "Unscreened  1", "Alerts      2 on 2 of the rows", "Discounted  1");
   }
 }

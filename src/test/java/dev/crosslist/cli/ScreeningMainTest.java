@@ -47,6 +47,28 @@ class ScreeningMainTest {
   }
 
   @Test
+  void showsWeakHitsOnlyOnRequest() {
+    run("screen", "Hasan Thornton", "--from", folder.toString());
+    assertThat(out.toString()).doesNotContain("KARVAN").contains("--all shows weaker ones");
+
+    run("screen", "Hasan Thornton", "--from", folder.toString(), "--all");
+    assertThat(out.toString()).contains("KARVAN");
+  }
+
+  @Test
+  void showsADiscountedHitWithItsReason() {
+    run("screen", "Hasan Dorvash Karvan", "--from", folder.toString(), "--type", "Vessel");
+
+    assertThat(out.toString())
+        .containsSubsequence(
+            "KARVAN",
+            "discounted: ",
+            "another type",
+            "over 30 days old",
+            "No alert and 1 discounted");
+  }
+
+  @Test
   void printsTheRoutesAnswerAsJson() throws IOException {
     assertThat(run("screen", "--id", "IMO 9074729", "--from", folder.toUri().toString(), "--json"))
         .isZero();

@@ -25,6 +25,11 @@ class NumberSearchTest {
               .number(IdKind.NATIONAL_ID, "48213")
               .as("UK-TST0002"),
           company("OAO Volnatek")
+              .at("1 Larina Street", "Tver", "Russia")
+              .number(IdKind.SWIFT, "VLNTRUM0")
+              .number(IdKind.STATISTICAL, "0481726")
+              .detail(Detail.WEBSITE, "www.volnatek.example; social.example/volnatek")
+              .detail(Detail.EMAIL, "Sales@volnatek.example")
               .number(IdKind.TAX, "7701000001")
               .number(IdKind.SHARED_CODE, "770101001")
               .with(firm -> firm.remarks("KPP 770101001"))
@@ -41,6 +46,11 @@ class NumberSearchTest {
     "kh04815162, UK-TST0002",
     "734219, UK-TST0002",
     "7701-000-001, US-3",
+    "VLNTRUM0XXX, US-3",
+    "vlntrum0 001, US-3",
+    "sales@volnatek.example, US-3",
+    "https://volnatek.example/products, US-3",
+    "social.example/volnatek/, US-3",
     "P5512907, UK-TST0004",
     "0x7f3a00c1b2d94e55aa0199bc4411de00aa12bc34, UK-TST0004"
   })
@@ -52,7 +62,7 @@ class NumberSearchTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"770101001", "12/03/2019", "0000", "9111114"})
+  @ValueSource(strings = {"770101001", "12/03/2019", "0000", "9111114", "social.example/other"})
   void findsNothingByASharedCodeOrADate(String number) {
     assertThat(SCREENER.screen(Query.numbered(number)).hits()).isEmpty();
   }
@@ -103,23 +113,37 @@ class NumberSearchTest {
   void aRenamedShipKeepsItsNumber() {
     assertThat(SCREENER.alerts(Listing.query("BELOMOR", "id", "9111113")))
         .singleElement()
+        .satisfies(hit -> assertThat(hit.reason()).startsWith("the list gives IMO 9111113"));
+    assertThat(SCREENER.alerts(Listing.query("BELOMOR", "id", "IMO 9111113")))
+        .singleElement()
         .satisfies(hit -> assertThat(hit.reason()).startsWith("same number (IMO 9111113)"));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "NS ALDER, 9222227, 0",
-    "OOO Volnatek, 7702000002, 0",
-    "OAO Volnatek, 1027700000001, 1",
-    "Ilya Dornov, 99887766, 1"
+    "NS ALDER, IMO 9222227, , , true",
+    "NS ALDER, 9222227, IMO, , true",
+    "NS ALDER, 9222227, , , false",
+    "OOO Volnatek, 7702000002, Tax ID, Russia, true",
+    "OOO Volnatek, INN 7702000002, , Russia, true",
+    "OAO Volnatek, 7702000002, Tax ID, Cyprus, false",
+    "OAO Volnatek, 7702000002, Tax ID, , false",
+    "OAO Volnatek, 1000004217, , Russia, false",
+    "OAO Volnatek, 7701000000, Tax ID, Russia, false",
+    "OAO Volnatek, 7.70100E+09, Tax ID, Russia, false",
+    "Ilya Dornov, 99887766, Passport, Russia, false"
   })
-  void anotherNumberOfTheSameFormClearsAShipOrFirmButNoPerson(
-      String name, String number, int alerts) {
-    assertThat(SCREENER.alerts(Listing.query(name, "id", number))).hasSize(alerts);
+  void onlyAnotherNumberOfTheSameRegisterDiscountsAName(
+      String name, String number, String kind, String country, boolean discounted) {
+    Query query = Listing.query(name, "id", number, "id_type", kind, "country", country);
+
+    assertThat(SCREENER.alertsAndDiscounted(query))
+        .extracting(Hit::discounted)
+        .containsExactly(discounted);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"48213", "04815162"})
+  @ValueSource(strings = {"48213", "04815162", "734219"})
   void aShortOrPartialNumberNeedsTheName(String number) {
     assertThat(SCREENER.screen(Listing.query("Emily Thornton", "id", number)).hits())
         .hasSize(1)

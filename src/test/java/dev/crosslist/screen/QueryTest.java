@@ -7,10 +7,12 @@ import dev.crosslist.files.BadInputException;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.PartyType;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class QueryTest {
   @Test
@@ -36,10 +38,14 @@ class QueryTest {
             new Query(
                 "Ilya Dornov",
                 null,
-                PartyType.INDIVIDUAL,
                 "UK",
-                DateSpan.ofYear(1962),
-                "Russia",
+                new Qualifiers(
+                    PartyType.INDIVIDUAL,
+                    false,
+                    DateSpan.ofYear(1962),
+                    false,
+                    List.of("Russia"),
+                    null),
                 4,
                 5));
   }
@@ -62,6 +68,26 @@ class QueryTest {
     assertThatThrownBy(() -> Query.parse(given::get))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "RU;CY",
+        "Russia, Cyprus",
+        "Russian / Cypriot",
+        "Russia and Cyprus",
+        "[RU, CY]",
+        "RUS CYP"
+      })
+  void readsSeveralCountries(String text) {
+    assertThat(QueryParameters.countries(text)).contains(List.of("Russia", "Cyprus"));
+  }
+
+  @Test
+  void aMarkerForAMissingValueIsNotGiven() {
+    assertThat(Listing.query("Ilya Dornov", "birth_date", "NULL", "country", "#N/A", "id", "-"))
+        .isEqualTo(Query.named("Ilya Dornov"));
   }
 
   @Test

@@ -86,7 +86,8 @@ class SearchPageTest {
 
     BROWSER.choose("[name=type]", "Vessel");
     search("Hasan Karvan");
-    BROWSER.awaitText("#name-answer .notice.good", "No entry of the type Vessel");
+    BROWSER.awaitText("#name-answer .notice.warn", "No entry of the type Vessel");
+    assertThat(BROWSER.texts(".hit .score small")).containsOnly("discounted");
   }
 
   @Test

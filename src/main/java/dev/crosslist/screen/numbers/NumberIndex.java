@@ -1,8 +1,10 @@
 package dev.crosslist.screen.numbers;
 
+import dev.crosslist.compare.Contacts;
 import dev.crosslist.compare.Identifiers;
 import dev.crosslist.ids.NumberScanner;
 import dev.crosslist.ids.NumbersInProse;
+import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
 import dev.crosslist.party.Party;
@@ -47,14 +49,15 @@ public final class NumberIndex {
       return extent == Extent.DIGITS ? DIGITS_ALONE : label == null ? IN_PROSE : 1;
     }
 
-    public String reason() {
-      return label == null
-          ? "the list's entry mentions the number " + number
-          : (extent == Extent.DIGITS ? "same digits (" : "same number (")
-              + label
-              + " "
-              + number
-              + ")";
+    /** {@code same} is whether the query's number is known to be of this one's register. */
+    public String reason(boolean same) {
+      if (label == null) {
+        return "the list's entry mentions the number " + number;
+      }
+      String what = extent == Extent.DIGITS ? "these digits in " : "";
+      return same
+          ? "same number (%s %s)".formatted(label, number)
+          : "the list gives %s%s %s".formatted(what, label, number);
     }
   }
 
@@ -63,7 +66,11 @@ public final class NumberIndex {
   }
 
   public List<Holder> holders(String number) {
-    return holders.getOrDefault(Numbers.key(number), List.of());
+    return Numbers.keysOfQuery(number).stream()
+        .filter(holders::containsKey)
+        .findFirst()
+        .map(holders::get)
+        .orElse(List.of());
   }
 
   /** A name may itself be a number. */
@@ -104,6 +111,10 @@ public final class NumberIndex {
             keyed.key(), new Holder(listed, id.idType().label(), id.idNumber(), Extent.DIGITS));
       }
     }
+    Contacts.websites(party)
+        .forEach(site -> numbers.put(site, new Holder(listed, Detail.WEBSITE, site, Extent.WHOLE)));
+    Contacts.mailAddresses(party)
+        .forEach(mail -> numbers.put(mail, new Holder(listed, Detail.EMAIL, mail, Extent.WHOLE)));
     party.idDocuments().stream()
         .filter(id -> id.idType() == IdKind.SHARED_CODE)
         .forEach(id -> numbers.remove(Numbers.key(id.idNumber())));

@@ -1,29 +1,126 @@
 package dev.crosslist.screen.numbers;
 
+import dev.crosslist.compare.Contacts;
+import dev.crosslist.compare.Identifiers;
+import dev.crosslist.compare.Identifiers.Agreement;
+import dev.crosslist.compare.Identifiers.Keyed;
 import dev.crosslist.party.IdKind;
+import dev.crosslist.party.Identifier;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
-import java.util.EnumSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
-/** Compares identifying numbers, however they are spaced and punctuated. */
+/** A query's number: the keys that find it, and what {@link Identifiers} makes of it. */
 public final class Numbers {
-  private static final Pattern LABEL = Pattern.compile("^(?:IMO|MMSI)(?:NO|NUMBER)?(?=\\d+$)");
+  private static final Map<String, IdKind> LABELS =
+      Map.of(
+          "IMO", IdKind.IMO,
+          "MMSI", IdKind.MMSI,
+          "INN", IdKind.TAX,
+          "OGRN", IdKind.REGISTRATION,
+          "OKPO", IdKind.STATISTICAL);
+  private static final Pattern LABEL =
+      Pattern.compile("^(" + String.join("|", LABELS.keySet()) + ")(?:NO|NUMBER)?(?=\\d+$)");
 
-  /** Kinds of which a firm or ship has one for good. A person may have many passports. */
-  private static final Set<IdKind> SINGLE =
-      EnumSet.of(IdKind.IMO, IdKind.TAX, IdKind.REGISTRATION, IdKind.LEI);
+  /** ISO 9362: the bank, its country and its place, and then a branch. */
+  private static final Pattern BRANCH_BIC = Pattern.compile("([A-Z]{4}([A-Z]{2})\\w\\w)\\w{3}");
 
-  private static final int SHORTEST_TELLING_FORM = 7;
+  private static final Set<String> COUNTRY_CODES = Set.of(Locale.getISOCountries());
+  private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d+)?[eE]\\+\\d\\d?");
+
+  /** What a spreadsheet leaves of a long number once it has shown it as 7.70100E+09. */
+  private static final String ROUNDED_ENDING = "0000";
+
+  private static final int SHORTEST_CUSTOMER_NUMBER_BEYOND_CHANCE = 10;
 
   private Numbers() {}
 
-  /** Letters and digits in capitals, without a leading "IMO". */
+  /** Whether a spreadsheet has rounded the number, as in 7.70100E+09. */
+  public static boolean isRounded(String number) {
+    return SCIENTIFIC.matcher(number).matches();
+  }
+
+  /**
+   * A number whose kind is given, or shown by a label such as "IMO". {@code country} is the
+   * holder's.
+   */
+  public static Optional<Keyed> keyed(
+      String number, @Nullable IdKind kind, @Nullable String country) {
+    Matcher label = LABEL.matcher(lettersAndDigits(number));
+    return Optional.ofNullable(label.find() ? LABELS.get(label.group(1)) : kind)
+        .filter(known -> known != IdKind.OTHER && !isRounded(number))
+        .map(known -> Identifiers.keyed(Identifier.of(known, plain(number), null), country));
+  }
+
+  /** Whether the party has another number from this one's register, and not this one. */
+  public static boolean conflicts(Keyed number, Party party) {
+    return number.isLasting()
+        && !number.key().endsWith(ROUNDED_ENDING)
+        && agreement(number, party) == Agreement.DIFFERENT;
+  }
+
+  /** The best with any of the party's numbers. */
+  public static Agreement agreement(Keyed number, Party party) {
+    return Identifiers.of(party).stream()
+        .map(listed -> Identifiers.compare(number, listed))
+        .min(Comparator.naturalOrder())
+        .orElse(Agreement.UNRELATED);
+  }
+
+  /** Whether chance could explain that a listed party has this number. */
+  public static boolean needsName(
+      NumberIndex.Holder holder,
+      @Nullable String number,
+      @Nullable IdKind kind,
+      @Nullable PartyType type) {
+    if (holder.needsName() || number == null) {
+      return holder.needsName();
+    }
+    String plain = lettersAndDigits(number);
+    if (kind == IdKind.OTHER) {
+      return plain.length() < SHORTEST_CUSTOMER_NUMBER_BEYOND_CHANCE;
+    }
+    boolean ships = IdKind.IMO.label().equals(holder.label()) && type != PartyType.INDIVIDUAL;
+    return kind == null
+        && !ships
+        && StringUtils.isNumeric(plain)
+        && plain.length() < Identifiers.UNIQUE_ANYWHERE;
+  }
+
+  /** Letters and digits in capitals, without a label such as "IMO". */
   static String plain(String number) {
+    return LABEL.matcher(lettersAndDigits(number)).replaceFirst("");
+  }
+
+  /** Without the leading zeros that spreadsheets drop, and without a bank's branch. */
+  static String key(String number) {
+    String plain = plain(number);
+    Matcher bic = BRANCH_BIC.matcher(plain);
+    return bic.matches() && COUNTRY_CODES.contains(bic.group(2))
+        ? bic.group(1)
+        : StringUtils.stripStart(plain, "0");
+  }
+
+  /** The keys to look a query's number up by, the closest first. */
+  static List<String> keysOfQuery(String number) {
+    List<String> addresses = Contacts.keys(number);
+    if (addresses.isEmpty()) {
+      return isRounded(number) ? List.of() : List.of(key(number));
+    }
+    return Stream.concat(addresses.stream(), Stream.of(key(number))).toList();
+  }
+
+  private static String lettersAndDigits(String number) {
     StringBuilder plain = new StringBuilder(number.length());
     for (int i = 0; i < number.length(); i++) {
       char c = number.charAt(i);
@@ -31,32 +128,6 @@ public final class Numbers {
         plain.append(Character.toUpperCase(c));
       }
     }
-    return LABEL.matcher(plain).replaceFirst("");
-  }
-
-  /** Without the leading zeros that spreadsheets drop. */
-  static String key(String number) {
-    return StringUtils.stripStart(plain(number), "0");
-  }
-
-  /** Whether a firm or ship has a number of the same form as this one, but not this one. */
-  public static boolean contradicts(String number, Party party) {
-    String plain = plain(number);
-    if (party.entityType() == PartyType.INDIVIDUAL || plain.length() < SHORTEST_TELLING_FORM) {
-      return false;
-    }
-    List<String> alike =
-        party.idDocuments().stream()
-            .filter(id -> SINGLE.contains(id.idType()))
-            .map(id -> plain(id.idNumber()))
-            .filter(listed -> haveOneForm(listed, plain))
-            .toList();
-    return !alike.isEmpty() && !alike.contains(plain);
-  }
-
-  private static boolean haveOneForm(String a, String b) {
-    return a.length() == b.length()
-        && IntStream.range(0, a.length())
-            .allMatch(i -> Character.isDigit(a.charAt(i)) == Character.isDigit(b.charAt(i)));
+    return plain.toString();
   }
 }

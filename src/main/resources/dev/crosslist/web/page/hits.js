@@ -3,6 +3,8 @@
 
 const hitRows = (hits) => h("ul", hits.map(hitRow));
 
+const outcomeOf = (hit) => (hit.is_match ? "alert" : hit.discounted ? "discounted" : "similar");
+
 function hitRow(hit) {
   const about = [
     referenceOf(hit.party_id),
@@ -17,7 +19,7 @@ function hitRow(hit) {
   return h(
     hit.is_match ? "li.hit.alert" : "li.hit",
     { onclick: () => openEntry(hit) },
-    h("p.score", h("strong", scoreText(hit.score)), h("small", hit.is_match ? "alert" : "similar")),
+    h("p.score", h("strong", scoreText(hit.score)), h("small", outcomeOf(hit))),
     h(
       "div",
       h("p.line", h("button.plain", isolated(hit.primary_name)), elsewhere),

@@ -18,27 +18,32 @@ function searchName(form) {
   });
 }
 
-function nameAnswer(query, { results, total_hits: total }) {
+function nameAnswer(query, { results, warnings, total_hits: total, total_alerts: allAlerts }) {
   const alerts = results.filter((hit) => hit.is_match);
-  const similar = results.filter((hit) => !hit.is_match);
+  const discounted = results.filter((hit) => hit.discounted);
+  const similar = results.filter((hit) => !hit.is_match && !hit.discounted);
   const asked = ["“", isolated(query.get("name") ?? query.get("id")), "”"];
-  const atLeast = total > results.length && !similar.length ? "At least " : "";
   const searched = query.has("type") ? `No entry of the type ${query.get("type")}` : "No entry";
   return [
     alerts.length
       ? [
           h(
             "div.notice.bad",
-            h("h2", atLeast, counted(alerts.length, "alert"), " for ", asked),
+            h("h2", counted(allAlerts, "alert"), " for ", asked),
             h("p", "Open an entry to check whether it is the party that you mean."),
           ),
           h("div.card.flush", hitRows(alerts)),
         ]
       : h(
-          "div.notice.good",
-          h("h2", "No match for ", asked),
+          discounted.length ? "div.notice.warn" : "div.notice.good",
+          h("h2", discounted.length ? "No alert for " : "No match for ", asked),
           h("p", `${searched} on either list is close enough for an alert.`),
         ),
+    warnings.map((warning) => h("p.muted", sentence(capitalised(warning)))),
+    discounted.length > 0 && [
+      h("h2", "Discounted ", h("small", "the name would alert, but the other details differ")),
+      h("div.card.flush", hitRows(discounted)),
+    ],
     similar.length > 0 && similarNames(similar),
     total > results.length &&
       h(

@@ -52,7 +52,7 @@ class DocumentScreenerTest {
           US-4  | The agent is [Torvald Said], we hear.
           US-10 | The parts came from [Volnatek] last week.
           US-10 | Seller: [OAO Volnatek]
-          US-10 | Reference INN[7701234567], paid
+          US-10 | Reference [INN7701234567], paid
           US-11 | An invoice from [Nora LLC] is due.
           US-12 | a gift to the [northern river liberation front] last year
           US-13 | :57A:[DLMRIRTHXXX]

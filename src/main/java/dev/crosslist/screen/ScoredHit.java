@@ -1,12 +1,15 @@
 package dev.crosslist.screen;
 
+import dev.crosslist.compare.Identifiers.Agreement;
 import dev.crosslist.party.Link;
 import dev.crosslist.party.Party;
 import dev.crosslist.screen.index.Fit;
 import dev.crosslist.screen.index.ListedName;
 import dev.crosslist.screen.numbers.NumberIndex;
+import dev.crosslist.screen.numbers.Numbers;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -16,29 +19,39 @@ import org.jspecify.annotations.Nullable;
  * @param fit null where only a number was sought
  * @param holder null unless the party was found by its number
  */
-record Verdict(
+record ScoredHit(
     ListedName name,
     @Nullable Fit fit,
     NumberIndex.@Nullable Holder holder,
-    List<Clue> clues,
+    List<Qualifier> qualifiers,
     double score,
-    boolean alert) {
-  static final Comparator<Verdict> BEST_FIRST =
-      Comparator.comparingDouble((Verdict verdict) -> -verdict.score)
-          .thenComparing(verdict -> verdict.holder == null)
-          .thenComparingDouble(verdict -> verdict.fit == null ? 0 : -verdict.fit.match().score())
-          .thenComparing(verdict -> verdict.name.weak())
-          .thenComparing(verdict -> verdict.name.place() > 0)
-          .thenComparingInt(verdict -> verdict.name.owner().number())
-          .thenComparingInt(verdict -> verdict.name.place());
+    Outcome outcome) {
+  enum Outcome {
+    ALERT,
+    /** It would be an alert, but for its qualifiers. */
+    DISCOUNTED,
+    SIMILAR
+  }
 
-  Hit hit(int editThreshold) {
+  static final Comparator<ScoredHit> HIGHEST_FIRST =
+      Comparator.comparingDouble((ScoredHit hit) -> -hit.score)
+          .thenComparing(hit -> hit.holder == null)
+          .thenComparingDouble(hit -> hit.fit == null ? 0 : -hit.fit.match().score())
+          .thenComparing(hit -> hit.name.weak())
+          .thenComparing(hit -> hit.name.place() > 0)
+          .thenComparingInt(hit -> hit.name.owner().number())
+          .thenComparingInt(hit -> hit.name.place());
+
+  static final Comparator<ScoredHit> BEST_FIRST =
+      Comparator.comparing(ScoredHit::outcome).thenComparing(HIGHEST_FIRST);
+
+  Hit hit(Query query) {
     Party party = name.owner().party();
     int distance = fit == null ? 0 : fit.candidate().editDistance();
     Tier tier =
         fit == null || holder != null
             ? Tier.EQUAL
-            : Tier.of(distance, editThreshold, fit.candidate().overlap());
+            : Tier.of(distance, query.threshold(), fit.candidate().overlap());
     return new Hit(
         party.partyId(),
         party.source(),
@@ -54,15 +67,16 @@ record Verdict(
         party.datesOfBirth(),
         party.nationalities(),
         score,
-        alert,
-        reason(),
+        outcome == Outcome.ALERT,
+        outcome == Outcome.DISCOUNTED,
+        reason(query),
         name.owner().links().stream().map(Link::partyId).toList());
   }
 
-  private String reason() {
+  private String reason(Query query) {
     StringJoiner reason = new StringJoiner("; ");
     if (holder != null) {
-      reason.add(holder.reason());
+      reason.add(holder.reason(hasSameNumber(query)));
     }
     if (fit != null) {
       reason.add(fit.match().reason());
@@ -70,7 +84,14 @@ record Verdict(
     if (name.weak()) {
       reason.add("the list marks this alias as weak");
     }
-    clues.forEach(clue -> reason.add(clue.reason()));
+    qualifiers.forEach(qualifier -> reason.add(qualifier.reason()));
     return reason.toString();
+  }
+
+  private boolean hasSameNumber(Query query) {
+    return Optional.ofNullable(query.id())
+        .flatMap(query.qualifiers()::keyed)
+        .filter(number -> Numbers.agreement(number, name.owner().party()) == Agreement.SAME)
+        .isPresent();
   }
 }

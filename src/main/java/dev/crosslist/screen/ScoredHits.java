@@ -2,6 +2,8 @@ package dev.crosslist.screen;
 
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.ParsedName;
+import dev.crosslist.party.Party;
+import dev.crosslist.screen.ScoredHit.Outcome;
 import dev.crosslist.screen.index.Candidate;
 import dev.crosslist.screen.index.Fit;
 import dev.crosslist.screen.index.Listed;
@@ -15,21 +17,19 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
-/** The best verdict so far on each party that one query has found. */
-final class Verdicts {
+/** The best hit so far on each party that one query has found. */
+final class ScoredHits {
   private final Query query;
   private final HitScoring scoring;
-  private final Map<Listed, Verdict> best = new HashMap<>();
+  private final Map<Listed, ScoredHit> best = new HashMap<>();
 
-  Verdicts(Query query, double alertThreshold) {
+  ScoredHits(Query query, double alertThreshold) {
     this.query = query;
     this.scoring = new HitScoring(query, alertThreshold);
   }
 
   void add(Fit fit) {
-    if (query.admits(fit.listed().owner().party())) {
-      keep(scoring.byName(fit));
-    }
+    keep(scoring.byName(fit));
   }
 
   /** The name shown beside a number is the holder's that fits best, however badly. */
@@ -50,25 +50,30 @@ final class Verdicts {
     return best.keySet();
   }
 
-  List<Hit> hits(int limit) {
-    return hits(best.values().stream(), limit);
+  int count(Outcome outcome) {
+    return (int) best.values().stream().filter(hit -> hit.outcome() == outcome).count();
   }
 
-  List<Hit> alerts() {
+  List<Hit> hits(int limit) {
+    return inOrder(best.values().stream().sorted(ScoredHit.BEST_FIRST).limit(limit));
+  }
+
+  /** The alerts, and the discounted hits. */
+  List<Hit> raised() {
     return best.isEmpty()
         ? List.of()
-        : hits(best.values().stream().filter(Verdict::alert), Integer.MAX_VALUE);
+        : inOrder(best.values().stream().filter(hit -> hit.outcome() != Outcome.SIMILAR));
   }
 
-  private List<Hit> hits(Stream<Verdict> verdicts, int limit) {
-    return verdicts
-        .sorted(Verdict.BEST_FIRST)
-        .limit(limit)
-        .map(verdict -> verdict.hit(query.threshold()))
-        .toList();
+  private List<Hit> inOrder(Stream<ScoredHit> hits) {
+    return hits.sorted(ScoredHit.HIGHEST_FIRST).map(hit -> hit.hit(query)).toList();
   }
 
-  private void keep(Verdict verdict) {
-    best.merge(verdict.name().owner(), verdict, BinaryOperator.minBy(Verdict.BEST_FIRST));
+  /** A party of another type is kept only where it would have been an alert. */
+  private void keep(ScoredHit hit) {
+    Party party = hit.name().owner().party();
+    if (query.admits(party) || (query.searches(party) && hit.outcome() != Outcome.SIMILAR)) {
+      best.merge(hit.name().owner(), hit, BinaryOperator.minBy(ScoredHit.BEST_FIRST));
+    }
   }
 }

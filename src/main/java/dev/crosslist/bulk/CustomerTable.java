@@ -1,0 +1,171 @@
+package dev.crosslist.bulk;
+
+import dev.crosslist.files.Decoding;
+import dev.crosslist.files.Grid;
+import dev.crosslist.files.Header;
+import dev.crosslist.files.Input;
+import dev.crosslist.files.Lines;
+import dev.crosslist.files.Text;
+import dev.crosslist.files.Workbook;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One CSV file, JSON Lines file or sheet of the input.
+ *
+ * @param header null where the table is empty
+ * @param hasNames whether it has a column of names, and so is screened
+ * @param warnings what is in doubt, or left out
+ */
+record CustomerTable(
+    Source source, @Nullable Header header, boolean hasNames, List<String> warnings)
+    implements Serializable {
+  /** A few rows of one cell are a title. More may be data. */
+  private static final int MAX_TITLE_ROWS = 3;
+
+  /** Where a table is. {@code sheet} is null in a text file. */
+  record Source(Input file, @Nullable String sheet, Map<Field, List<String>> chosen)
+      implements Serializable {
+    String name() {
+      return sheet == null ? file.name() : "%s, sheet \"%s\"".formatted(file.name(), sheet);
+    }
+
+    Lines open() throws IOException {
+      return Lines.of(
+          sheet == null
+              ? Grid.openLeniently(
+                  file, rows -> headerAmong(rows).map(header -> header.fit(rows)).orElse(0))
+              : Workbook.openSheet(file, sheet));
+    }
+
+    /** A row as a header, which scores its known columns, and twice those that the user named. */
+    Header asHeader(Grid.Line line) {
+      List<String> columns = new Header(line, 0).columns();
+      int named = FieldColumns.among(columns, chosen).size();
+      return new Header(line, FieldColumns.find(columns, chosen).used().size() + named);
+    }
+
+    boolean hasNames(Header header) {
+      return FieldColumns.find(header.columns(), chosen).hasNames(chosen);
+    }
+
+    /** The best of the first rows, unless an earlier one heads a table of its own. */
+    private Optional<Header> headerAmong(List<Grid.Line> rows) {
+      List<Header> candidates = new ArrayList<>();
+      for (int i = 0; i < rows.size(); i++) {
+        Header header = asHeader(rows.get(i));
+        if (!hasNames(header) || (i > 0 && isCustomer(header, rows.get(i - 1)))) {
+          continue;
+        }
+        if (i + 1 < rows.size() && heads(header, rows.subList(i + 1, rows.size()))) {
+          return Optional.of(header);
+        }
+        candidates.add(header);
+      }
+      return candidates.stream().max(Header.BY_NAMED_THEN_WIDTH).or(() -> mostLikeAHeader(rows));
+    }
+
+    /** A lone "Company" in a row amid others is a customer's type. */
+    private boolean isCustomer(Header header, Grid.Line above) {
+      return header.named() == 1
+          && above.width() > 1
+          && header.line().follows(above)
+          && FieldColumns.find(header.columns(), chosen).used().stream()
+              .allMatch(column -> column.meaning().use() == Headers.Use.COMPANY);
+    }
+
+    /** "Company,Acme" above a wider table is a title, though it has a known word. */
+    private boolean heads(Header header, List<Grid.Line> below) {
+      int width = header.line().width();
+      Grid.Line next = below.get(0);
+      return next.follows(header.line())
+          && next.width() <= width
+          && asHeader(next).named() < header.named()
+          && (header.named() > 1 || below.stream().allMatch(line -> line.width() <= width));
+    }
+
+    /** For the message on a table without names. */
+    private Optional<Header> mostLikeAHeader(List<Grid.Line> rows) {
+      return rows.stream()
+          .map(this::asHeader)
+          .filter(header -> header.named() > 0 && !hasNames(header))
+          .max(Header.BY_NAMED_THEN_WIDTH)
+          .map(header -> new Header(header.line(), 0))
+          .or(() -> rows.stream().findFirst().map(line -> new Header(line, 0)));
+    }
+  }
+
+  /** The sheets of a workbook, or the one table of a text file. */
+  static List<CustomerTable> in(Input file, ScreenFileSettings settings) throws IOException {
+    List<CustomerTable> tables = new ArrayList<>();
+    if (Workbook.is(file)) {
+      for (String sheet : Workbook.sheetNames(file)) {
+        tables.add(
+            of(
+                new Source(file, sheet, settings.columns()),
+                settings.reads(sheet),
+                new ArrayList<>()));
+      }
+    } else {
+      List<String> warnings = new ArrayList<>();
+      Input text = decoded(file, settings.encoding(), warnings::add);
+      tables.add(of(new Source(text, null, settings.columns()), true, warnings));
+    }
+    return tables;
+  }
+
+  List<String> columns() {
+    return header == null ? List.of() : header.columns();
+  }
+
+  private static Input decoded(Input file, @Nullable String encoding, Consumer<String> warnings)
+      throws IOException {
+    if (encoding != null) {
+      return file.encodedAs(encoding);
+    }
+    Decoding.Guess guess = Decoding.guess(file);
+    if (guess.firstBadLine() > 0) {
+      warnings.accept(
+          "%s: line %d is not UTF-8, and the file is read as %s by a guess. If its names look wrong, give --encoding"
+              .formatted(file.name(), guess.firstBadLine(), guess.charset().name()));
+    }
+    return file.encodedAs(guess.charset().name());
+  }
+
+  private static CustomerTable of(Source source, boolean wanted, List<String> warnings)
+      throws IOException {
+    try (Lines lines = source.open()) {
+      Header header = source.headerAmong(lines.opening()).orElse(null);
+      if (header == null) {
+        return new CustomerTable(source, null, false, warnings);
+      }
+      List<Grid.Line> above = lines.skipThrough(header);
+      boolean screened = wanted && header.named() > 0;
+      if (!screened) {
+        long rows = above.size();
+        while (lines.next() != null) {
+          rows++;
+        }
+        warnings.add(
+            "%s was not screened (rows: %s): %s"
+                .formatted(
+                    source.name(),
+                    Text.count(rows),
+                    wanted ? FieldColumns.lacksNames(header.columns()) : "--sheet leaves it out"));
+      } else if (above.size() > MAX_TITLE_ROWS
+          || above.stream().anyMatch(line -> line.width() > 1)
+          || (header.line().width() == 1 && !above.isEmpty())) {
+        warnings.add(
+            "%s: what stands above the header on line %d was not screened (rows: %d)"
+                .formatted(source.name(), header.line().number(), above.size()));
+      }
+      return new CustomerTable(source, header, screened, warnings);
+    }
+  }
+}

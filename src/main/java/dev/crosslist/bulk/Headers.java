@@ -1,0 +1,77 @@
+package dev.crosslist.bulk;
+
+import dev.crosslist.files.Header;
+import dev.crosslist.files.WordTable;
+import dev.crosslist.party.IdKind;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.EnumUtils;
+import org.jspecify.annotations.Nullable;
+
+/** What the headers of customer files mean. */
+final class Headers {
+  private static final Map<String, Meaning> KNOWN = new HashMap<>();
+
+  private static final Pattern KEY =
+      Pattern.compile(
+          "(?:customer|cust|client|account|acct|member|user|contact|party|record|row|order|crm|internal|kunden)?"
+              + "(?:id|no|nr|num|nummer|ref|reference|key|code)"
+              + "|(?:customer|cust|client|account|acct|member|record|row|order|reference)number");
+  private static final Pattern OF_A_PARTY =
+      Pattern.compile(
+          ".*(?:name|alias|beneficiar|owner|holder|director|payee|payer|spouse|counterpart|signator).*");
+  private static final Pattern OF_A_THING =
+      Pattern.compile(
+          ".*(?:user|file|street|city|town|state|region|country|product|host|domain|branch|plan|campaign).*"
+              + "|.*(?:id|number|code|date|type|count|flag|ship)");
+
+  static {
+    for (List<String> row : WordTable.rows(Headers.class, "headers.txt")) {
+      Meaning meaning =
+          new Meaning(
+              Field.valueOf(row.get(0)),
+              EnumUtils.getEnum(Use.class, row.get(1), Use.PLAIN),
+              EnumUtils.getEnum(IdKind.class, row.get(1)));
+      row.subList(2, row.size()).forEach(header -> KNOWN.put(Header.looseKey(header), meaning));
+    }
+  }
+
+  /** What a header tells beyond its field. */
+  enum Use {
+    PLAIN,
+    /** "Name" beside "Vorname" is the surname, and beside "Surname" the given name. */
+    NAME_OR_PART,
+    /** An organisation, which the row's birth date does not describe. */
+    COMPANY,
+    /** A mail or web address, which is searched as a number but cannot stand in for the name. */
+    CONTACT
+  }
+
+  record Meaning(Field field, Use use, @Nullable IdKind idKind) implements Serializable {}
+
+  private Headers() {}
+
+  static Optional<Meaning> meaning(String header) {
+    return Optional.ofNullable(KNOWN.get(Header.looseKey(header)));
+  }
+
+  /** Of a column that the user has named for a field. */
+  static Meaning meaning(String header, Field field) {
+    boolean customerNumber =
+        field == Field.ID_NUMBER && KEY.matcher(Header.looseKey(header)).matches();
+    return meaning(header)
+        .filter(known -> known.field == field)
+        .orElse(new Meaning(field, Use.PLAIN, customerNumber ? IdKind.OTHER : null));
+  }
+
+  static boolean suggestsNames(String header) {
+    String key = Header.looseKey(header);
+    return meaning(header)
+        .map(known -> known.field.isName())
+        .orElse(OF_A_PARTY.matcher(key).matches() && !OF_A_THING.matcher(key).matches());
+  }
+}

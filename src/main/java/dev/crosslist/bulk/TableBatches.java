@@ -1,0 +1,184 @@
+package dev.crosslist.bulk;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.crosslist.files.Cursor;
+import dev.crosslist.files.Grid;
+import dev.crosslist.files.Header;
+import dev.crosslist.files.Lines;
+import dev.crosslist.files.Text;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a CSV file, a JSON Lines file or a sheet into batches. Only a reader that starts at the top
+ * knows which line breaks are quoted, so each table is one task.
+ */
+final class TableBatches implements Cursor<Batch> {
+  private static final int MAX_WARNINGS = 10;
+  private static final int LONGEST_HEADER = 60;
+
+  private final Plan plan;
+  private final Lines lines;
+  private final Header header;
+  private final List<String> warnings = new ArrayList<>();
+  private Grid.Line previous;
+  private @Nullable FieldColumns laterLayout;
+  private long count;
+  private long rows;
+  private long secondHeaderLine;
+  private long rowsThroughSecondHeader;
+  private boolean ended;
+
+  /**
+   * A table to read.
+   *
+   * @param number its place among the input's tables
+   * @param places where each of its columns lies among those of the whole input
+   */
+  record Plan(int number, CustomerTable table, List<Integer> places, FieldColumns layout)
+      implements Serializable {}
+
+  TableBatches(Plan plan) throws IOException {
+    this.plan = plan;
+    this.header = requireNonNull(plan.table.header());
+    this.previous = header.line();
+    this.lines = plan.table.source().open();
+    lines.skipThrough(header);
+  }
+
+  @Override
+  public @Nullable Batch next() throws IOException {
+    if (ended) {
+      return null;
+    }
+    List<Row> batch = new ArrayList<>();
+    Map<Integer, String> faults = new HashMap<>();
+    FieldColumns later = laterLayout;
+    boolean atHeader = false;
+    while (batch.size() < Batch.ROWS && !ended && !atHeader) {
+      Grid.Line line = lines.next();
+      if (line == null) {
+        end();
+      } else if (!line.cells().equals(header.line().cells())) {
+        Row row = row(line);
+        String fault = fault(line);
+        if (fault != null) {
+          faults.put(batch.size(), "line " + line.number() + " " + fault);
+        }
+        batch.add(row);
+        rows++;
+        atHeader = isHeader(line);
+        if (atHeader) {
+          startTable(line, row);
+        }
+        if (warnings.size() < MAX_WARNINGS && line.cells().stream().anyMatch(this::mayHoldRows)) {
+          warn(
+              line.number(), "a quoted cell runs over lines that look like rows. Check its quotes");
+        }
+        previous = line;
+      }
+    }
+    return new Batch(
+        Batch.position("", plan.number, count++),
+        plan.table.source().name(),
+        plan.layout,
+        later,
+        batch,
+        faults,
+        ended ? warnings : List.of());
+  }
+
+  @Override
+  public void close() throws IOException {
+    lines.close();
+  }
+
+  /** The line may yet be a customer, so it is screened, and the first header stays in use too. */
+  private void startTable(Grid.Line line, Row row) {
+    List<String> headers =
+        IntStream.range(0, row.size())
+            .mapToObj(i -> Objects.toString(Text.tidy(row.getString(i)), ""))
+            .toList();
+    laterLayout = FieldColumns.find(headers, plan.table.source().chosen());
+    if (secondHeaderLine == 0) {
+      secondHeaderLine = line.number();
+      rowsThroughSecondHeader = rows;
+    }
+  }
+
+  private boolean isHeader(Grid.Line line) {
+    int known = 0;
+    boolean names = false;
+    for (String cell : line.cells()) {
+      if (cell.length() > LONGEST_HEADER || StringUtils.containsAny(cell, "0123456789")) {
+        return false;
+      }
+    }
+    for (String cell : line.cells()) {
+      Field field = Headers.meaning(cell).map(Headers.Meaning::field).orElse(null);
+      known += field == null ? 0 : 1;
+      names |= field != null && field.isName();
+    }
+    boolean setApart = !line.follows(previous) || previous.width() < header.line().width();
+    return names && (known > 1 || setApart || line.width() == 1);
+  }
+
+  /** Two stray quotes in one column make a single cell of all the rows between them. */
+  private boolean mayHoldRows(String cell) {
+    if (cell.indexOf('\n') < 0 || plan.table.source().sheet() != null) {
+      return false;
+    }
+    int separators = StringUtils.countMatches(cell, '\n') * (plan.places.size() - 1);
+    return ",;\t|"
+        .chars()
+        .anyMatch(c -> separators > 0 && StringUtils.countMatches(cell, (char) c) == separators);
+  }
+
+  private void end() {
+    ended = true;
+    if (secondHeaderLine > 0) {
+      warn(
+          secondHeaderLine,
+          "a second table seems to start here (rows: %s). Its rows are screened under both headers, and shown under the first"
+              .formatted(Text.count(rows - rowsThroughSecondHeader)));
+    }
+  }
+
+  private void warn(long line, String warning) {
+    warnings.add("%s, line %d: %s".formatted(plan.table.source().name(), line, warning));
+  }
+
+  private @Nullable String fault(Grid.Line line) {
+    int columns = plan.places.size();
+    if (line.fault() != null || columns == 1 || line.width() <= columns) {
+      return line.fault();
+    }
+    return "has %d cells instead of %d, so a text lacks its quotes"
+        .formatted(line.width(), columns);
+  }
+
+  /** Cells beyond the last column stay in it, and missing ones are null. */
+  private Row row(Grid.Line line) {
+    List<String> cells = line.cells();
+    int last = plan.places.size() - 1;
+    @Nullable Object[] values = new Object[plan.layout.headers().size()];
+    for (int i = 0; i < Math.min(last + 1, cells.size()); i++) {
+      values[plan.places.get(i)] = cells.get(i).isEmpty() ? null : cells.get(i);
+    }
+    if (cells.size() > last + 1 && line.width() > last + 1) {
+      values[plan.places.get(last)] = String.join(",", cells.subList(last, line.width()));
+    }
+    return RowFactory.create(values);
+  }
+}

@@ -1,0 +1,99 @@
+package dev.crosslist.screen;
+
+import dev.crosslist.compare.DateAgreement;
+import dev.crosslist.compare.Identifiers;
+import dev.crosslist.party.BirthDate;
+import dev.crosslist.party.Countries;
+import dev.crosslist.party.DateSpan;
+import dev.crosslist.party.IdKind;
+import dev.crosslist.party.Party;
+import dev.crosslist.party.PartyType;
+import dev.crosslist.party.VesselInfo;
+import dev.crosslist.screen.numbers.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a query says beyond its name and number.
+ *
+ * @param type null where the name may be that of a person, an organisation or a ship
+ * @param typeInDoubt whether the type may be that of an account, and so rules out no equal name
+ * @param dateInDoubt whether the date may be a placeholder, and so counts only if it is the party's
+ * @param countries as {@link Countries} names them
+ * @param idKind null where it is unknown, and {@code OTHER} for a number that no list would give
+ */
+public record Qualifiers(
+    @Nullable PartyType type,
+    boolean typeInDoubt,
+    @Nullable DateSpan birthDate,
+    boolean dateInDoubt,
+    List<String> countries,
+    @Nullable IdKind idKind) {
+  public static final Qualifiers NONE = new Qualifiers(null, false, null, false, List.of(), null);
+
+  public Qualifiers withIdKind(@Nullable IdKind kind) {
+    return new Qualifiers(type, typeInDoubt, birthDate, dateInDoubt, countries, kind);
+  }
+
+  /** The findings on a party that was found by its name. */
+  List<Qualifier> against(Party party, @Nullable String id, boolean equalName) {
+    List<Qualifier> found = new ArrayList<>(2);
+    birth(party).ifPresent(found::add);
+    List<String> listed = countries.isEmpty() ? List.of() : countries(party);
+    if (!listed.isEmpty()) {
+      found.add(
+          Collections.disjoint(listed, countries)
+              ? Qualifier.OTHER_COUNTRY
+              : Qualifier.SAME_COUNTRY);
+    }
+    if (id != null && keyed(id).filter(number -> Numbers.conflicts(number, party)).isPresent()) {
+      found.add(Qualifier.OTHER_NUMBER);
+    }
+    type(party, equalName).ifPresent(found::add);
+    return found;
+  }
+
+  /** Empty where no type was given, or the party is of it. */
+  Optional<Qualifier> type(Party party, boolean equalNameOrNumber) {
+    if (type == null || type == party.entityType()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        typeInDoubt && equalNameOrNumber ? Qualifier.OTHER_TYPE_IN_DOUBT : Qualifier.OTHER_TYPE);
+  }
+
+  /** Empty for a number of unknown kind. */
+  Optional<Identifiers.Keyed> keyed(String id) {
+    return Numbers.keyed(id, idKind, countries.size() == 1 ? countries.get(0) : null);
+  }
+
+  private Optional<Qualifier> birth(Party party) {
+    if (birthDate == null) {
+      return Optional.empty();
+    }
+    BirthDate born =
+        new BirthDate(birthDate.iso(), birthDate.from(), birthDate.to(), false, birthDate.iso());
+    Qualifier found =
+        party.entityType() == PartyType.INDIVIDUAL
+            ? DateAgreement.best(List.of(born), party.birthDates())
+                .map(Qualifier::of)
+                .orElse(Qualifier.NO_BIRTH_DATE)
+            : Qualifier.NOT_A_PERSON;
+    return dateInDoubt && found.leavesDateUnconfirmed() ? Optional.empty() : Optional.of(found);
+  }
+
+  private static List<String> countries(Party party) {
+    List<@Nullable String> countries = new ArrayList<>(party.nationalities());
+    countries.addAll(party.citizenships());
+    party.addresses().forEach(address -> countries.add(address.country()));
+    party.idDocuments().forEach(document -> countries.add(document.country()));
+    VesselInfo vessel = party.vesselInfo();
+    countries.add(vessel == null ? null : vessel.vesselFlag());
+    countries.removeIf(Objects::isNull);
+    return countries;
+  }
+}
