@@ -141,12 +141,14 @@ final class RowQueries {
     if (born != null && born.placeholder) {
       tally.note(Caveat.PLACEHOLDER_DATE, born.date.iso());
     }
-    List<String> countries = new ArrayList<>(1);
+    List<String> countries = List.of();
     for (Column column : layout.of(Field.COUNTRY)) {
       List<String> some = country.read(column.value(row), tally);
       if (some != null) {
-        countries.removeAll(some);
-        countries.addAll(some);
+        countries =
+            countries.isEmpty()
+                ? some
+                : Stream.concat(countries.stream(), some.stream()).distinct().toList();
       }
     }
     return new Qualifiers(

@@ -150,7 +150,7 @@ public final class WrittenDates {
   }
 
   private static Optional<DateSpan> day(int day, int month, int year) {
-    return DateSpan.parse(day + "/" + month + "/" + year);
+    return DateSpan.of(year, month, day);
   }
 
   private static int year(String digits, IntUnaryOperator century) {

@@ -90,7 +90,8 @@ public record DateSpan(LocalDate from, LocalDate to, String iso) {
     return Optional.empty();
   }
 
-  private static Optional<DateSpan> of(int year, int month, int day) {
+  /** Zero stands for a month or day that is unknown. Empty where there is no such date. */
+  public static Optional<DateSpan> of(int year, int month, int day) {
     if (year < 1800 || year > 2200) {
       return Optional.empty(); // A placeholder, or a year of another calendar.
     }

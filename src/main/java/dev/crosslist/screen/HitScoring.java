@@ -33,8 +33,9 @@ record HitScoring(Query query, double alertThreshold) {
     boolean equalName =
         query.qualifiers().typeInDoubt() && !query.admits(party) && isEqualName(fit);
     List<Qualifier> found = query.qualifiers().against(party, query.id(), equalName);
-    boolean discountable = isAlert(score(fit, List.of()));
-    return scored(name, fit, null, found, score(fit, found), discountable);
+    double alone = score(fit, List.of());
+    return scored(
+        name, fit, null, found, found.isEmpty() ? alone : score(fit, found), isAlert(alone));
   }
 
   ScoredHit byNumber(NumberIndex.Holder holder) {
