@@ -1,5 +1,6 @@
 package dev.crosslist.screen;
 
+import dev.crosslist.names.NameCleaner;
 import dev.crosslist.party.Party;
 import dev.crosslist.screen.index.Fit;
 import dev.crosslist.screen.index.ListedName;
@@ -57,8 +58,13 @@ record HitScoring(Query query, double alertThreshold) {
     return scored(name, fit, holder, found, weighed(score, 1, found), isAlert(score));
   }
 
-  private static boolean isEqualName(Fit fit) {
-    return fit.match().score() >= HIGHEST_BY_NAME || fit.candidate().editDistance() == 0;
+  /** Equal but for its spelling, or for a word that the query leaves off. */
+  private boolean isEqualName(Fit fit) {
+    double score = fit.match().score();
+    return score >= HIGHEST_BY_NAME
+        || (isAlert(score)
+            && NameCleaner.words(fit.listed().parsed().text())
+                .containsAll(NameCleaner.words(fit.candidate().sought().text())));
   }
 
   private double score(Fit fit, List<Qualifier> found) {

@@ -4,6 +4,7 @@ import static dev.crosslist.Invented.person;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.party.Party;
+import dev.crosslist.party.PartyType;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -110,6 +111,14 @@ class QualifiersTest {
         .singleElement()
         .matches(
             hit -> hit.discounted() && !hit.isMatch() && hit.reason().endsWith("another type"));
+  }
+
+  @Test
+  void aTypeInDoubtRulesOutNoEqualNameThoughThePatronymicIsLeftOff() {
+    Screener screener = Listing.screener(person("Zorvan Petrovich DORNOV").as("US-1"));
+    Qualifiers account = new Qualifiers(PartyType.ENTITY, true, null, false, List.of(), null);
+
+    assertThat(screener.alerts(new Query("Zorvan Dornov", null, null, account, 4, 20))).hasSize(1);
   }
 
   @Test
