@@ -92,7 +92,7 @@ if [[ -n ${SPARK_HOME:-} ]]; then
 fi
 update_if spark_is_unresolved resolve_spark
 
-[[ $1 == screen-file ]] || compile_quickly
+[[ $1 == screen-file || $1 == train-names ]] || compile_quickly
 # The jar is on the class path too, so that its classes can be recorded like Spark's.
 options=("-Xmx$memory" "${tuning[@]}" "@$home/scripts/spark.jvm-options" -cp "$(<"$work/spark.classpath"):$jar"
   org.apache.spark.deploy.SparkSubmit)

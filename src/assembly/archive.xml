@@ -20,8 +20,9 @@
     <fileSet>
       <directory>scripts</directory>
       <excludes>
-        <!-- It needs the sources. -->
+        <!-- They need the sources. -->
         <exclude>benchmark.sh</exclude>
+        <exclude>retrain.sh</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -194,7 +194,7 @@ final class RowQueries {
   /** Reads one field. Its values repeat, so they are remembered. */
   private static final class ValueReader<T> {
     private final Caveat unread;
-    private final Recent<Optional<T>> known;
+    private final Recent<String, Optional<T>> known;
 
     ValueReader(Caveat unread, Function<String, Optional<T>> reader) {
       this.unread = unread;

@@ -15,7 +15,8 @@ import picocli.CommandLine.Command;
       RunCommand.class,
       ScreenFileCommand.class,
       EvaluateCommand.class,
-      TrainCommand.class
+      TrainCommand.class,
+      TrainNamesCommand.class
     })
 public final class Main {
 

@@ -2,35 +2,29 @@ package dev.crosslist.compare;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.crosslist.files.WordTable;
 import dev.crosslist.names.NameMatch;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.ParsedName;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Names. The two strong names that fit best count, and weak aliases only add to them. */
 record NameEvidence(NameMatcher matcher) {
-  /** Two names that score this are taken for spellings of one. */
+  /** Two names this close are taken for spellings of one. */
   private static final double ALIKE = 0.85;
 
   /** In nats: about two rare words. More makes a name no surer. */
-  private static final double FULL_RARITY = 20;
+  private static final double FULL_RARITY = 30;
 
   /** Rounding must not make an alias beat a primary name that fits as well. */
   private static final double TIE = 1e-9;
 
   private static final int MOST_FURTHER_ALIASES = 3;
-
-  private static final Set<String> UNIT_WORDS =
-      WordTable.words(NameEvidence.class, "unit-words.txt");
 
   Optional<Finding> strong(Profile uk, Profile us) {
     Fit best = null;
@@ -39,18 +33,18 @@ record NameEvidence(NameMatcher matcher) {
     for (int i = 0; i < bestOfUk.length; i++) {
       for (int j = 0; j < bestOfUs.length; j++) {
         Fit fit = fit(uk.strongNames.get(i), us.strongNames.get(j));
-        bestOfUk[i] = Math.max(bestOfUk[i], fit.match.score());
-        bestOfUs[j] = Math.max(bestOfUs[j], fit.match.score());
+        bestOfUk[i] = Math.max(bestOfUk[i], fit.closeness());
+        bestOfUs[j] = Math.max(bestOfUs[j], fit.closeness());
         best = best == null || fit.worth() > best.worth() + TIE ? fit : best;
       }
     }
     NameMatch match = requireNonNull(best).match;
     Map<Signal, Double> signals = new EnumMap<>(Signal.class);
     signals.put(Signal.NAME_SCORE, match.score());
-    signals.put(Signal.NAME_CLOSE, Math.pow(match.score(), 6));
+    signals.put(Signal.NAME_CLOSE, Math.pow(best.closeness(), 3));
     signals.put(Signal.NAME_RARITY, rarity(match));
-    signals.put(Signal.NAME_CONTAINED, Math.max(match.listedShare(), match.otherShare()));
-    signals.put(Signal.NAME_COVERED, Math.min(match.listedShare(), match.otherShare()));
+    signals.put(Signal.NAME_CONTAINED, Math.max(match.listedShare(), match.queryShare()));
+    signals.put(Signal.NAME_COVERED, Math.min(match.listedShare(), match.queryShare()));
     // A group's entry may hold its members' names as aliases, but rarely as its primary name.
     signals.put(Signal.NAME_PRIMARY, (bestOfUk[0] + bestOfUs[0]) / 2);
     signals.put(Signal.NAME_FURTHER_ALIASES, further(Math.min(alike(bestOfUk), alike(bestOfUs))));
@@ -82,7 +76,7 @@ record NameEvidence(NameMatcher matcher) {
             fits(uk.weakNames, us.strongNames),
             fits(uk.strongNames, us.weakNames))
         .flatMap(Optional::stream)
-        .filter(fit -> fit.match.score() >= ALIKE)
+        .filter(fit -> fit.closeness() >= ALIKE)
         .max(Comparator.comparingDouble(Fit::worth))
         .flatMap(
             fit ->
@@ -95,9 +89,16 @@ record NameEvidence(NameMatcher matcher) {
   }
 
   private record Fit(ParsedName uk, ParsedName us, NameMatch match) {
+    /**
+     * The score alone is near 1 for all names that could be one, also a parent's and its unit's.
+     */
+    double closeness() {
+      return match.score() * Math.sqrt(match.listedShare() * match.queryShare());
+    }
+
     /** Of two pairs that fit equally, the fuller names say more than an acronym. */
     double worth() {
-      return match.score() + 0.3 * rarity(match);
+      return closeness() + 0.3 * rarity(match);
     }
   }
 
@@ -111,15 +112,11 @@ record NameEvidence(NameMatcher matcher) {
   }
 
   private static boolean namesAPart(ParsedName name, Profile other) {
-    return isOfAPart(name) && other.strongNames.stream().noneMatch(NameEvidence::isOfAPart);
-  }
-
-  private static boolean isOfAPart(ParsedName name) {
-    return !Collections.disjoint(UNIT_WORDS, name.words());
+    return name.namesAPart() && other.strongNames.stream().noneMatch(ParsedName::namesAPart);
   }
 
   private static double rarity(NameMatch match) {
-    return Math.min(1, match.pairedRarity() / FULL_RARITY);
+    return Math.min(1, match.sharedInformation() / FULL_RARITY);
   }
 
   private static long alike(double[] scores) {

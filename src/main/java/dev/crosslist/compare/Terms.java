@@ -3,7 +3,7 @@ package dev.crosslist.compare;
 import dev.crosslist.files.WordTable;
 import dev.crosslist.names.NameCleaner;
 import dev.crosslist.names.ParsedName;
-import dev.crosslist.names.SoundKey;
+import dev.crosslist.names.PhoneticKey;
 import dev.crosslist.party.Countries;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -33,7 +33,7 @@ record Terms(String text, Set<String> keys) {
       if (Character.isDigit(word.charAt(0))) {
         keys.add(word);
       } else if (word.length() > 2 && !STOP_WORDS.contains(word)) {
-        String sound = SoundKey.of(word);
+        String sound = PhoneticKey.of(word);
         keys.add(sound.length() < 3 ? word : StringUtils.left(sound, LEADING_SOUNDS));
       }
     }

@@ -3,24 +3,20 @@ package dev.crosslist.link;
 import dev.crosslist.compare.Comparison;
 import dev.crosslist.compare.Findings;
 import dev.crosslist.compare.Profile;
-import dev.crosslist.engine.Sparks;
 import dev.crosslist.link.entries.Entries;
 import dev.crosslist.link.entries.Entry;
 import dev.crosslist.names.NameMatcher;
-import dev.crosslist.names.WordRarity;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.broadcast.Broadcast;
 
 /** A candidate pair and what its comparison found. It lives within one task. */
 public record Compared(Entry uk, Entry us, Findings findings) {
-  public static JavaRDD<Compared> all(Entries lists, JavaRDD<Entries.Meeting> candidates) {
-    Broadcast<WordRarity> rarity = Sparks.context(candidates).broadcast(lists.rarity());
+  public static JavaRDD<Compared> all(JavaRDD<Entries.Meeting> candidates) {
     return candidates.mapPartitions(
-        meetings -> compare(meetings, new Comparison(new NameMatcher(rarity.value()))));
+        meetings -> compare(meetings, new Comparison(NameMatcher.shipped())));
   }
 
   private static Iterator<Compared> compare(

@@ -44,7 +44,7 @@ public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thr
     Model weights = model;
     double least = Math.min(Rivals.HOPELESS, Model.logOdds(thresholds.review()));
     JavaRDD<Scored> scored =
-        Compared.all(lists, candidates)
+        Compared.all(candidates)
             .flatMap(pair -> scored(pair, weights, least, tfIdf, rulings).stream().iterator());
     return Rivals.weigh(scored).map(contest -> withRivals(contest, weights));
   }

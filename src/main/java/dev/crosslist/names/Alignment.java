@@ -2,93 +2,162 @@ package dev.crosslist.names;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
-/** Pairs the words of two names, best first, each word once. */
+/** Pairs the words of two names greedily, best first, each word once. */
 final class Alignment {
+  final ParsedName listedName;
+  final ParsedName queryName;
   final Word[] listed;
-  final Word[] other;
+  final Word[] query;
   final List<Pairing> pairings = new ArrayList<>(6);
+
+  /** Whether the query is the start of the listed name, as a field of fixed length leaves it. */
+  final boolean truncated;
 
   /** A bit for each paired word. */
   long listedPaired;
 
-  long otherPaired;
+  long queryPaired;
 
   private final NameKind kind;
+  private final WordMatcher matcher;
 
-  Alignment(Word[] listed, Word[] other, NameKind kind) {
-    this.listed = listed;
-    this.other = other;
-    this.kind = kind;
+  Alignment(ParsedName listedName, ParsedName queryName, WordMatcher matcher) {
+    this.listedName = listedName;
+    this.queryName = queryName;
+    this.listed = listedName.parts().words;
+    this.query = queryName.parts().words;
+    this.kind = listedName.kind();
+    this.matcher = matcher;
+    this.truncated = queryName.isStartOf(listedName);
     pairEqualWords();
-    List<Pairing> candidates = candidates();
-    for (Pairing best = bestFree(candidates); best != null; best = bestFree(candidates)) {
-      accept(best);
+    if (!isComplete()) {
+      if (query.length > 0 && hasSameLetters()) {
+        pairTheRest();
+      } else {
+        pairBestFirst(candidates());
+      }
     }
+  }
+
+  /** Unpaired words of the listed name that misspell a word of the query's legal form. */
+  long listedLegalForm() {
+    return misspellings(listed, listedPaired, queryName.legalFormWords());
+  }
+
+  long queryLegalForm() {
+    return misspellings(query, queryPaired, listedName.legalFormWords());
+  }
+
+  private long misspellings(Word[] words, long paired, Word[] originals) {
+    long found = 0;
+    for (int i = 0; i < words.length && !pairings.isEmpty(); i++) {
+      for (int j = 0; j < originals.length && !WordSet.has(paired | found, i); j++) {
+        found |= matcher.pair(words[i], i, originals[j], j, kind) == null ? 0 : WordSet.of(i);
+      }
+    }
+    return found;
+  }
+
+  boolean isComplete() {
+    return listedPaired == WordSet.run(0, listed.length)
+        && queryPaired == WordSet.run(0, query.length);
+  }
+
+  /** The Levenshtein distance between the names' words as written, or the bound if that is less. */
+  int editsUpTo(int bound) {
+    if (Math.abs(
+            WordSet.letters(listed, WordSet.run(0, listed.length))
+                - WordSet.letters(query, WordSet.run(0, query.length)))
+        >= bound) {
+      return bound;
+    }
+    int edits =
+        new LevenshteinDistance(bound - 1)
+            .apply(String.join("", listedName.words()), String.join("", queryName.words()));
+    return edits < 0 ? bound : edits;
+  }
+
+  boolean hasSameLetters() {
+    return listedName.letters().equals(queryName.letters());
   }
 
   /** Fillers wait, because they may be part of a joined word. */
   private void pairEqualWords() {
     for (int i = 0; i < listed.length; i++) {
-      for (int j = 0; j < other.length && listed[i].role != Role.FILLER; j++) {
-        if (!WordSet.has(otherPaired, j) && listed[i].hasTextOf(other[j])) {
-          accept(new Pairing(WordSet.of(i), WordSet.of(j), 1, Pairing.Way.EQUAL));
+      for (int j = 0; j < query.length && listed[i].role != Role.FILLER; j++) {
+        if (!WordSet.has(queryPaired, j) && listed[i].hasTextOf(query[j])) {
+          accept(new Pairing(WordSet.of(i), WordSet.of(j), Pairing.Way.EQUAL, listed[i].length, 0));
           break;
         }
       }
     }
   }
 
+  /** For names of the same letters, however they are spaced. */
+  private void pairTheRest() {
+    pairBestFirst(
+        candidates().stream().filter(pairing -> pairing.way() == Pairing.Way.EQUAL).toList());
+    long listedRest = WordSet.run(0, listed.length) & ~listedPaired;
+    long queryRest = WordSet.run(0, query.length) & ~queryPaired;
+    if (listedRest != 0 && queryRest != 0) {
+      int letters =
+          Math.min(WordSet.letters(listed, listedRest), WordSet.letters(query, queryRest));
+      accept(new Pairing(listedRest, queryRest, Pairing.Way.SPACING, letters, 0));
+    }
+  }
+
   private List<Pairing> candidates() {
     List<Pairing> candidates = new ArrayList<>();
     for (int i = 0; i < listed.length; i++) {
-      for (int j = 0; j < other.length && !WordSet.has(listedPaired, i); j++) {
-        if (!WordSet.has(otherPaired, j)) {
-          add(single(i, j), candidates);
-          add(run(listed[i], i, other, j), candidates);
-          Pairing mirror = run(other[j], j, listed, i);
-          add(mirror == null ? null : mirror.mirrored(), candidates);
+      if (!WordSet.has(listedPaired, i)) {
+        add(Runs.concatenation(listed[i], i, query, queryPaired, kind), candidates);
+        for (int j = 0; j < query.length; j++) {
+          if (!WordSet.has(queryPaired, j)) {
+            add(single(i, j), candidates);
+            add(run(listed[i], i, query, j), candidates);
+            addMirrored(run(query[j], j, listed, i), candidates);
+          }
         }
+      }
+    }
+    for (int j = 0; j < query.length; j++) {
+      if (!WordSet.has(queryPaired, j)) {
+        addMirrored(Runs.concatenation(query[j], j, listed, listedPaired, kind), candidates);
       }
     }
     return candidates;
   }
 
   private @Nullable Pairing single(int i, int j) {
-    double similarity = WordSimilarity.of(listed[i], other[j], kind);
-    return similarity == 0
-        ? null
-        : new Pairing(
-            WordSet.of(i), WordSet.of(j), similarity, way(listed[i], other[j], similarity));
-  }
-
-  private Pairing.Way way(Word a, Word b, double similarity) {
-    if (similarity == 1) {
-      return Pairing.Way.EQUAL;
-    }
-    if (similarity == WordSimilarity.SAME_MEANING
-        && kind != NameKind.PERSON
-        && !a.plain.key.equals(b.plain.key)) {
-      boolean cut = a.text.startsWith(b.text) || b.text.startsWith(a.text);
-      return cut ? Pairing.Way.SPELLING : Pairing.Way.TRANSLATION;
-    }
-    boolean shortened = kind != NameKind.PERSON && similarity == WordSimilarity.SHORTENED;
-    return shortened || a.role == Role.INITIAL || b.role == Role.INITIAL
-        ? Pairing.Way.ABBREVIATION
-        : Pairing.Way.SPELLING;
+    boolean cut =
+        truncated
+            && j == query.length - 1
+            && listed[i].length > query[j].length
+            && listed[i].text.startsWith(query[j].text);
+    return cut
+        ? new Pairing(WordSet.of(i), WordSet.of(j), Pairing.Way.ABBREVIATION, query[j].length, 0)
+        : matcher.pair(listed[i], i, query[j], j, kind);
   }
 
   private @Nullable Pairing run(Word word, int at, Word[] words, int start) {
     if (start + 1 == words.length) {
       return null;
     }
-    Pairing joined = Runs.joined(word, at, words, start);
-    return joined != null
-            || (kind == NameKind.PERSON && word.plain.key.length() < word.text.length())
-            || word.role == Role.FILLER
-        ? joined
-        : Runs.acronym(word, at, words, start);
+    Pairing joined = matcher.joined(word, at, words, start, kind);
+    // A person's joined initials have no vowel: JM, but not Jim.
+    boolean mayBeAcronym =
+        word.role != Role.FILLER
+            && (kind != NameKind.PERSON || word.phoneticKeys().get(0).length() >= word.length);
+    return joined == null && mayBeAcronym ? Runs.acronym(word, at, words, start) : joined;
+  }
+
+  private void pairBestFirst(List<Pairing> candidates) {
+    for (Pairing best = bestFree(candidates); best != null; best = bestFree(candidates)) {
+      accept(best);
+    }
   }
 
   private @Nullable Pairing bestFree(List<Pairing> candidates) {
@@ -96,7 +165,7 @@ final class Alignment {
     for (int i = 0; i < candidates.size(); i++) {
       Pairing pairing = candidates.get(i);
       if ((pairing.listed() & listedPaired) == 0
-          && (pairing.other() & otherPaired) == 0
+          && (pairing.query() & queryPaired) == 0
           && (best == null || pairing.priority() > best.priority())) {
         best = pairing;
       }
@@ -107,12 +176,16 @@ final class Alignment {
   private void accept(Pairing pairing) {
     pairings.add(pairing);
     listedPaired |= pairing.listed();
-    otherPaired |= pairing.other();
+    queryPaired |= pairing.query();
   }
 
   private static void add(@Nullable Pairing pairing, List<Pairing> candidates) {
     if (pairing != null) {
       candidates.add(pairing);
     }
+  }
+
+  private static void addMirrored(@Nullable Pairing pairing, List<Pairing> candidates) {
+    add(pairing == null ? null : pairing.mirrored(), candidates);
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Finds legal forms in an organisation's name, however they are spaced, dotted or romanised. */
@@ -23,6 +24,8 @@ final class LegalForms {
   private static final Map<String, Form> BY_LETTERS = new HashMap<>();
   private static final Map<String, Form> BY_SOUND = new HashMap<>();
 
+  private static final Set<String> WORDS = new HashSet<>();
+
   /** Every ending of a form, in letters or sounds, so that a search can stop early. */
   private static final Set<String> ENDINGS = new HashSet<>();
 
@@ -30,8 +33,8 @@ final class LegalForms {
     WordList.headings("legal-forms.txt").forEach(LegalForms::register);
   }
 
-  /** A name without its legal forms, and the families that they belong to. */
-  record Stripped(List<Token> tokens, Set<String> families) {}
+  /** A name without its legal forms, the families that they belong to, and their words. */
+  record Stripped(List<Token> tokens, Set<String> families, List<Token> removed) {}
 
   private record Form(String family, boolean onlyLast) {}
 
@@ -41,17 +44,19 @@ final class LegalForms {
 
     List<Token> kept = new ArrayList<>();
     Set<String> families = new HashSet<>();
+    List<Token> removed = new ArrayList<>();
     boolean last = true;
     int end = tokens.size();
     while (end > 0) {
+      last |= end < tokens.size() && tokens.get(end).segment() != tokens.get(end - 1).segment();
       int length = 0;
       String family = ANY_FAMILY;
       String letters = "";
       String sound = "";
       for (int start = end - 1; start >= Math.max(0, end - MOST_WORDS); start--) {
-        String text = tokens.get(start).text();
+        String text = inLetters(tokens.get(start).text());
         letters = text.concat(letters);
-        sound = SoundKey.of(text).concat(sound);
+        sound = PhoneticKey.of(text).concat(sound);
         if (!ENDINGS.contains(letters) && !ENDINGS.contains(sound)) {
           break;
         }
@@ -64,12 +69,36 @@ final class LegalForms {
       if (length == 0) {
         kept.add(0, tokens.get(end - 1));
         last &= tokens.get(end - 1).bracketed();
-      } else if (!family.equals(ANY_FAMILY)) {
-        families.add(family);
+      } else {
+        removed.addAll(tokens.subList(end - length, end));
+        // What follows a legal form is seldom part of the name before it.
+        kept.replaceAll(token -> token.inSegment(token.segment() + 1));
+        if (!family.equals(ANY_FAMILY)) {
+          families.add(family);
+        }
       }
       end -= Math.max(1, length);
     }
-    return new Stripped(kept.isEmpty() ? tokens : kept, Set.copyOf(families));
+    return kept.isEmpty()
+        ? new Stripped(tokens, Set.copyOf(families), List.of())
+        : new Stripped(kept, Set.copyOf(families), removed);
+  }
+
+  /** Whether the letters, without spaces, are those of a legal form. */
+  static boolean isForm(String letters) {
+    return BY_LETTERS.containsKey(letters);
+  }
+
+  /** Reads C0MPANY as a word of a legal form. */
+  private static String inLetters(String text) {
+    if (DamagedLetters.signsIn(text) > 0) {
+      for (String reading : DamagedLetters.readings(text)) {
+        if (WORDS.contains(reading) && text.length() > 2 && !StringUtils.isNumeric(text)) {
+          return reading;
+        }
+      }
+    }
+    return text;
   }
 
   private static @Nullable Form find(String letters, String sound) {
@@ -82,8 +111,9 @@ final class LegalForms {
     StringBuilder letters = new StringBuilder();
     StringBuilder sound = new StringBuilder();
     for (Token token : Tokenizer.split(entry)) {
+      WORDS.add(token.text());
       letters.append(token.text());
-      sound.append(SoundKey.of(token.text()));
+      sound.append(PhoneticKey.of(token.text()));
     }
     put(letters.toString(), form, BY_LETTERS);
     if (letters.length() >= SPELT_OUT) {

@@ -8,6 +8,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
 /** Folds names and other text to lower-case ASCII words. Thread-safe. */
 public final class NameCleaner {
@@ -19,6 +20,7 @@ public final class NameCleaner {
           .map(prefix -> prefix.split(" ", 2)[0])
           .collect(Collectors.toSet());
 
+  private static final Set<String> CONNECTIVES = WordList.headings("connectives.txt").keySet();
   private static final Pattern SINGLE_QUOTED = Pattern.compile("(?<= )'([^']+)'(?=$|[ ,.)])");
 
   private NameCleaner() {}
@@ -28,7 +30,7 @@ public final class NameCleaner {
    * has a letter or a digit.
    */
   public static List<String> words(String name, NameKind kind) {
-    return texts(clean(name, kind).tokens());
+    return texts(clean(tokens(name, kind), kind).tokens());
   }
 
   /**
@@ -44,18 +46,29 @@ public final class NameCleaner {
     return texts(Tokenizer.split(text));
   }
 
-  static LegalForms.Stripped clean(String name, NameKind kind) {
-    List<Token> tokens = withoutPrefixes(Tokenizer.split(withDoubleQuotes(name, kind)), kind);
+  /** Whether lower-case letters, without spaces, are those of a legal form. */
+  public static boolean isLegalForm(String letters) {
+    return LegalForms.isForm(letters);
+  }
+
+  static List<Token> tokens(String name, NameKind kind) {
+    return Tokenizer.split(withDoubleQuotes(name, kind));
+  }
+
+  static LegalForms.Stripped clean(List<Token> all, NameKind kind) {
+    List<Token> tokens = withoutConnectives(withoutPrefixes(all, kind));
     if (kind == NameKind.PERSON) {
-      return new LegalForms.Stripped(tokens, Set.of());
+      return new LegalForms.Stripped(tokens, Set.of(), List.of());
     }
     if (kind == NameKind.VESSEL) {
-      return new LegalForms.Stripped(joinLetters(tokens, letter -> true), Set.of());
+      return new LegalForms.Stripped(joinLetters(tokens, letter -> true), Set.of(), List.of());
     }
     // Dotted letters join first, so that no legal form is cut from the middle of "N.A.B.C.".
     LegalForms.Stripped stripped = LegalForms.strip(joinLetters(tokens, Token::dotted));
     return new LegalForms.Stripped(
-        joinLetters(withoutPrefixes(stripped.tokens(), kind), letter -> true), stripped.families());
+        joinLetters(withoutPrefixes(stripped.tokens(), kind), letter -> true),
+        stripped.families(),
+        stripped.removed());
   }
 
   /** In a person's name, single quotes are more likely the letters of 'Abd and Baha'. */
@@ -84,6 +97,34 @@ public final class NameCleaner {
     return start == 0 ? tokens : tokens.subList(start, tokens.size());
   }
 
+  /** Takes "a.k.a.", "c/o" and the like from between two names, and starts a segment there. */
+  private static List<Token> withoutConnectives(List<Token> tokens) {
+    List<Token> kept = new ArrayList<>(tokens.size());
+    int segments = 0;
+    int start = 0;
+    while (start < tokens.size()) {
+      Token token = tokens.get(start);
+      String text = token.text();
+      int end = start + 1;
+      while (token.isLetter()
+          && end < tokens.size()
+          && tokens.get(end).isLetter()
+          && tokens.get(end).dotted()) {
+        text = text + "." + tokens.get(end++).text();
+      }
+      if (start > 0 && end < tokens.size() && CONNECTIVES.contains(text)) {
+        segments++;
+      } else {
+        for (int i = start; i < end; i++) {
+          token = tokens.get(i);
+          kept.add(segments == 0 ? token : token.inSegment(token.segment() + segments));
+        }
+      }
+      start = end;
+    }
+    return kept;
+  }
+
   /** Makes one word of each run of single letters. */
   private static List<Token> joinLetters(List<Token> tokens, Predicate<Token> continuesRun) {
     List<Token> joined = new ArrayList<>();
@@ -101,7 +142,7 @@ public final class NameCleaner {
   static List<String> texts(List<Token> tokens) {
     String[] texts = new String[tokens.size()];
     for (int i = 0; i < texts.length; i++) {
-      texts[i] = tokens.get(i).text();
+      texts[i] = StringUtils.remove(tokens.get(i).text(), DamagedLetters.LOST);
     }
     return List.of(texts);
   }

@@ -1,49 +1,37 @@
 package dev.crosslist.names;
 
 import java.util.Collections;
+import java.util.Set;
 
 /** How two names compare: a score, its reason, and the facts behind it. */
 public final class NameMatch {
-  /** Between two asides, such as the countries of two branches. */
+  /** Keeps equal names ahead of all others. */
+  private static final double MAX_UNEQUAL = 0.99;
+
+  /** Companies change their legal form, so equal words under another one still alert. */
+  private static final double OTHER_LEGAL_FORM = 0.9;
+
+  // How far other words contradict each other than two keywords do.
   private static final double ASIDE_CONFLICT = 0.6;
+  private static final double INITIAL_CONFLICT = 0.75;
+  private static final double GENERIC_CONFLICT = 0.35;
 
-  final ParsedName listed;
   final Alignment alignment;
-  final Leftovers listedLeft;
-  final Leftovers otherLeft;
-  final double spellingDoubt;
-
-  /** How many pairs say more than an initial does. */
-  final int namingPairs;
-
-  private final ParsedName other;
-  private final double pairedRarity;
+  final PairedWords paired;
+  final UnmatchedWords listedLeft;
+  final UnmatchedWords queryLeft;
   private final double score;
 
-  NameMatch(ParsedName listed, ParsedName other, WordRarity rarity) {
-    this.listed = listed;
-    this.other = other;
-    this.alignment = new Alignment(listed.parts().words, other.parts().words, listed.kind());
-    this.listedLeft = new Leftovers(listed, alignment.listedPaired, rarity);
-    this.otherLeft = new Leftovers(other, alignment.otherPaired, rarity);
-    double allNats = 0;
-    double doubt = 0;
-    int naming = 0;
-    for (int i = 0; i < alignment.pairings.size(); i++) {
-      Pairing pairing = alignment.pairings.get(i);
-      // A misspelling of a common word is rare, but says no more than the word.
-      double nats =
-          Math.min(
-              rarity.of(alignment.listed, pairing.listed()),
-              rarity.of(alignment.other, pairing.other()));
-      allNats += pairing.similarity() * nats;
-      naming += nats > Role.INITIAL.mostNats ? 1 : 0;
-      doubt += Scoring.doubt(pairing, nats);
-    }
-    this.pairedRarity = allNats;
-    this.spellingDoubt = doubt;
-    this.namingPairs = naming;
-    this.score = Scoring.score(this);
+  NameMatch(Alignment alignment, NameClassifier classifier) {
+    this.alignment = alignment;
+    this.paired = new PairedWords(alignment);
+    this.listedLeft =
+        new UnmatchedWords(
+            alignment.listedName.parts(), alignment.listedPaired, alignment.listedLegalForm());
+    this.queryLeft =
+        new UnmatchedWords(
+            alignment.queryName.parts(), alignment.queryPaired, alignment.queryLegalForm());
+    this.score = computeScore(classifier);
   }
 
   /** From 0 to 1, where 1 means the same words. */
@@ -51,24 +39,41 @@ public final class NameMatch {
     return score;
   }
 
+  /** What both names were read as. */
+  public NameKind kind() {
+    return alignment.listedName.kind();
+  }
+
   /** A short clause for an analyst, such as "names differ only in spelling". */
   public String reason() {
     return Reasons.of(this);
   }
 
-  /** The share of the listed name that is paired, weighted by rarity. */
+  /** Whether the classifier gives the score, as it does unless the names are equal or unrelated. */
+  public boolean isClassified() {
+    return !alignment.pairings.isEmpty()
+        && !hasSameLetters()
+        && !WordOrder.swapsGenerations(alignment);
+  }
+
+  /** The values of the {@link NameFeature}s, for a match that {@link #isClassified}. */
+  public double[] features() {
+    return NameFeature.of(this);
+  }
+
+  /** The share of the listed name that is paired, weighted by information. */
   public double listedShare() {
-    return listedLeft.pairedShare();
+    return share(alignment.listed, alignment.listedPaired, listedLeft);
   }
 
-  /** The share of the other name that is paired, weighted by rarity. */
-  public double otherShare() {
-    return otherLeft.pairedShare();
+  /** The share of the query that is paired, weighted by information. */
+  public double queryShare() {
+    return share(alignment.query, alignment.queryPaired, queryLeft);
   }
 
-  /** The information of what is paired, in nats, discounted where the words differ. */
-  public double pairedRarity() {
-    return pairedRarity;
+  /** How rare in the world the paired words are, less the cost of their edits, in nats. */
+  public double sharedInformation() {
+    return Math.max(0, paired.information - paired.cost);
   }
 
   /** From 0 to 1: how far both names have a word left over, rather than one omitting a word. */
@@ -76,19 +81,65 @@ public final class NameMatch {
     if (WordOrder.swapsGenerations(alignment)) {
       return 1;
     }
-    double asides = listedLeft.aside && otherLeft.aside ? ASIDE_CONFLICT : 0;
-    return Math.max(asides, Math.min(listedLeft.strength, otherLeft.strength));
+    double asides = listedLeft.aside && queryLeft.aside ? ASIDE_CONFLICT : 0;
+    return Math.max(asides, Math.min(strength(listedLeft), strength(queryLeft)));
+  }
+
+  /** Whether each has a word left over that is no mere spelling: Hasan and Husayn, Du and Le. */
+  public boolean hasKnownConflict() {
+    boolean syllables = alignment.listedName.isSyllabic() && alignment.queryName.isSyllabic();
+    return syllables
+        ? listedLeft.keywords() > 0 && queryLeft.keywords() > 0
+        : listedLeft.glossed > 0 && queryLeft.glossed > 0;
   }
 
   /** Whether each name has a number that the other lacks. */
   public boolean numberConflict() {
-    return listedLeft.number && otherLeft.number;
+    return listedLeft.numbers > 0 && queryLeft.numbers > 0;
   }
 
   /** Whether the names give different kinds of company, such as OAO and OOO. */
   public boolean legalFormConflict() {
-    return !listed.legalFamilies().isEmpty()
-        && !other.legalFamilies().isEmpty()
-        && Collections.disjoint(listed.legalFamilies(), other.legalFamilies());
+    Set<String> listed = alignment.listedName.legalFamilies();
+    Set<String> query = alignment.queryName.legalFamilies();
+    return !listed.isEmpty() && !query.isEmpty() && Collections.disjoint(listed, query);
+  }
+
+  double scoreBy(NameClassifier classifier) {
+    return Math.min(MAX_UNEQUAL, 1 / (1 + Math.exp(-classifier.logOdds(features()))));
+  }
+
+  private double computeScore(NameClassifier classifier) {
+    if (isClassified()) {
+      return scoreBy(classifier);
+    }
+    if (alignment.pairings.isEmpty() || WordOrder.swapsGenerations(alignment)) {
+      return 0;
+    }
+    return legalFormConflict() ? OTHER_LEGAL_FORM : hasSameWords() ? 1 : MAX_UNEQUAL;
+  }
+
+  private boolean hasSameLetters() {
+    return (alignment.isComplete() && paired.literal) || alignment.hasSameLetters();
+  }
+
+  private boolean hasSameWords() {
+    boolean same = alignment.isComplete();
+    for (int i = 0; same && i < alignment.pairings.size(); i++) {
+      same = alignment.pairings.get(i).way() == Pairing.Way.EQUAL;
+    }
+    return same;
+  }
+
+  private static double share(Word[] words, long pairedWords, UnmatchedWords left) {
+    double found = PairedWords.informationOf(words, pairedWords);
+    return found == 0 ? 0 : found / (found + left.information + left.generics + left.initials);
+  }
+
+  private static double strength(UnmatchedWords left) {
+    if (left.keywords() + left.detached > 0) {
+      return 1;
+    }
+    return left.initials > 0 ? INITIAL_CONFLICT : left.generics > 0 ? GENERIC_CONFLICT : 0;
   }
 }

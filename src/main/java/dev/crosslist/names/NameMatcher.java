@@ -1,18 +1,53 @@
 package dev.crosslist.names;
 
-/** Compares two names word by word, for linking and screening alike. Thread-safe. */
+import static java.util.Objects.requireNonNull;
+
+/** Compares two names under one model, for linking and screening alike. Thread-safe. */
 public final class NameMatcher {
   /** The score from which a match warrants an alert, unless configured otherwise. */
   public static final double ALERT_THRESHOLD = 0.8;
 
-  private final WordRarity rarity;
+  private final NameModel model;
+  private final Vocabulary vocabulary;
+  private final WordMatcher words;
 
-  public NameMatcher(WordRarity rarity) {
-    this.rarity = rarity;
+  /** Loaded on first use, so that training can run without a model. */
+  private static final class Shipped {
+    static final NameMatcher MATCHER = new NameMatcher(NameModel.shipped());
   }
 
-  /** The listed name's kind decides the rules, so parse the other name as that kind if in doubt. */
-  public NameMatch compare(ParsedName listed, ParsedName other) {
-    return new NameMatch(listed, other, rarity);
+  public NameMatcher(NameModel model) {
+    this.model = model;
+    this.vocabulary = new Vocabulary(model);
+    this.words = new WordMatcher(model.edits(), vocabulary);
+  }
+
+  /** The matcher of the model in the jar. */
+  public static NameMatcher shipped() {
+    return Shipped.MATCHER;
+  }
+
+  public ParsedName parse(String name, NameKind kind) {
+    return new ParsedName(name, kind, vocabulary);
+  }
+
+  /**
+   * Takes names that this matcher has parsed as one kind. The order matters: a query often has more
+   * in its field than a name, and a listed name more parts than a customer gives.
+   */
+  public NameMatch compare(ParsedName listed, ParsedName query) {
+    return new NameMatch(
+        new Alignment(listed, query, words),
+        requireNonNull(model.classifiers().get(listed.kind())));
+  }
+
+  /**
+   * The score of two names that are asked about alone. A search meets thousands of names, so a
+   * close spelling of a common one is most often another party's. Two given names that are as close
+   * are more often one. Names that are not {@link NameFeature#areClose close} keep their score.
+   */
+  public double pairScore(NameMatch match) {
+    boolean close = match.isClassified() && NameFeature.areClose(match.features());
+    return close ? Math.max(match.score(), match.scoreBy(model.pairs())) : match.score();
   }
 }

@@ -6,7 +6,7 @@ import java.util.Set;
 
 /** The words of a cleaned name as they are compared. Each set of words has a bit for each. */
 final class NameParts {
-  private static final int MOST_WORDS = 60;
+  private static final int MAX_WORDS = 60;
   private static final Set<String> NAMED_AFTER = Set.of("named", "im", "imeni");
 
   final Word[] words;
@@ -17,24 +17,30 @@ final class NameParts {
   /** What may stand for the whole of an organisation's name: a quoted part, or its acronym. */
   final long core;
 
-  final int patronymics;
+  /** Whether it is a person's name of single syllables, as Chinese and Korean names are. */
+  final boolean syllabic;
 
-  /** Whether it has only stop words and generic ones, which must then do the naming. */
-  final boolean plain;
+  /** The mean log-odds that its words are a person's rather than an organisation's. */
+  final double personal;
 
-  NameParts(List<Token> tokens, NameKind kind) {
+  /** The words that follow a comma, a dash, "c/o" or the like. */
+  private final long segmentStarts;
+
+  NameParts(List<Token> tokens, NameKind kind, Vocabulary vocabulary) {
     List<Word> found = new ArrayList<>(tokens.size() + 1);
     long bracketed = 0;
     long quoted = 0;
     long honouring = 0;
-    for (int i = 0; i < tokens.size() && found.size() < MOST_WORDS; i++) {
+    long starts = 0;
+    for (int i = 0; i < tokens.size() && found.size() < MAX_WORDS; i++) {
       Token token = tokens.get(i);
       int start = found.size();
       // Before another word, I is the Slavic "and" rather than a numeral.
       boolean and =
           kind == NameKind.ORGANISATION && token.text().equals("i") && i + 1 < tokens.size();
-      ServantNames.add(and ? token.withText("and") : token, kind, found);
+      ServantNames.add(and ? token.withText("and") : token, kind, vocabulary, found);
       long added = WordSet.run(start, found.size());
+      starts |= i > 0 && token.segment() != tokens.get(i - 1).segment() ? added & -added : 0;
       bracketed |= token.bracketed() ? added : 0;
       quoted |= token.enclosure() == Token.Enclosure.QUOTES ? added : 0;
       if (honouring != 0
@@ -43,8 +49,17 @@ final class NameParts {
       }
     }
     words = found.toArray(new Word[0]);
-    patronymics = count(Role.PATRONYMIC, words);
-    plain = count(Role.FILLER, words) + count(Role.GENERIC, words) == words.length;
+    segmentStarts = starts;
+    syllabic = kind == NameKind.PERSON && isSyllabic(words);
+    double sum = 0;
+    for (int i = 0; i < words.length; i++) {
+      // Du and Le are particles in French, and surnames in Chinese and Vietnamese.
+      if (syllabic && words[i].role == Role.FILLER && words[i].isSyllable()) {
+        words[i] = words[i].as(Role.NAME);
+      }
+      sum += UnmatchedWords.personal(words[i]);
+    }
+    personal = sum / Math.max(1, words.length);
     long optional =
         bracketed | honouring | (kind == NameKind.PERSON ? quoted | marriedName(words) : 0);
     aside = optional == WordSet.run(0, words.length) ? 0 : optional;
@@ -77,20 +92,25 @@ final class NameParts {
     return false;
   }
 
-  /** Whether a word tells an Arab's place or tribe after two other names, as al-Basri does. */
-  boolean isNisba(int at) {
-    return at == words.length - 1
-        && at >= 3
-        && words[at - 1].text.equals("al")
-        && words[at].text.endsWith("i");
+  /** All words of the segments that hold any of the given ones. */
+  long segmentsOf(long chosen) {
+    long found = 0;
+    int start = 0;
+    for (long ends = segmentStarts | WordSet.of(words.length); ends != 0; ends &= ends - 1) {
+      long segment = WordSet.run(start, WordSet.first(ends));
+      found |= (segment & chosen) != 0 ? segment : 0;
+      start = WordSet.first(ends);
+    }
+    return found;
   }
 
-  private static int count(Role role, Word[] words) {
-    int count = 0;
+  private static boolean isSyllabic(Word[] words) {
     for (Word word : words) {
-      count += word.role == role ? 1 : 0;
+      if (word.role != Role.FILLER && !word.isSyllable()) {
+        return false;
+      }
     }
-    return count;
+    return true;
   }
 
   /** In Spanish, "de" and a husband's surname may take the place of the second surname. */

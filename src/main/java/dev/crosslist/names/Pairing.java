@@ -1,35 +1,54 @@
 package dev.crosslist.names;
 
 /**
- * A run of words in the listed name that stands for a run in the other. One of the runs is a single
- * word.
+ * Words of the listed name that stand for words of the query.
  *
  * @param listed a bit for each word of the listed name
- * @param other a bit for each word of the other name
+ * @param query a bit for each word of the query
+ * @param letters of the shorter side
+ * @param cost of the edits between them in nats, or 0 where they pair by other means
  */
-record Pairing(long listed, long other, double similarity, Way way) {
-  private static final double RUN_BONUS = 0.03;
-  private static final double ABBREVIATION_HANDICAP = 0.1;
+record Pairing(long listed, long query, Way way, int letters, double cost) {
+  private static final double NATS_PER_LETTER = 1.5;
 
   /** How the words differ. */
   enum Way {
-    EQUAL,
-    SPELLING,
-    SPACING,
-    TRANSLATION,
-    ABBREVIATION
+    EQUAL("", 0),
+    SPELLING("spelling", 0),
+    /** The word lists give them as forms of one word. */
+    VARIANT("spelling", 1),
+    /** They have one stem. */
+    ENDING("spelling", 4),
+    SPACING("spacing", 0),
+    /** One has a legal form joined on. */
+    LEGAL_FORM("spacing", 2),
+    TRANSLATION("translation", 2),
+    ABBREVIATION("abbreviation", 6),
+    ACRONYM("abbreviation", 6),
+    INITIAL("abbreviation", 8);
+
+    /** How a reason names it. */
+    final String label;
+
+    /** Stands for the cost where pairings compete for a word. */
+    private final double handicap;
+
+    Way(String label, double handicap) {
+      this.label = label;
+      this.handicap = handicap;
+    }
   }
 
   Pairing mirrored() {
-    return new Pairing(/* listed= */ other, /* other= */ listed, similarity, way);
+    return new Pairing(/* listed= */ query, /* query= */ listed, way, letters, cost);
   }
 
-  /** A run wins over a pair that explains only part of it, and a whole word over an initial. */
+  boolean isLiteral() {
+    return cost == 0 && (way == Way.EQUAL || way == Way.SPACING || way == Way.SPELLING);
+  }
+
+  /** A pairing that explains more letters at less cost is taken first. */
   double priority() {
-    int words = Long.bitCount(listed) + Long.bitCount(other);
-    return similarity
-        + (way == Way.SPACING
-            ? RUN_BONUS * (words - 2)
-            : way == Way.ABBREVIATION ? -ABBREVIATION_HANDICAP : 0);
+    return NATS_PER_LETTER * letters - cost - way.handicap;
   }
 }

@@ -19,17 +19,20 @@ final class Reasons {
     if (WordOrder.swapsGenerations(alignment)) {
       return "names swap the son and the father";
     }
+    if (alignment.truncated && !alignment.isComplete()) {
+      return "names agree until one is cut off";
+    }
     String ways = ways(match);
     String listedOnly = leftOver(alignment.listed, alignment.listedPaired);
-    String otherOnly = leftOver(alignment.other, alignment.otherPaired);
-    if (listedOnly.isEmpty() && otherOnly.isEmpty()) {
+    String queryOnly = leftOver(alignment.query, alignment.queryPaired);
+    if (listedOnly.isEmpty() && queryOnly.isEmpty()) {
       return ways.isEmpty() ? "names have the same words" : "names differ only in " + ways;
     }
-    if (!listedOnly.isEmpty() && !otherOnly.isEmpty()) {
-      return "names agree in part, but one has " + listedOnly + " and the other " + otherOnly;
+    if (!listedOnly.isEmpty() && !queryOnly.isEmpty()) {
+      return "names agree in part, but one has " + listedOnly + " and the other " + queryOnly;
     }
     String apart = ways.isEmpty() ? "" : " apart from " + ways;
-    return "names agree" + apart + ", but only one has " + listedOnly + otherOnly;
+    return "names agree" + apart + ", but only one has " + listedOnly + queryOnly;
   }
 
   private static String ways(NameMatch match) {
@@ -37,9 +40,9 @@ final class Reasons {
         match.alignment.pairings.stream()
             .map(Pairing::way)
             .filter(way -> way != Pairing.Way.EQUAL)
-            .distinct()
             .sorted()
-            .map(way -> way.name().toLowerCase(Locale.ROOT))
+            .map(way -> way.label)
+            .distinct()
             .collect(Collectors.toCollection(ArrayList::new));
     if (match.legalFormConflict()) {
       ways.add("legal form");

@@ -10,7 +10,6 @@ import java.util.Map;
  */
 final class Romaniser {
   private static final Map<String, String> LETTERS = WordList.headings("letters.txt");
-  private static final Map<String, String> LOOKALIKES = WordList.headings("lookalikes.txt");
 
   private Romaniser() {}
 
@@ -37,11 +36,11 @@ final class Romaniser {
           default -> Transliterators.toLatin(word, script);
         };
     StringBuilder ascii = new StringBuilder();
-    text.codePoints().forEach(c -> append(c, script, ascii));
+    text.codePoints().forEach(c -> append(c, ascii));
     return ascii.toString();
   }
 
-  private static void append(int c, UnicodeScript script, StringBuilder ascii) {
+  private static void append(int c, StringBuilder ascii) {
     if (c < 128) {
       if (Character.isLetterOrDigit(c)) {
         ascii.append((char) Character.toLowerCase(c));
@@ -49,8 +48,7 @@ final class Romaniser {
       return;
     }
     String letter = Character.toString(c);
-    String latin = script == UnicodeScript.LATIN ? LOOKALIKES.get(letter) : null;
-    latin = latin != null ? latin : LETTERS.get(letter);
+    String latin = LETTERS.get(letter);
     if (latin != null) {
       ascii.append(latin);
     } else if (Character.isDigit(c)) {
@@ -60,7 +58,7 @@ final class Romaniser {
       if (base == c) {
         ascii.append(Transliterators.soundInName(c));
       } else {
-        append(base, script, ascii);
+        append(base, ascii);
       }
     }
   }

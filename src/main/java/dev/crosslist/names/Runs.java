@@ -2,90 +2,77 @@ package dev.crosslist.names;
 
 import org.jspecify.annotations.Nullable;
 
-/** Finds the run of words that one word stands for: Chol Su for Cholsu, or an acronym's phrase. */
+/** Finds the words of one name that a single word of the other spells out letter for letter. */
 final class Runs {
-  private static final int MOST_JOINED = 4;
-  private static final double LEAST_JOINED = 0.8;
-  private static final double ACRONYM = 0.85;
-  private static final double SHORT_ACRONYM = 0.75;
-
-  /** From this length a joined word may also have a slip in it. */
-  private static final int LONG_WORD = 9;
-
-  /** The article's l is often not written: Nur al-Din, Nuruddin. */
-  private static final int ARTICLE = new Reading("al").consonants;
-
-  private static final Recent<Reading> JOINED =
-      new Recent<>(Recent.WORDS, text -> new Reading(Spelling.of(text)));
+  private static final int MIN_CONCATENATION = 3;
 
   private Runs() {}
 
-  /** Word {@code at} of one name as the words from {@code start} of the other, written together. */
-  static @Nullable Pairing joined(Word word, int at, Word[] words, int start) {
-
-    if (words[start].length >= word.length
-        || (words[start].initial != word.initial
-            && SoundDistance.substitution(word.firstSound, words[start].firstSound)
-                == SoundDistance.EDIT)) {
-      return null;
-    }
-    Reading whole = word.plain;
-    Reading first = words[start].plain;
-    Pairing best = null;
-    int length = first.sounds.length;
-    int consonants = first.consonants;
-    for (int end = start + 2; end <= Math.min(words.length, start + MOST_JOINED); end++) {
-      length += words[end - 1].plain.sounds.length;
-      consonants |= words[end - 1].plain.consonants;
-      int strangers = Integer.bitCount((consonants ^ whole.consonants) & ~ARTICLE);
-      if (Math.abs(length - whole.sounds.length) <= 3
-          && strangers <= (length < LONG_WORD ? 0 : 1)) {
-        double similarity = joinedSimilarity(word, words, start, end);
-        if (similarity >= LEAST_JOINED && (best == null || similarity > best.similarity())) {
-          best =
-              new Pairing(WordSet.of(at), WordSet.run(start, end), similarity, Pairing.Way.SPACING);
-        }
-      }
-    }
-    return best;
-  }
-
   /** Word {@code at} of one name as the initials of the words from {@code start} of the other. */
   static @Nullable Pairing acronym(Word word, int at, Word[] words, int start) {
-    int end = word.initial == words[start].initial ? endOfAcronym(word.text, words, start) : -1;
-    double similarity = word.length > 3 ? ACRONYM : SHORT_ACRONYM;
-    return end < 0
-        ? null
-        : new Pairing(
-            WordSet.of(at), WordSet.run(start, end), similarity, Pairing.Way.ABBREVIATION);
-  }
-
-  private static int endOfAcronym(String letters, Word[] words, int start) {
     int used = 0;
-    for (int i = start; i < words.length && letters.length() > 1; i++) {
-      if (words[i].initial == letters.charAt(used) && words[i].length > 1) {
-        if (++used == letters.length()) {
-          return i + 1;
+    for (int i = start; i < words.length && word.length > 1; i++) {
+      if (words[i].initial == word.text.charAt(used) && words[i].length > 1) {
+        if (++used == word.length) {
+          return new Pairing(
+              WordSet.of(at), WordSet.run(start, i + 1), Pairing.Way.ACRONYM, word.length, 0);
         }
       } else if (i == start || words[i].role != Role.FILLER) {
         break;
       }
     }
-    return -1;
+    return null;
   }
 
-  private static double joinedSimilarity(Word word, Word[] words, int start, int end) {
-    String text = words[start].text;
-    for (int i = start + 1; i < end; i++) {
-      text = text.concat(words[i].text);
+  /**
+   * Word {@code at} of one name as any words of the other, in any order and without spaces. An
+   * organisation's may have a legal form joined on at either end.
+   */
+  static @Nullable Pairing concatenation(
+      Word word, int at, Word[] words, long taken, NameKind kind) {
+    if (word.length < MIN_CONCATENATION) {
+      return null;
     }
-    if (word.text.equals(text)) {
-      return SoundSimilarity.SAME;
+    long parts = 0;
+    for (int i = 0; i < words.length; i++) {
+      boolean within =
+          !WordSet.has(taken, i)
+              && words[i].length < word.length
+              && (words[i].letters & ~word.letters) == 0
+              && word.text.contains(words[i].text);
+      parts |= within ? WordSet.of(i) : 0;
     }
-    Role last = words[end - 1].role;
-    if (word.role == Role.NUMBER || last == Role.NUMBER || last == Role.INITIAL) {
-      return 0;
+    boolean forms = kind == NameKind.ORGANISATION;
+    long found = 0;
+    for (int from = 0; parts != 0 && found == 0 && from < (forms ? word.length : 1); from++) {
+      found = cover(word.text, from, words, parts, forms);
+      found =
+          found != 0 && from > 0 && !LegalForms.isForm(word.text.substring(0, from)) ? 0 : found;
     }
-    return SoundSimilarity.ofJoined(word, JOINED.get(text), words[start].writing);
+    int letters = WordSet.letters(words, found);
+    Pairing.Way way = letters == word.length ? Pairing.Way.SPACING : Pairing.Way.LEGAL_FORM;
+    return found == 0 ? null : new Pairing(WordSet.of(at), found, way, letters, 0);
+  }
+
+  /** The words that spell the text from a place on, taking the longest at each step, or none. */
+  private static long cover(String text, int from, Word[] words, long parts, boolean forms) {
+    long used = 0;
+    int at = from;
+    while (at < text.length()) {
+      int longest = -1;
+      for (long rest = parts & ~used; rest != 0; rest &= rest - 1) {
+        int i = WordSet.first(rest);
+        if (text.startsWith(words[i].text, at)
+            && (longest < 0 || words[i].length > words[longest].length)) {
+          longest = i;
+        }
+      }
+      if (longest < 0) {
+        return used != 0 && forms && LegalForms.isForm(text.substring(at)) ? used : 0;
+      }
+      used |= WordSet.of(longest);
+      at += words[longest].length;
+    }
+    return used;
   }
 }

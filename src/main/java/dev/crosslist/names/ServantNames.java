@@ -20,18 +20,18 @@ final class ServantNames {
   private ServantNames() {}
 
   /** Adds the token's word, or its two words, or joins it to the one before. */
-  static void add(Token token, NameKind kind, List<Word> words) {
+  static void add(Token token, NameKind kind, Vocabulary vocabulary, List<Word> words) {
     String text = token.text();
     Writing writing = Writing.of(token.script());
     int last = words.size() - 1;
     Matcher joined = text.startsWith(SERVANT) ? JOINED.matcher(text) : null;
     if (joined != null && joined.matches()) {
-      words.add(Words.of(SERVANT, Writing.ALPHABET, kind));
-      words.add(Words.of(joined.group(2), writing, kind));
+      words.add(vocabulary.word(SERVANT, Writing.ALPHABET, kind));
+      words.add(vocabulary.word(joined.group(2), writing, kind));
     } else if (last >= 0 && words.get(last).text.equals(SERVANT) && GOD.contains(text)) {
-      words.set(last, Words.of("abdullah", Writing.ALPHABET, kind));
+      words.set(last, vocabulary.word("abdullah", Writing.ALPHABET, kind));
     } else {
-      words.add(Words.of(text, writing, kind));
+      words.add(vocabulary.word(text, writing, kind));
     }
   }
 }

@@ -12,11 +12,6 @@ final class Spelling {
     return sounds.isEmpty() ? word : sounds;
   }
 
-  /** With only the three vowels of Arabic, which romanisations mostly agree on. */
-  static String blurred(String spelling) {
-    return spelling.length() <= 4 ? spelling : spelling.replace('e', 'a').replace('o', 'u');
-  }
-
   static boolean isVowel(char sound) {
     return sound == 'a' || sound == 'e' || sound == 'i' || sound == 'o' || sound == 'u';
   }

@@ -7,8 +7,9 @@ import java.lang.Character.UnicodeScript;
  *
  * @param script the script it was written in
  * @param dotted whether a full stop or slash ties it to the word before, as in "S.A." and "A/S"
+ * @param segment how many commas, dashes and the like stand before it
  */
-record Token(String text, UnicodeScript script, Enclosure enclosure, boolean dotted) {
+record Token(String text, UnicodeScript script, Enclosure enclosure, boolean dotted, int segment) {
   /** The marks that a word stood between. */
   enum Enclosure {
     NONE,
@@ -17,7 +18,11 @@ record Token(String text, UnicodeScript script, Enclosure enclosure, boolean dot
   }
 
   Token withText(String newText) {
-    return new Token(newText, script, enclosure, dotted);
+    return new Token(newText, script, enclosure, dotted, segment);
+  }
+
+  Token inSegment(int newSegment) {
+    return new Token(text, script, enclosure, dotted, newSegment);
   }
 
   boolean bracketed() {

@@ -6,29 +6,38 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 
 /** Splits text in any script into lower-case ASCII words. */
 final class Tokenizer {
   /** These stand for a sound inside a word (Qa'id, Ch'ol), so they never split it. */
   private static final String APOSTROPHES = "'`´‘’‛′ʹʺʻʼʾʿ";
 
+  /** What a wrong encoding leaves of a letter. */
+  private static final String LOST_LETTERS = "?\uFFFD";
+
+  private static final String SEPARATORS = ",;:|";
+
+  /** These end a segment only after a space. */
+  private static final String DASHES = "-–—/";
+
   private static final String QUOTES = "\"«»“”„";
 
-  private static final Recent<Token> ROMANISED = new Recent<>(Recent.WORDS, Tokenizer::romanise);
+  private static final Recent<String, Token> ROMANISED =
+      new Recent<>(Recent.WORDS, Tokenizer::romanise);
 
   private final List<Token> tokens = new ArrayList<>();
   private final StringBuilder word = new StringBuilder();
   private int brackets;
   private boolean quoted;
   private boolean dotted;
+  private int segment;
 
   private Tokenizer() {}
 
   static List<Token> split(String text) {
     Tokenizer tokenizer = new Tokenizer();
-    String plain =
-        isAscii(text) ? text : Normalizer.normalize(text.replace('´', '\''), Normalizer.Form.NFKC);
-    String lower = plain.toLowerCase(Locale.ROOT);
+    String lower = isAscii(text) ? text.toLowerCase(Locale.ROOT) : normalised(text);
     for (int i = 0; i < lower.length(); i += Character.charCount(lower.codePointAt(i))) {
       tokenizer.read(lower.codePointAt(i));
     }
@@ -44,11 +53,19 @@ final class Tokenizer {
     return tokenizer.tokens;
   }
 
+  private static String normalised(String text) {
+    String decoded = TextRepair.withoutMojibake(text).replace('´', '\'');
+    return TextRepair.withoutHomoglyphs(
+        Normalizer.normalize(decoded, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT));
+  }
+
   private void read(int c) {
     if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
       word.append((char) c);
     } else if (APOSTROPHES.indexOf(c) >= 0 || Character.getType(c) == Character.FORMAT) {
       return;
+    } else if (LOST_LETTERS.indexOf(c) >= 0) {
+      word.append(DamagedLetters.LOST);
     } else if (c > 127 && isSyllable(c)) {
       endWord();
       word.appendCodePoint(c);
@@ -59,6 +76,7 @@ final class Tokenizer {
       boolean endsWord = !word.isEmpty();
       endWord();
       dotted = endsWord && (c == '.' || c == '/');
+      segment += SEPARATORS.indexOf(c) >= 0 || (!endsWord && DASHES.indexOf(c) >= 0) ? 1 : 0;
       if (c == '(' || c == '[') {
         brackets++;
       } else if ((c == ')' || c == ']') && brackets > 0) {
@@ -84,15 +102,16 @@ final class Tokenizer {
   }
 
   private void add(String text, UnicodeScript script) {
-    if (!text.isEmpty()) {
+    if (!StringUtils.containsOnly(text, DamagedLetters.LOST)) {
       Enclosure open = quoted ? Enclosure.QUOTES : Enclosure.NONE;
-      tokens.add(new Token(text, script, brackets > 0 ? Enclosure.BRACKETS : open, dotted));
+      tokens.add(
+          new Token(text, script, brackets > 0 ? Enclosure.BRACKETS : open, dotted, segment));
     }
   }
 
   private static Token romanise(String word) {
     UnicodeScript script = Romaniser.scriptOf(word);
-    return new Token(Romaniser.romanise(word, script), script, Enclosure.NONE, false);
+    return new Token(Romaniser.romanise(word, script), script, Enclosure.NONE, false, 0);
   }
 
   /** The lists write Chinese and Korean syllable by syllable. */

@@ -1,87 +1,140 @@
 package dev.crosslist.names;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A word with all that comparing needs worked out once. {@link Words} makes and shares them. */
-final class Word {
-  // The most information, in nats, in a word that is common in the world.
-  private static final double EVERYDAY = 6;
-  private static final double SYLLABLE = 5;
-
+/**
+ * A word with all that comparing needs worked out once. {@link Vocabulary} makes and shares them.
+ */
+public final class Word {
   final String text;
   final Role role;
   final Writing writing;
-
-  /** How English would read it. */
-  final Reading plain;
-
-  /** The plain reading first, then those of other romanisations. */
-  final Reading[] readings;
+  final Phonetics phonetics;
 
   /** What a word list says it stands for: "plant" for zavod, "2" for II, "sergei" for Serhiy. */
   final @Nullable String meaning;
 
-  /** Whether it is common in the world, however rare on the lists. */
-  final boolean everyday;
+  final Frequency frequency;
 
-  /** Shared by the spellings of a word, so that a rare spelling does not pass for a rare word. */
-  final String rarityKey;
+  /** Whether it is a word of English, or a term of the word lists for organisations. */
+  final boolean ordinary;
 
-  final long fingerprint;
-  final double mostNats;
+  /** From {@link EditCosts#substringsOf}. */
+  final short[] substrings;
 
-  // Copies and bit sets that rule out most pairs without a look at any other object.
+  // Copies that rule out most pairs without a look at any other object.
   final int length;
   final char initial;
-  final char firstSound;
   final int letters;
-  private final int possibleConsonants;
-  private final int certainConsonants;
 
-  Word(String text, Role role, Writing writing, Reading[] readings, @Nullable String meaning) {
+  /**
+   * How rare a word is in the world, in nats: minus the logarithm of its probability.
+   *
+   * @param spelt of this very spelling
+   * @param meant of the commoner of the spelling and its meaning
+   * @param personal the log-odds that it is from a person's name rather than an organisation's
+   */
+  record Frequency(double spelt, double meant, double personal) {}
+
+  Word(
+      String text,
+      Role role,
+      Writing writing,
+      Phonetics phonetics,
+      @Nullable String meaning,
+      Frequency frequency,
+      boolean ordinary,
+      short[] substrings) {
     this.text = text;
     this.role = role;
     this.writing = writing;
-    this.plain = readings[0];
-    this.readings = readings;
+    this.phonetics = phonetics;
     this.meaning = meaning;
-    this.everyday = meaning != null || EverydayWords.contains(plain.spelling);
-    this.rarityKey = meaning != null ? meaning : Spelling.blurred(plain.spelling);
-    this.fingerprint = WordRarity.fingerprint(rarityKey);
-    this.mostNats =
-        Math.min(
-            role.mostNats,
-            writing == Writing.SYLLABLE ? SYLLABLE : everyday ? EVERYDAY : role.mostNats);
+    this.frequency = frequency;
+    this.ordinary = ordinary;
+    this.substrings = substrings;
     this.length = text.length();
     this.initial = text.charAt(0);
-    this.firstSound = plain.sounds[0];
-    this.letters = lettersOf(text);
-    int possible = 0;
-    int certain = plain.consonants;
-    for (Reading reading : readings) {
-      possible |= reading.consonants;
-      certain &= reading.consonants;
+    int bits = 0;
+    for (int i = 0; i < length; i++) {
+      bits |= Phonetics.bit(text.charAt(i));
     }
-    this.possibleConsonants = possible;
-    this.certainConsonants = certain;
+    this.letters = bits;
+  }
+
+  /** In lower-case ASCII. */
+  public String text() {
+    return text;
+  }
+
+  /** How much it says about who is meant, in nats. */
+  public double information() {
+    return frequency.meant;
+  }
+
+  /** Whether it is more than an initial, a particle or a word such as "Group". */
+  public boolean isKeyword() {
+    return role != Role.FILLER && role != Role.INITIAL && role != Role.GENERIC;
+  }
+
+  /** Whether it is a title, a particle or a stop word. */
+  public boolean isFiller() {
+    return role == Role.FILLER;
+  }
+
+  /** Whether it is a word of English, or a term that the word lists translate. */
+  public boolean isOrdinary() {
+    return ordinary;
+  }
+
+  /** Its {@link PhoneticKey}s. That of the English reading comes first. */
+  public List<String> phoneticKeys() {
+    return phonetics.keys();
+  }
+
+  public @Nullable String meaning() {
+    return meaning;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Word word
+        && hasTextOf(word)
+        && writing == word.writing
+        && role == word.role;
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+
+  Word as(Role newRole) {
+    return new Word(text, newRole, writing, phonetics, meaning, frequency, ordinary, substrings);
   }
 
   boolean hasTextOf(Word other) {
     return letters == other.letters && length == other.length && text.equals(other.text);
   }
 
-  /** Whether each has at most one kind of consonant that the other lacks. */
-  boolean couldSoundLike(Word other) {
-    int here = certainConsonants & ~other.possibleConsonants;
-    int there = other.certainConsonants & ~possibleConsonants;
-    return (here & (here - 1)) == 0 && (there & (there - 1)) == 0;
-  }
-
-  private static int lettersOf(String text) {
-    int bits = 0;
-    for (int i = 0; i < text.length(); i++) {
-      bits |= 1 << (text.charAt(i) & 31);
+  /** Whether it has the form of one Chinese, Korean or Vietnamese syllable. */
+  boolean isSyllable() {
+    if (writing != Writing.ALPHABET || length > 6) {
+      return writing == Writing.SYLLABLE;
     }
-    return bits;
+    int at = 0;
+    while (at < length && !Spelling.isVowel(text.charAt(at))) {
+      at++;
+    }
+    int onset = at;
+    while (at < length && Spelling.isVowel(text.charAt(at))) {
+      at++;
+    }
+    return at > onset
+        && onset <= 3
+        && (at == length
+            || (at + 1 == length && "nmklptr".indexOf(text.charAt(at)) >= 0)
+            || (at + 2 == length && (text.endsWith("ng") || text.endsWith("nh"))));
   }
 }

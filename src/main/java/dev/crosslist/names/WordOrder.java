@@ -27,10 +27,23 @@ final class WordOrder {
     return steps + (first < previous ? 1 : 0) > 1;
   }
 
+  /** Whether any two paired words differ in order. */
+  static boolean isReordered(Alignment alignment) {
+    int previous = -1;
+    for (int i = 0; i < alignment.listed.length; i++) {
+      int partner = alignment.listed[i].role == Role.FILLER ? -1 : partner(alignment, i);
+      if (partner >= 0 && partner < previous) {
+        return true;
+      }
+      previous = Math.max(previous, partner);
+    }
+    return false;
+  }
+
   /** Whether son and father have changed places, as in Ahmad bin Hasan and Hasan bin Ahmad. */
   static boolean swapsGenerations(Alignment alignment) {
     return isLineage(alignment.listed)
-        && isLineage(alignment.other)
+        && isLineage(alignment.query)
         && partner(alignment, 0) == 2
         && partner(alignment, 2) == 0;
   }
@@ -43,7 +56,7 @@ final class WordOrder {
     for (int i = 0; i < alignment.pairings.size(); i++) {
       Pairing pairing = alignment.pairings.get(i);
       if (WordSet.has(pairing.listed(), word)) {
-        return WordSet.first(pairing.other());
+        return WordSet.first(pairing.query());
       }
     }
     return -1;

@@ -17,6 +17,15 @@ final class WordSet {
     return (set & 1L << word) != 0;
   }
 
+  /** How many letters the words of the set have. */
+  static int letters(Word[] words, long set) {
+    int letters = 0;
+    for (long rest = set; rest != 0; rest &= rest - 1) {
+      letters += words[first(rest)].length;
+    }
+    return letters;
+  }
+
   static int first(long set) {
     return Long.numberOfTrailingZeros(set);
   }

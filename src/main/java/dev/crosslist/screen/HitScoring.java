@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 record HitScoring(Query query, double alertThreshold) {
   private static final double WEAK_ALIAS = 0.78;
 
-  /** Whoever searches for a surname wants its bearers first, though one word raises no alert. */
+  /**
+   * Whoever searches for a surname wants its bearers first, though one word alerts only with a
+   * date.
+   */
   private static final double WORD_OF_NAME = 0.77;
 
   private static final double NUMBER_UNDER_OTHER_NAME = 0.9;
@@ -68,16 +71,13 @@ record HitScoring(Query query, double alertThreshold) {
   }
 
   private double score(Fit fit, List<Qualifier> found) {
-    boolean weakAlone = fit.listed().weak() && !found.contains(Qualifier.SAME_BIRTH_DATE);
+    boolean confirmed = found.contains(Qualifier.SAME_BIRTH_DATE);
+    boolean weakAlone = fit.listed().weak() && !confirmed;
     double weight = weakAlone ? WEAK_ALIAS : 1;
-    double rarity = fit.match().pairedRarity();
+    double rarity = fit.match().hasKnownConflict() ? 0 : fit.match().sharedInformation();
     double score = weight * weighed(fit.match().score(), rarity, found);
-    // Holding back what only the wider tiers find keeps the alerts of both searches the same.
-    if (weakAlone || !fit.candidate().isPlausible()) {
-      score = belowAlert(score);
-    }
     double asWord = weight * weighed(WORD_OF_NAME * fit.holdsSoleWord(), rarity, found);
-    return Math.max(score, belowAlert(asWord));
+    return Math.max(weakAlone ? belowAlert(score) : score, confirmed ? asWord : belowAlert(asWord));
   }
 
   /** logit(score) = logit(name's score) + the sum of the qualifiers' weights. */
@@ -91,7 +91,7 @@ record HitScoring(Query query, double alertThreshold) {
       weight += qualifier.weight(rarity);
       unconfirmed |= qualifier.leavesDateUnconfirmed();
     }
-    // Nothing supports two names that share no word.
+    // Nothing supports two names that share no word, or that may be those of twins.
     double score =
         plusLogOdds(
             Math.min(nameScore, HIGHEST_BY_NAME), rarity > 0 ? weight : Math.min(0, weight));

@@ -27,7 +27,7 @@ enum Qualifier {
   OTHER_TYPE("the party is of another type", -4.4),
   OTHER_TYPE_IN_DOUBT("the party is of another type, but the type given may be the account's", 0);
 
-  private static final double COMMON_NAME_NATS = 12;
+  private static final double COMMON_NAME_NATS = 18;
 
   private final String reason;
   private final double forCommonName;

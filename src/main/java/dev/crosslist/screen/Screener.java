@@ -5,19 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
-import dev.crosslist.names.WordRarity;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.screen.index.Listed;
 import dev.crosslist.screen.index.NameIndex;
 import dev.crosslist.screen.index.Shortlist;
 import dev.crosslist.screen.numbers.NumberIndex;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Screens queries against one run's parties. Immutable and thread-safe. */
@@ -34,12 +28,8 @@ public final class Screener {
       throw new BadInputException(
           "the alert threshold must be above 0 and at most 1, not " + alertThreshold);
     }
-    List<Listed> listed =
-        IntStream.range(0, parties.size())
-            .parallel()
-            .mapToObj(number -> new Listed(number, parties.get(number)))
-            .toList();
-    NameMatcher names = new NameMatcher(rarity(listed));
+    NameMatcher names = NameMatcher.shipped();
+    List<Listed> listed = Listed.all(parties, names);
     this.alertThreshold = alertThreshold;
     this.entries = new EntryIndex(parties);
     this.matcher = names;
@@ -73,7 +63,10 @@ public final class Screener {
         hits.hits(query.limit()));
   }
 
-  /** Exactly the hits of {@link #screen} that are alerts, without its limit and far sooner. */
+  /**
+   * The hits of {@link #screen} that are alerts, without its limit and far sooner. It compares
+   * fewer names, and so misses the few that only the wider tiers find.
+   */
   public List<Hit> alerts(Query query) {
     return alertsAndDiscounted(query).stream().filter(Hit::isMatch).toList();
   }
@@ -99,7 +92,6 @@ public final class Screener {
     return entries.find(id);
   }
 
-  /** The matcher, which knows how rare each word is on these lists. */
   public NameMatcher matcher() {
     return matcher;
   }
@@ -116,15 +108,5 @@ public final class Screener {
             : numbers.holdersOfName(requireNonNull(query.name()));
     holders.forEach(holder -> hits.add(holder, matcher));
     return hits;
-  }
-
-  private static WordRarity rarity(List<Listed> listed) {
-    Map<String, Integer> partiesByKey = new HashMap<>();
-    for (Listed party : listed) {
-      Set<String> keys = new HashSet<>();
-      party.names().forEach(name -> keys.addAll(WordRarity.keys(name.parsed())));
-      keys.forEach(key -> partiesByKey.merge(key, 1, Integer::sum));
-    }
-    return WordRarity.of(partiesByKey, listed.size());
   }
 }

@@ -4,7 +4,7 @@ import dev.crosslist.compare.NameKinds;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatch;
-import dev.crosslist.names.ParsedName;
+import dev.crosslist.names.NameMatcher;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.screen.Hit;
 import dev.crosslist.screen.Query;
@@ -20,21 +20,28 @@ import org.jspecify.annotations.Nullable;
 record CompareAnswer(double score, boolean isMatch, String reason) {
   static final List<String> PARAMETERS = List.of("a", "b", "type");
 
-  /** Without a type, the names are read as whichever kind makes them closest. */
+  /**
+   * Without a type, the names are read as whichever kind makes them closest. Either may be the
+   * listed one.
+   */
   static CompareAnswer of(Function<String, @Nullable String> parameters, Screener screener) {
     String a = name("a", parameters);
     String b = name("b", parameters);
     PartyType type = new QueryParameters(parameters).type();
-    Function<NameKind, NameMatch> read =
-        kind -> screener.matcher().compare(ParsedName.of(a, kind), ParsedName.of(b, kind));
-    NameKind kind =
+    NameMatcher matcher = screener.matcher();
+    NameMatch best =
         kinds(type)
-            .max(Comparator.comparingDouble(read.andThen(NameMatch::score)::apply))
+            .map(kind -> List.of(matcher.parse(a, kind), matcher.parse(b, kind)))
+            .flatMap(
+                names ->
+                    Stream.of(
+                        matcher.compare(names.get(0), names.get(1)),
+                        matcher.compare(names.get(1), names.get(0))))
+            .max(Comparator.comparingDouble(matcher::pairScore))
             .orElseThrow();
-    NameMatch best = read.apply(kind);
-    double score = Hit.rounded(best.score());
+    double score = Hit.rounded(matcher.pairScore(best));
     String reading =
-        type == null && kind != NameKind.PERSON
+        type == null && best.kind() != NameKind.PERSON
             ? ", if they are not people's (give a type to say)"
             : "";
     return new CompareAnswer(score, score >= screener.alertThreshold(), best.reason() + reading);

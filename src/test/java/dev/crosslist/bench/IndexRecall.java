@@ -1,17 +1,23 @@
 package dev.crosslist.bench;
 
 import dev.crosslist.compare.NameKinds;
+import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.ParsedName;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
-import dev.crosslist.party.PartyType;
+import dev.crosslist.screen.Hit;
 import dev.crosslist.screen.Query;
 import dev.crosslist.screen.Screener;
+import dev.crosslist.screen.ScreeningLabels;
+import dev.crosslist.train.Disguise;
+import dev.crosslist.train.Disguiser;
+import dev.crosslist.train.LabelledNames;
+import dev.crosslist.train.LabelledNames.Spelling;
+import dev.crosslist.train.Split;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -20,52 +26,68 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * How many alerts the index loses against comparing a query with every listed name. The queries are
- * the UK's names of linked parties, misspelt, against the US list. Arguments: RUN_DIR QUERIES.
+ * How many alerts the index loses against comparing a query with every listed name of its kind. The
+ * queries are the labelled spellings of one split, and as many disguised listed names. Only the
+ * training split's losses are listed. Arguments: RUN_DIR LABELS_DIR TRAINING|TEST.
  */
 public final class IndexRecall {
   private IndexRecall() {}
 
-  private record Named(Party party, ParsedName name) {}
+  private record Named(String partyId, ParsedName name) {}
 
   public static void main(String[] args) throws IOException {
-    List<LinkedParty> parties = PublishedParties.in(Path.of(args[0]));
-    Screener screener = new Screener(parties, NameMatcher.ALERT_THRESHOLD);
-    Map<PartyType, List<Named>> us =
-        names(parties.stream(), Party.US).collect(Collectors.groupingBy(n -> n.party.entityType()));
-    List<Named> uk =
-        new ArrayList<>(
-            names(parties.stream().filter(p -> !p.links().isEmpty()), Party.UK).toList());
-    Collections.shuffle(uk, new Random(1));
-    Customers typist = new Customers(parties, 0);
+    List<LinkedParty> entries = PublishedParties.in(Path.of(args[0]));
+    List<Party> parties = entries.stream().map(LinkedParty::party).toList();
+    Split split = Split.valueOf(args[2]);
+    Screener screener = new Screener(entries, NameMatcher.ALERT_THRESHOLD);
+    Map<NameKind, List<Named>> listed =
+        parties.stream()
+            .flatMap(IndexRecall::names)
+            .collect(Collectors.groupingBy(n -> n.name.kind()));
     int expected = 0;
     int lost = 0;
-    for (Named sought : uk.subList(0, Math.min(uk.size(), Integer.parseInt(args[1])))) {
-      ParsedName name = ParsedName.of(typist.misspelt(sought.name.text()), sought.name.kind());
-      Map<String, Named> alerts = everyAlert(name, us.get(sought.party.entityType()), screener);
+    for (ParsedName query :
+        queries(ScreeningLabels.read(Path.of(args[1]), split), parties, split)) {
+      Map<String, Named> alerts =
+          listed.get(query.kind()).parallelStream()
+              .filter(
+                  n ->
+                      screener.matcher().compare(n.name, query).score()
+                          >= screener.alertThreshold())
+              .collect(Collectors.toMap(Named::partyId, n -> n, (a, b) -> a, TreeMap::new));
       expected += alerts.size();
-      screener.alerts(Query.named(name.text())).forEach(hit -> alerts.remove(hit.partyId()));
+      screener.alerts(Query.named(query.text())).stream().map(Hit::partyId).forEach(alerts::remove);
       lost += alerts.size();
-      alerts.values().forEach(listed -> System.out.println(name + " misses " + listed.name));
+      if (split == Split.TRAINING) {
+        alerts.values().forEach(missed -> System.out.println(query + " misses " + missed.name));
+      }
     }
     System.out.println("The index loses " + lost + " of " + expected + " alerts");
   }
 
-  private static Map<String, Named> everyAlert(
-      ParsedName name, List<Named> all, Screener screener) {
-    return all.parallelStream()
-        .filter(n -> screener.matcher().compare(n.name, name).score() >= screener.alertThreshold())
-        .collect(Collectors.toMap(n -> n.party.partyId(), n -> n, (a, b) -> a, TreeMap::new));
+  private static List<ParsedName> queries(LabelledNames labels, List<Party> parties, Split split) {
+    List<ParsedName> queries = new ArrayList<>();
+    for (Spelling row :
+        Stream.concat(labels.respellings().stream(), labels.listedSpellings().stream()).toList()) {
+      queries.add(ParsedName.of(row.name(), row.kind()));
+    }
+    Random random = new Random(1);
+    Disguiser disguiser = new Disguiser(NameMatcher.shipped(), labels.unlistedNames(), random);
+    for (int wanted = 2 * queries.size(); queries.size() < wanted; ) {
+      Party party = parties.get(random.nextInt(parties.size()));
+      NameKind kind = NameKinds.of(party.entityType());
+      Disguise disguise = Disguise.values()[random.nextInt(Disguise.values().length)];
+      if (Split.of(party.partyId()) == split && disguise.isSameParty()) {
+        disguiser
+            .apply(disguise, party.primaryName().fullName(), kind)
+            .ifPresent(name -> queries.add(ParsedName.of(name, kind)));
+      }
+    }
+    return queries;
   }
 
-  private static Stream<Named> names(Stream<LinkedParty> parties, String source) {
-    return parties
-        .map(LinkedParty::party)
-        .filter(party -> party.source().equals(source))
-        .flatMap(
-            party ->
-                party.strongNames().stream()
-                    .map(name -> ParsedName.of(name.fullName(), NameKinds.of(party.entityType())))
-                    .map(name -> new Named(party, name)));
+  private static Stream<Named> names(Party party) {
+    return NameKinds.parse(party.strongNames(), party.entityType()).stream()
+        .map(name -> new Named(party.partyId(), name));
   }
 }

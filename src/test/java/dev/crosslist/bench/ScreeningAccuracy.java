@@ -1,36 +1,87 @@
 package dev.crosslist.bench;
 
+import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
+import dev.crosslist.names.ParsedName;
+import dev.crosslist.party.LinkedParty;
+import dev.crosslist.party.Party;
 import dev.crosslist.screen.Screener;
 import dev.crosslist.screen.ScreeningLabels;
+import dev.crosslist.train.Disguise;
+import dev.crosslist.train.LabelledNames;
+import dev.crosslist.train.LabelledNames.Population;
+import dev.crosslist.train.LabelledNames.Unlisted;
+import dev.crosslist.train.Split;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
-/** What each alert threshold finds, and what it costs. Arguments: RUN_DIR LABELS_DIR. */
+/**
+ * What each alert threshold finds, and what it costs, on the test split. It prints figures and no
+ * names. Arguments: RUN_DIR LABELS_DIR.
+ */
 public final class ScreeningAccuracy {
-  private static final double[] THRESHOLDS = {0.7, 0.75, 0.8, 0.85, 0.9, 0.95};
+  private static final double[] THRESHOLDS = {0.7, NameMatcher.ALERT_THRESHOLD, 0.9};
+  private static final int NAMES_PER_DISGUISE = 1000;
 
   private ScreeningAccuracy() {}
 
   public static void main(String[] args) throws IOException {
-    Screener screener = new Screener(PublishedParties.in(Path.of(args[0])), THRESHOLDS[0]);
-    ScreeningLabels labels = new ScreeningLabels(screener, Path.of(args[1]));
-    double[] listed = labels.listedSpellings();
-    double[] byName = labels.unlistedByName();
-    double[] withDate = labels.unlistedWithBirthDate();
+    List<LinkedParty> entries = PublishedParties.in(Path.of(args[0]));
+    List<Party> parties = entries.stream().map(LinkedParty::party).toList();
+    ScreeningLabels scores = new ScreeningLabels(new Screener(entries, THRESHOLDS[0]));
+    LabelledNames labels = ScreeningLabels.read(Path.of(args[1]), Split.TEST);
+    System.out.println("| Share that alerts | Rows | 0.7 | 0.8 | 0.9 |\n|---|---|---|---|---|");
+    for (NameKind kind : List.of(NameKind.PERSON, NameKind.ORGANISATION)) {
+      print("respellings.csv, " + kind, scores.found(labels.respellings(), kind));
+      print("listed_spellings.csv, " + kind, scores.found(labels.listedSpellings(), kind));
+    }
+    for (Population population : Population.values()) {
+      print(population.file(), scores.byName(labels.of(population)));
+    }
+    List<Unlisted> people = labels.of(Population.WORLD_PEOPLE);
+    print("world_people.csv, with birth dates", scores.withBirthDate(people));
+    print(
+        "world_people.csv, hard countries",
+        scores.byName(people.stream().filter(Unlisted::isOfHardCountry).toList()));
+    print("exact names", scores.exact(parties));
+    for (Disguise disguise : Disguise.values()) {
+      print(
+          disguise + (disguise.isSameParty() ? "" : " (another party)"),
+          scores.disguised(disguise, parties, labels, NAMES_PER_DISGUISE));
+    }
     System.out.printf(
-        "| Threshold | Found, of %d | False by name, of %d | False with birth date |%n|---|---|---|---|%n",
-        listed.length, byName.length);
+        Locale.ROOT,
+        "%nF1 of /compare on %d name pairs: %.3f%n",
+        labels.pairs().size(),
+        f1(labels.pairs()));
+  }
+
+  private static void print(String rows, double[] scores) {
+    System.out.printf(Locale.ROOT, "| %s | %,d |", rows.toLowerCase(Locale.ROOT), scores.length);
     for (double threshold : THRESHOLDS) {
       System.out.printf(
-          Locale.ROOT,
-          "| %.2f%s | %.1f%% | %.2f%% | %.2f%% |%n",
-          threshold,
-          threshold == NameMatcher.ALERT_THRESHOLD ? " (default)" : "",
-          100 * ScreeningLabels.shareFrom(threshold, listed),
-          100 * ScreeningLabels.shareFrom(threshold, byName),
-          100 * ScreeningLabels.shareFrom(threshold, withDate));
+          Locale.ROOT, " %.2f%% |", 100 * ScreeningLabels.shareFrom(threshold, scores));
     }
+    System.out.println();
+  }
+
+  private static double f1(List<LabelledNames.Pair> pairs) {
+    NameMatcher matcher = NameMatcher.shipped();
+    int found = 0;
+    int wrong = 0;
+    for (LabelledNames.Pair pair : pairs) {
+      ParsedName one = matcher.parse(pair.one(), pair.kind());
+      ParsedName other = matcher.parse(pair.other(), pair.kind());
+      boolean match =
+          Math.max(
+                  matcher.pairScore(matcher.compare(one, other)),
+                  matcher.pairScore(matcher.compare(other, one)))
+              >= NameMatcher.ALERT_THRESHOLD;
+      found += match && pair.match() ? 1 : 0;
+      wrong += match == pair.match() ? 0 : 1;
+    }
+    return 2.0 * found / (2 * found + wrong);
   }
 }

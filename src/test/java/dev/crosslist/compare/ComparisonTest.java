@@ -7,22 +7,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.Invented;
 import dev.crosslist.names.NameMatcher;
-import dev.crosslist.names.WordRarity;
 import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
 import dev.crosslist.party.Party;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ComparisonTest {
-  private static final Comparison COMPARISON =
-      new Comparison(new NameMatcher(WordRarity.of(Map.of(), 1)));
+  private static final Comparison COMPARISON = new Comparison(NameMatcher.shipped());
 
   @ParameterizedTest
   @CsvSource({

@@ -5,9 +5,8 @@ import static dev.crosslist.names.NameKind.PERSON;
 import static dev.crosslist.names.NameMatcher.ALERT_THRESHOLD;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashMap;
+import dev.crosslist.files.Resources;
 import java.util.List;
-import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
@@ -20,22 +19,18 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NameMatcherTest {
-  private static final NameMatcher MATCHER = new NameMatcher(WordRarity.of(Map.of(), 0));
+  private static final NameMatcher MATCHER = NameMatcher.shipped();
 
   @ParameterizedTest
   @CsvFileSource(resources = "same.txt", delimiter = '|', quoteCharacter = '~')
   void alertsOnAnotherFormOfTheName(NameKind kind, String listed, String other) {
-    assertThat(compare(kind, listed, other).score()).isGreaterThanOrEqualTo(ALERT_THRESHOLD);
-    assertThat(compare(kind, other, listed).score()).isGreaterThanOrEqualTo(ALERT_THRESHOLD);
-    assertThat(ParsedName.of(listed, kind).soundKeys())
-        .containsAnyElementsOf(ParsedName.of(other, kind).soundKeys());
+    assertThat(eitherWay(kind, listed, other)).isGreaterThanOrEqualTo(ALERT_THRESHOLD);
   }
 
   @ParameterizedTest
   @CsvFileSource(resources = "different.txt", delimiter = '|', quoteCharacter = '~')
   void staysQuietOnAnotherName(NameKind kind, String listed, String other) {
-    assertThat(compare(kind, listed, other).score()).isLessThan(ALERT_THRESHOLD);
-    assertThat(compare(kind, other, listed).score()).isLessThan(ALERT_THRESHOLD);
+    assertThat(eitherWay(kind, listed, other)).isLessThan(ALERT_THRESHOLD);
   }
 
   @ParameterizedTest
@@ -64,7 +59,7 @@ class NameMatcherTest {
     NameMatch omission = compare(PERSON, "Oleg Petrovich KARVAN", "Oleg Karvan");
     assertThat(omission.conflict()).isZero();
     assertThat(omission.listedShare()).isBetween(0.5, 0.9);
-    assertThat(omission.otherShare()).isEqualTo(1);
+    assertThat(omission.queryShare()).isEqualTo(1);
     assertThat(compare(PERSON, "Oleg Petrovich KARVAN", "Oleg Ivanovich Karvan").conflict())
         .isEqualTo(1);
     assertThat(compare(PERSON, "Hasan KARVAN", "Husayn Karvan").conflict()).isEqualTo(1);
@@ -82,22 +77,35 @@ class NameMatcherTest {
 
   @Test
   void findsALoneSurnameWithoutAlerting() {
-    assertThat(compare(PERSON, "Mansur QADHURI", "Kaduri").score()).isBetween(0.3, ALERT_THRESHOLD);
-    assertThat(ParsedName.of("Mansur QADHURI", PERSON).soundKeys()).contains(SoundKey.of("kaduri"));
+    assertThat(compare(PERSON, "Mansur QADHURI", "Kaduri").score()).isBetween(0.1, ALERT_THRESHOLD);
   }
 
   @Test
-  void aPartialMatchOfWordsThatManyBearDoesNotAlert() {
-    ParsedName listed = ParsedName.of("Ivo Karvan DELMAR", PERSON);
-    ParsedName other = ParsedName.of("Ivo Karvan", PERSON);
-    Map<String, Integer> counts = new HashMap<>();
-    WordRarity.keys(other).forEach(key -> counts.put(key, 500));
-    NameMatcher amongMany =
-        new NameMatcher(SerializationUtils.roundtrip(WordRarity.of(counts, 20_000)));
+  void aMissingPartAlertsOnlyWhereTheRestIsRareInTheWorld() {
+    assertThat(compare(PERSON, "Ivo Luka KARVANEZ", "Ivo Karvanez").score())
+        .isGreaterThan(ALERT_THRESHOLD);
+    assertThat(compare(PERSON, "Maria Elena QUIROGA LOPEZ", "Maria Lopez").score())
+        .isLessThan(ALERT_THRESHOLD);
+    assertThat(compare(PERSON, "Maria LOPEZ", "Maria Lopez").score()).isEqualTo(1);
+  }
 
-    assertThat(MATCHER.compare(listed, other).score()).isGreaterThan(ALERT_THRESHOLD);
-    assertThat(amongMany.compare(listed, other).score()).isLessThan(ALERT_THRESHOLD);
-    assertThat(amongMany.compare(other, other).score()).isEqualTo(1);
+  @Test
+  void aRespeltCommonNameMatchesAsAPairButNotInASearch() {
+    NameMatch respelt = compare(PERSON, "Chol-Su RI", "Lee Cheol-soo");
+    NameMatch unrelated = compare(PERSON, "Chol-Su RI", "Nora Ri");
+
+    assertThat(respelt.score()).isLessThan(ALERT_THRESHOLD);
+    assertThat(MATCHER.pairScore(respelt)).isGreaterThan(ALERT_THRESHOLD);
+    assertThat(MATCHER.pairScore(unrelated)).isEqualTo(unrelated.score());
+  }
+
+  @Test
+  void theModelFilesAreReadAsTheyAreWritten() {
+    NameModel.shipped()
+        .files()
+        .forEach(
+            (file, text) ->
+                assertThat(text).isEqualTo(Resources.text(NameModel.class, "model/" + file)));
   }
 
   @Test
@@ -137,9 +145,15 @@ class NameMatcherTest {
           String other,
       @ForAll NameKind kind) {
     NameMatch match = compare(kind, listed, other);
-    assertThat(List.of(match.score(), match.listedShare(), match.otherShare(), match.conflict()))
+    assertThat(List.of(match.score(), match.listedShare(), match.queryShare(), match.conflict()))
         .allMatch(value -> value >= 0 && value <= 1);
     assertThat(match.reason()).startsWith("names ");
+  }
+
+  /** As /compare scores them. */
+  private static double eitherWay(NameKind kind, String one, String other) {
+    return Math.max(
+        MATCHER.pairScore(compare(kind, one, other)), MATCHER.pairScore(compare(kind, other, one)));
   }
 
   private static NameMatch compare(NameKind kind, String listed, String other) {

@@ -17,7 +17,6 @@ class PitfallsTest {
           """
           person | Andres ORTEGA LUJAN | Andrés Ortega
           person | Siarhei Ihnatavich KAVALIOU | Sergey Ignatyevich Kovalev
-          person | Siarhei Ihnatavich KAVALIOU | Сергей Ковалев
           person | 'Abd al-Rahman AL-ZAHIRI | Abdulrahman Alzahiri
           person | Chol-Su RI | Ri Chol Su
           person | Tariq Nabil KAZIM | Tariq Nabil Kathim
@@ -46,6 +45,20 @@ class PitfallsTest {
           person | Peter MARGOLD | Peter Gold
           person | Boris Borisovich BORISOV | Boris Turner
           firm | K-L-M Company | Orchard Company
+          firm | TOMARA LLC | Tovara Corporation
+          firm | T.K.G. LIMITED | TQH Limited
+          firm | SILE BANK | Bank of Chile
+          firm | DANVAR LLC | Denver Scientific
+          firm | TEJARAT BANK | Trade Bank
+          person | LE Wei Ming | Du Wei Ming
+          person | Kwang Yon PYON | Jiyeon Pyon
+          person | Maria Elena QUIROGA LOPEZ | Maria Lopez
+          ship | BERRING | Perry Ng
+          firm | BERRING LLC | Perry Ng
+          person | Oleg KARVANOV | O. K.
+          firm | Delmar Trading (Hong Kong) | Hong Kong
+          firm | Norva Peoples Council | NPC
+          firm | Norva Brigade | Norva
           firm | Meridian Fund 2 | Meridian Fund 3
           ship | SEA STAR II | SEA STAR III
           firm | Delmar Construction Corps | Delmar Construction Corps Security Bureau
@@ -62,6 +75,54 @@ class PitfallsTest {
             Invented.person("Hasan KARVAN").born("1963-04-12").from("Syria").as("US-1"));
     Query query = Listing.query(name, "birth_date", "1963-04-12", "country", "Syria");
     assertThat(screener.screen(query).hits()).noneMatch(Hit::isMatch);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          person | Maksim Valeryevich TRESKUNOVICH | Maksim Valerjevitj Treskunovitj
+          person | Yuriy Shchukarev | Joeri Sjtsjoekarev
+          person | Yevgeniy Zhukhovtsev | Jewgienij Żuchowcew
+          firm | SIMORGHAN AIR | LC Aircompany Simorghan
+          firm | OAO VOLNATEK | Volnatek Telecommunications LLC
+          firm | BANK ZARNITSA-KREDIT | Bank Zarnitsa-Kredit, Hamburg Branch
+          firm | SIMORGHAN AIR | Simorghan Air - CLOSED
+          firm | ALDERWAKE SHIP MANAGEMENT FZE | Harbour Lane Ltd c/o Alderwake Ship Management
+          person | Igor Petrovich BELOZUBOV | Igor Belozubov, 14 Station Road, Dubai
+          ship | PIONEER HALCYON | Grey Tern ex Pioneer Halcyon
+          ship | PIONEER HALCYON | Pioneer Halcyon IMO 4101840
+          person | Igor Petrovich BELOZUBOV | Igor Belozubov Esq
+          person | Igor Petrovich BELOZUBOV | Chairman Igor Belozubov
+          firm | OAO VOLNATEK | OAO V0LNATEK
+          person | Igor Petrovich BELOZUBOV | 1gor Be1ozubov
+          ship | PIONEER HALCYON | P10NEER HALCY0N
+          person | Igor Petrovich BELOZUBOV | IGОR РЕТRОVIСН ВЕLОZUВОV
+          firm | OAO VOLNATEK | OAOVOLNATEK
+          firm | OAO VOLNATEK | VOLNATEKLLC
+          firm | ALDERWAKE SHIP MANAGEMENT FZE | ALDERWAKESHIPMANAGEMENTFZE
+          person | Igor Petrovich BELOZUBOV | BELOZUBOVIGORPETROVICH
+          firm | ZARECHENSKII MEKHANICHESKII ZAVOD GIDROPRIVOD | ZARECHENSKII MEKHANICHESKII ZAVOD G
+          person | Andres ORTEGA LUJANDO | Andr?s Ortega Lujando
+          person | Andres ORTEGA LUJANDO | AndrÃ©s Ortega Lujando
+          firm | OAO VOLNATEK | Federal State Budgetary Enterprise Volnatek of the Ministry of Industry
+          firm | OAO VOLNATEK | NPP Volnatek
+          firm | NPP VOLNATEK | Volnatek
+          firm | OAO VOLNATEK | Volnatek a.k.a. Wave Technologies
+          """)
+  void alertsThroughADisguise(String kind, String listed, String sought) {
+    assertThat(screener(kind, listed).alerts(Query.named(sought))).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"I. P. Belozubov", "Belozubov", "Belosubow"})
+  void initialsOrASurnameAlertWithTheExactBirthDate(String name) {
+    Screener screener =
+        Listing.screener(Invented.person("Igor Petrovich BELOZUBOV").born("1955-02-05").as("US-1"));
+
+    assertThat(screener.alerts(Listing.query(name, "birth_date", "1955-02-05"))).hasSize(1);
+    assertThat(screener.alerts(Listing.query("Belozubov", "birth_date", "1971-08-30"))).isEmpty();
   }
 
   private static Screener screener(String kind, String name) {

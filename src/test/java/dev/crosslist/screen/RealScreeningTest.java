@@ -1,11 +1,18 @@
 package dev.crosslist.screen;
 
+import static dev.crosslist.screen.ScreeningLabels.shareFrom;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.Shared;
 import dev.crosslist.lists.Read;
+import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.party.LinkedParty;
+import dev.crosslist.party.Party;
+import dev.crosslist.train.Disguise;
+import dev.crosslist.train.LabelledNames;
+import dev.crosslist.train.LabelledNames.Population;
+import dev.crosslist.train.Split;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -15,18 +22,21 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Against OFAC's real list. */
 class RealScreeningTest {
   private static Screener screener;
+  private static List<Party> parties;
 
   @BeforeEach
   void readOnce() throws IOException {
     Path list = Shared.path("lists/2025-xml/sdn.xml");
     if (screener == null) {
+      parties = Read.us(list).parties();
       screener =
           new Screener(
-              Read.us(list).parties().stream()
+              parties.stream()
                   .map(
                       party ->
                           new LinkedParty(
@@ -39,18 +49,42 @@ class RealScreeningTest {
   @AfterAll
   static void freeTheMemory() {
     screener = null;
+    parties = null;
   }
 
+  /** The bounds leave room for a retrained model; docs/screening.md has the figures. */
   @Test
-  void findsListedSpellingsAndSparesUnlistedPeople() throws IOException {
-    ScreeningLabels labels = new ScreeningLabels(screener, Shared.path("labels"));
+  void findsHeldOutSpellingsAndSparesUnlistedNames() throws IOException {
+    LabelledNames labels = ScreeningLabels.read(Shared.path("labels"), Split.TEST);
+    ScreeningLabels scores = new ScreeningLabels(screener);
     double threshold = screener.alertThreshold();
-    assertThat(ScreeningLabels.shareFrom(threshold, labels.listedSpellings()))
-        .isGreaterThanOrEqualTo(0.92);
-    assertThat(ScreeningLabels.shareFrom(threshold, labels.unlistedByName()))
-        .isLessThanOrEqualTo(0.01);
-    assertThat(ScreeningLabels.shareFrom(threshold, labels.unlistedWithBirthDate()))
-        .isLessThanOrEqualTo(0.002);
+
+    assertThat(shareFrom(threshold, scores.found(labels.respellings(), NameKind.PERSON)))
+        .isGreaterThan(0.95);
+    assertThat(shareFrom(threshold, scores.found(labels.respellings(), NameKind.ORGANISATION)))
+        .isGreaterThan(0.8);
+    for (Population population : Population.values()) {
+      assertThat(shareFrom(threshold, scores.byName(labels.of(population))))
+          .as(population.file())
+          .isLessThan(population == Population.WORLD_SHIPS ? 0.015 : 0.006);
+    }
+    assertThat(shareFrom(threshold, scores.withBirthDate(labels.of(Population.WORLD_PEOPLE))))
+        .isLessThan(0.002);
+  }
+
+  /** Few names have a numeral or a translation, and one without its surname looks cut off. */
+  @ParameterizedTest
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"NUMERAL", "TRANSLATED", "SURNAME_OMITTED"})
+  void alertsOnHeldOutNamesInEveryDisguiseAndNotOnOtherParties(Disguise disguise)
+      throws IOException {
+    LabelledNames labels = ScreeningLabels.read(Shared.path("labels"), Split.TEST);
+    double[] scores = new ScreeningLabels(screener).disguised(disguise, parties, labels, 200);
+
+    assertThat(scores).hasSizeGreaterThan(30);
+    assertThat(shareFrom(screener.alertThreshold(), scores))
+        .isBetween(disguise.isSameParty() ? 0.8 : 0, disguise.isSameParty() ? 1 : 0.15);
   }
 
   @ParameterizedTest

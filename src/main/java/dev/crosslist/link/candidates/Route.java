@@ -5,7 +5,7 @@ import dev.crosslist.compare.Identifiers;
 import dev.crosslist.link.entries.Entry;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.ParsedName;
-import dev.crosslist.names.SoundKey;
+import dev.crosslist.names.PhoneticKey;
 import dev.crosslist.party.BirthDate;
 import dev.crosslist.party.Labelled;
 import dev.crosslist.party.Party;
@@ -79,7 +79,7 @@ enum Route implements Labelled {
   }
 
   private static List<String> sounds(ParsedName name) {
-    return name.words().stream().map(SoundKey::of).toList();
+    return name.words().stream().map(PhoneticKey::of).toList();
   }
 
   /** The same for a date with its day and month swapped. */

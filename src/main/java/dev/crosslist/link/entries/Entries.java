@@ -1,11 +1,8 @@
 package dev.crosslist.link.entries;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.Joins;
 import dev.crosslist.engine.Sparks;
-import dev.crosslist.names.WordRarity;
 import dev.crosslist.party.Party;
 import java.io.Serializable;
 import java.util.HashMap;
@@ -13,7 +10,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.Partitioner;
@@ -26,9 +22,6 @@ import scala.Tuple2;
  */
 public record Entries(
     JavaPairRDD<String, Entry> uk, JavaPairRDD<String, Entry> us, Partitioner partitioner) {
-  /** Bounds what reaches the driver. Any further word is so rare that its count hardly matters. */
-  private static final int MOST_COUNTED_WORDS = 200_000;
-
   /** A UK entry and those US entries of one partition that it is to be compared with. */
   public record Meeting(Entry uk, List<Entry> us) {}
 
@@ -50,36 +43,6 @@ public record Entries(
 
   public JavaPairRDD<String, Party> parties() {
     return both().mapValues(Entry::party);
-  }
-
-  /** How many parties of both lists bear each word. */
-  public WordRarity rarity() {
-    String everyParty = "";
-    Map<String, Integer> counts = new HashMap<>();
-    both()
-        .values()
-        .flatMap(
-            entry ->
-                Stream.concat(
-                        Stream.of(everyParty),
-                        entry.names().stream().flatMap(name -> WordRarity.keys(name).stream()))
-                    .distinct()
-                    .iterator())
-        .mapToPair(key -> new Tuple2<>(key, 1))
-        .reduceByKey(partitioner, Integer::sum)
-        .filter(count -> count._2() > 1)
-        .map(count -> new Count(count._1(), count._2()))
-        .takeOrdered(MOST_COUNTED_WORDS)
-        .forEach(count -> counts.put(count.key, count.parties));
-    int parties = requireNonNullElse(counts.remove(everyParty), 1);
-    return WordRarity.of(counts, parties);
-  }
-
-  private record Count(String key, int parties) implements Comparable<Count>, Serializable {
-    @Override
-    public int compareTo(Count other) {
-      return parties == other.parties ? key.compareTo(other.key) : other.parties - parties;
-    }
   }
 
   /**

@@ -43,8 +43,7 @@ public final class Trainer implements AutoCloseable {
     this.thresholds = scorer.thresholds();
     this.lists = Entries.of(uk, us, cache);
     Candidates candidates = scorer.candidates(lists, TfIdf.fit(lists));
-    this.examples =
-        cache.keep(Compared.all(lists, candidates.gather().meetings()).map(Example::of));
+    this.examples = cache.keep(Compared.all(candidates.gather().meetings()).map(Example::of));
   }
 
   public Model train() {

@@ -106,7 +106,7 @@ final class Doubts {
             : word.casing() != Casing.LOWER || likeness.hasSameLetters();
     ParsedName name = ParsedName.of(word.text(), NameKind.PERSON);
     return written
-        && matcher.compare(name, name).pairedRarity() > RARE
+        && matcher.compare(name, name).sharedInformation() > RARE
         && (length >= Likeness.SHORTEST_COINED_WORD || !span.isPartOfLongerName());
   }
 

@@ -1,6 +1,7 @@
 package dev.crosslist.screen.document;
 
 import dev.crosslist.compare.NameKinds;
+import dev.crosslist.names.English;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatch;
 import dev.crosslist.names.NameMatcher;
@@ -44,7 +45,7 @@ final class Likeness {
   }
 
   boolean isBeyondChance() {
-    return match.pairedRarity() >= BEYOND_CHANCE;
+    return match.sharedInformation() >= BEYOND_CHANCE;
   }
 
   /** Whether either name is one word, so that no other word can bear it out. */

@@ -1,6 +1,6 @@
 package dev.crosslist.screen.document;
 
-import dev.crosslist.names.SoundKey;
+import dev.crosslist.names.PhoneticKey;
 import dev.crosslist.screen.index.KeyTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +27,7 @@ final class ListedWords {
     KeyTable.Builder keys = new KeyTable.Builder();
     ids.forEach(
         (word, id) -> {
-          bySound.computeIfAbsent(SoundKey.of(word), key -> new ArrayList<>()).add(word);
+          bySound.computeIfAbsent(PhoneticKey.of(word), key -> new ArrayList<>()).add(word);
           forEachSlip(word, key -> keys.add(key, id));
         });
     this.slips = keys.build();
@@ -50,7 +50,7 @@ final class ListedWords {
     forEachSlip(folded, key -> slips.forEach(key, found));
     if (word.isUnusual()) {
       LevenshteinDistance near = new LevenshteinDistance((folded.length() + 1) / 2);
-      for (String other : bySound.getOrDefault(SoundKey.of(folded), List.of())) {
+      for (String other : bySound.getOrDefault(PhoneticKey.of(folded), List.of())) {
         if (near.apply(folded, other) >= 0) {
           Arrays.stream(exactly(other)).forEach(found);
         }

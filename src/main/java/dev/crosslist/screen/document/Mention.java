@@ -17,6 +17,7 @@ record Mention(
     Query query,
     List<Extent> extents,
     List<Hit> hits) {
+  private static final double EXCESS = 0.2;
   private static final int SCORE_POWER = 4;
 
   static Mention scanned(
@@ -38,9 +39,10 @@ record Mention(
     return alerts().stream().mapToDouble(this::weight).max().orElse(0);
   }
 
-  /** Words beyond the listed name add nothing. */
+  /** Words beyond the listed name count a little against it. */
   private double weight(Hit alert) {
-    return Math.min(name.length(), alert.matchedName().length())
-        * Math.pow(alert.score(), SCORE_POWER);
+    int listed = alert.matchedName().length();
+    double excess = query.id() == null ? EXCESS * (name.length() - listed) : 0;
+    return Math.min(name.length(), listed - excess) * Math.pow(alert.score(), SCORE_POWER);
   }
 }

@@ -3,6 +3,7 @@ package dev.crosslist.screen.document;
 import dev.crosslist.ids.BankCodes;
 import dev.crosslist.ids.ImoNumbers;
 import dev.crosslist.ids.NumberScanner;
+import dev.crosslist.names.English;
 import dev.crosslist.names.NameCleaner;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.screen.Hit;

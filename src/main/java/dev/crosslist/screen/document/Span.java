@@ -1,5 +1,6 @@
 package dev.crosslist.screen.document;
 
+import dev.crosslist.names.English;
 import java.util.List;
 import java.util.stream.IntStream;
 

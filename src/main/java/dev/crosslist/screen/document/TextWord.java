@@ -1,5 +1,6 @@
 package dev.crosslist.screen.document;
 
+import dev.crosslist.names.English;
 import dev.crosslist.names.NameCleaner;
 import java.lang.Character.UnicodeScript;
 import java.util.Set;

@@ -1,5 +1,6 @@
 package dev.crosslist.screen.document;
 
+import dev.crosslist.names.English;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -3,6 +3,8 @@ package dev.crosslist.screen.index;
 import dev.crosslist.names.NameMatch;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.ParsedName;
+import dev.crosslist.names.Word;
+import java.util.List;
 
 /** A listed name that the index found for a query's name. */
 public record Candidate(ListedName listed, ParsedName sought, Overlap overlap) {
@@ -10,15 +12,20 @@ public record Candidate(ListedName listed, ParsedName sought, Overlap overlap) {
 
   public Fit compare(NameMatcher matcher) {
     NameMatch match = matcher.compare(listed.parsed(), sought);
-    if (sought.words().size() > 1 || match.pairedRarity() == 0) {
+    if (!isOneWord(sought) || match.sharedInformation() == 0) {
       return new Fit(this, match, 0);
     }
-    double likeness = match.pairedRarity() / matcher.compare(sought, sought).pairedRarity();
-    return new Fit(this, match, likeness * (1 - REST_OF_NAME * (1 - match.listedShare())));
+    double likeness =
+        match.sharedInformation() / matcher.compare(sought, sought).sharedInformation();
+    return new Fit(
+        this, match, Math.sqrt(likeness) * (1 - REST_OF_NAME * (1 - match.listedShare())));
   }
 
-  public boolean isPlausible() {
-    return overlap.isPlausible(sought.kind());
+  /** Particles aside, as in al-Zahiri. */
+  static boolean isOneWord(ParsedName name) {
+    List<Word> words = name.comparedWords();
+    return words.size() == 1
+        || (words.size() == 2 && words.get(0).isFiller() && words.get(1).isKeyword());
   }
 
   public int editDistance() {

@@ -2,6 +2,7 @@ package dev.crosslist.screen.index;
 
 import dev.crosslist.compare.NameKinds;
 import dev.crosslist.names.NameKind;
+import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.ParsedName;
 import dev.crosslist.party.Link;
 import dev.crosslist.party.LinkedParty;
@@ -9,6 +10,7 @@ import dev.crosslist.party.Name;
 import dev.crosslist.party.Party;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A party with its names parsed. */
 public final class Listed {
@@ -16,11 +18,19 @@ public final class Listed {
   private final LinkedParty entry;
   private final List<ListedName> names = new ArrayList<>();
 
-  public Listed(int number, LinkedParty entry) {
+  /** Numbered in their order. */
+  public static List<Listed> all(List<LinkedParty> parties, NameMatcher matcher) {
+    return IntStream.range(0, parties.size())
+        .parallel()
+        .mapToObj(number -> new Listed(number, parties.get(number), matcher))
+        .toList();
+  }
+
+  private Listed(int number, LinkedParty entry, NameMatcher matcher) {
     this.number = number;
     this.entry = entry;
     for (Name name : entry.party().names()) {
-      ParsedName parsed = ParsedName.of(name.fullName(), kind());
+      ParsedName parsed = matcher.parse(name.fullName(), kind());
       names.add(new ListedName(this, names.size(), name.isWeak(), parsed, Letters.of(parsed)));
     }
   }

@@ -3,7 +3,6 @@ package dev.crosslist.screen.index;
 import dev.crosslist.compare.NameKinds;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
-import dev.crosslist.names.ParsedName;
 import dev.crosslist.names.Recent;
 import dev.crosslist.party.PartyType;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ public final class NameIndex {
   private final List<ListedName> names;
   private final WordIndex wordIndex;
   private final EditIndex edits;
-  private final Recent<List<Fit>> promising;
+  private final Recent<String, List<Fit>> promising;
 
   /** By thread, so that the marks stay in one core's cache, yet few however many threads serve. */
   private final AtomicReferenceArray<@Nullable Marks> spareMarks =
@@ -39,7 +38,7 @@ public final class NameIndex {
             .filter(name -> name.letters().length() > 0)
             .sorted(Comparator.comparingInt(name -> name.letters().length()))
             .toList();
-    this.wordIndex = new WordIndex(kind, names.stream().map(ListedName::parsed).toList(), matcher);
+    this.wordIndex = new WordIndex(names.stream().map(ListedName::parsed).toList());
     this.edits = new EditIndex(names.stream().map(ListedName::letters).toList());
     this.promising = new Recent<>(RECENT_NAMES, name -> atLeast(leastScore, plausible(read(name))));
   }
@@ -50,7 +49,7 @@ public final class NameIndex {
   }
 
   private Phrase read(String name) {
-    return wordIndex.phrase(ParsedName.of(name, kind));
+    return wordIndex.phrase(matcher.parse(name, kind));
   }
 
   /** The fits that the best clues could raise to an alert. Common names recur, so they are kept. */
@@ -88,7 +87,7 @@ public final class NameIndex {
         (name, distance) -> {
           Overlap overlap = wordIndex.overlap(name, marks, sought);
           double promise = 1 - distance / (double) Math.max(distance + 1, letters.length());
-          if (!overlap.isPlausible(kind)) {
+          if (!sought.mayMatch(overlap)) {
             shortlist.offer(
                 new Candidate(names.get(name), sought.name(), overlap), promise * promise);
           }
@@ -102,7 +101,7 @@ public final class NameIndex {
     for (int i = 0; i < marks.count(); i++) {
       int name = marks.name(i);
       Overlap overlap = wordIndex.overlap(name, marks, sought);
-      if (overlap.isPlausible(kind)) {
+      if (sought.mayMatch(overlap)) {
         fits.add(new Candidate(names.get(name), sought.name(), overlap).compare(matcher));
       } else {
         others.accept(overlap, name);
@@ -112,7 +111,7 @@ public final class NameIndex {
   }
 
   private static List<Fit> atLeast(double score, List<Fit> fits) {
-    fits.removeIf(fit -> fit.match().score() < score);
+    fits.removeIf(fit -> Math.max(fit.match().score(), fit.holdsSoleWord()) < score);
     return List.copyOf(fits);
   }
 

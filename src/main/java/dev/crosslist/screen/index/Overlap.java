@@ -1,6 +1,5 @@
 package dev.crosslist.screen.index;
 
-import dev.crosslist.names.NameKind;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +13,7 @@ public record Overlap(long marks, int listedShape, int queryShape) {
 
   private static final int MOST_LEFT_OUT = 3;
 
+  private static final long CLOSE = 1L << (3 * Phrase.BITS);
   private static final int HALF = Phrase.BITS / 2;
 
   /** The quick compiler has no instruction for counting bits, and a query counts thousands. */
@@ -24,28 +24,27 @@ public record Overlap(long marks, int listedShape, int queryShape) {
     return (long) queryWords << Phrase.BITS;
   }
 
+  /** As {@link #alike}, for words that share a whole phonetic key. */
+  static long close(int queryWords) {
+    return alike(queryWords) | CLOSE;
+  }
+
   static long same(int queryWords) {
     return alike(queryWords) | (long) queryWords << (2 * Phrase.BITS);
   }
 
-  /** Whether the matcher might take the two for one name. Only such names raise an alert. */
-  boolean isPlausible(NameKind kind) {
-    int listedLeft = listedLeft();
-    int queryLeft = queryLeft();
-    int fewerLeft = Math.min(listedLeft, queryLeft);
-    int moreLeft = Math.max(listedLeft, queryLeft);
-    int paired = Math.min(count(listedAlike()), count(queryAlike()));
-    if (moreLeft == 0) {
-      return true;
-    }
-    boolean anyMayGo =
-        ((listedLeft > queryLeft ? listedShape : queryShape) & Phrase.HAS_ASIDE) != 0;
-    if (paired < 2) {
-      return fewerLeft == 0 && (moreLeft == 1 || anyMayGo) && (sharesKeyword() || isJoined());
-    }
-    // An organisation's leftovers may yet pair as abbreviations, which the index does not know.
-    int spare = kind == NameKind.PERSON ? paired - 2 : paired - 1;
-    return fewerLeft <= spare && (moreLeft <= Math.max(MOST_LEFT_OUT, paired) || anyMayGo);
+  /** How many keywords pair, where a run of words counts once. */
+  int pairs() {
+    return Math.min(count(listedAlike()), count(queryAlike()));
+  }
+
+  /** Whether some pair is equal, or shares a whole phonetic key. */
+  boolean hasClosePair() {
+    return sharesKeyword() || (marks & CLOSE) != 0;
+  }
+
+  boolean hasAside() {
+    return ((listedShape | queryShape) & Phrase.HAS_ASIDE) != 0;
   }
 
   /** Whether the names have a sure start, and one more pair would use up one of them. */
@@ -90,11 +89,11 @@ public record Overlap(long marks, int listedShape, int queryShape) {
     return queryShape & Phrase.ALL & ~queryAlike();
   }
 
-  private boolean isJoined() {
+  boolean isJoined() {
     return count(listedAlike()) + count(queryAlike()) > 2;
   }
 
-  private int queryLeft() {
+  int queryLeft() {
     return count(queryUnpaired());
   }
 

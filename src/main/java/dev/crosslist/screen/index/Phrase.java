@@ -2,7 +2,9 @@ package dev.crosslist.screen.index;
 
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.ParsedName;
-import dev.crosslist.names.SoundKey;
+import dev.crosslist.names.PhoneticKey;
+import dev.crosslist.names.Word;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 
@@ -13,7 +15,7 @@ final class Phrase {
 
   static final int ALL = (1 << BITS) - 1;
 
-  /** Beside the keywords: the name has brackets or quotes, so it can do without many words. */
+  /** Beside the keywords: the name has brackets, quotes or initials, so few words may pair. */
   static final int HAS_ASIDE = 1 << BITS;
 
   private static final int MOST_JOINED = 3;
@@ -21,25 +23,41 @@ final class Phrase {
   private static final double ALIKE = 0.7;
   private static final double LEFT_OUT = 0.15;
 
+  // The information that paired words need to outweigh a word left over in each name.
+  private static final double NATS_FOR_CONFLICT = 10;
+  private static final double NATS_PER_CONFLICT = 4;
+  private static final double RARE_WORD = 13;
+
   private final ParsedName name;
   private final Term[] terms;
   private final int shape;
+  private final int ordinary;
+
+  /** One word of a person's name, which a birth date may raise to an alert. */
+  private final boolean loneName;
 
   /** Takes the key and the {@link Sketch} of some words written as one. */
   interface Compound {
     void accept(String key, long sketch, int run);
   }
 
-  Phrase(ParsedName name, Function<String, Term> vocabulary) {
+  Phrase(ParsedName name, Function<Word, Term> vocabulary) {
     this.name = name;
-    this.terms = new Term[name.words().size()];
+    List<Word> words = name.comparedWords();
+    this.terms = new Term[words.size()];
     int keywords = 0;
+    int ordinaryWords = 0;
+    boolean initials = false;
     for (int i = 0; i < terms.length; i++) {
-      terms[i] = vocabulary.apply(name.words().get(i));
-      keywords |= terms[i].isKeyword() ? bit(i) : 0;
+      terms[i] = vocabulary.apply(words.get(i));
+      keywords |= words.get(i).isKeyword() ? bit(i) : 0;
+      ordinaryWords |= words.get(i).isOrdinary() ? bit(i) : 0;
+      initials |= words.get(i).text().length() == 1 && name.kind() == NameKind.PERSON;
     }
     int all = (1 << Math.min(terms.length, BITS)) - 1;
-    this.shape = (keywords != 0 ? keywords : all) | (name.hasAside() ? HAS_ASIDE : 0);
+    this.shape = (keywords != 0 ? keywords : all) | (name.hasAside() || initials ? HAS_ASIDE : 0);
+    this.ordinary = ordinaryWords;
+    this.loneName = name.kind() == NameKind.PERSON && Candidate.isOneWord(name);
   }
 
   ParsedName name() {
@@ -75,7 +93,7 @@ final class Phrase {
       int run = bit(start);
       int mostJoined = terms.length == MOST_JOINED + 1 ? terms.length : MOST_JOINED;
       for (int end = start + 1; end < Math.min(terms.length, start + mostJoined); end++) {
-        sound = SoundKey.join(sound, terms[end].sound());
+        sound = PhoneticKey.join(sound, terms[end].sound());
         sketch = Sketch.join(sketch, terms[end].sketch());
         run |= bit(end);
         action.accept(sound, sketch, run);
@@ -87,14 +105,53 @@ final class Phrase {
     }
   }
 
+  /**
+   * Whether the matcher might accept a listed name with this overlap. The bounds are set by what
+   * the benchmark IndexRecall loses.
+   */
+  boolean mayMatch(Overlap overlap) {
+    int listedLeft = overlap.listedLeft();
+    int queryLeft = overlap.queryLeft();
+    int conflicts = Math.min(listedLeft, queryLeft);
+    if (queryLeft == 0 && (listedLeft == 0 || loneName)) {
+      return true;
+    }
+    if (overlap.pairs() > 1) {
+      return conflicts == 0
+          || information(overlap.queryAlike()) >= NATS_FOR_CONFLICT + NATS_PER_CONFLICT * conflicts;
+    }
+    // One pair alone needs initials or an aside to explain the rest, or trade words in a firm's
+    // name.
+    boolean equal = overlap.sharesKeyword() || overlap.isJoined();
+    boolean explained =
+        overlap.hasAside()
+            || (name.kind() == NameKind.ORGANISATION
+                && (equal || (overlap.queryUnpaired() & ~ordinary) == 0));
+    if (conflicts == 0 && (equal || explained) && listedLeft <= 1) {
+      return true;
+    }
+    return explained
+        && (equal || overlap.hasClosePair())
+        && ((conflicts == 0 && overlap.hasAside())
+            || information(overlap.queryAlike() & ~ordinary) >= RARE_WORD);
+  }
+
+  private double information(int words) {
+    double nats = 0;
+    for (int rest = words; rest != 0; rest &= rest - 1) {
+      nats += terms[Integer.numberOfTrailingZeros(rest)].word().information();
+    }
+    return nats;
+  }
+
   /** A guess, from 0 to 1, at how well a listed name will score against this one. */
   double promise(Overlap overlap) {
     double all = 0;
     double found = 0;
     for (int i = 0; i < terms.length; i++) {
-      all += terms[i].nats();
+      all += terms[i].word().information();
       if ((overlap.queryAlike() & bit(i)) != 0) {
-        found += terms[i].nats() * ((overlap.querySame() & bit(i)) != 0 ? 1 : ALIKE);
+        found += terms[i].word().information() * ((overlap.querySame() & bit(i)) != 0 ? 1 : ALIKE);
       }
     }
     return found == 0 ? 0 : found / all / (1 + LEFT_OUT * overlap.listedLeft());

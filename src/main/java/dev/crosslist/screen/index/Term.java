@@ -1,50 +1,62 @@
 package dev.crosslist.screen.index;
 
-import dev.crosslist.names.NameKind;
-import dev.crosslist.names.NameMatcher;
-import dev.crosslist.names.ParsedName;
-import dev.crosslist.names.SoundKey;
-import java.util.List;
+import dev.crosslist.names.Word;
 import java.util.Locale;
 import java.util.function.Consumer;
 
-/**
- * A word as the index sees it.
- *
- * @param sound the key of its plain reading
- * @param sounds the keys of all its readings and of its meaning
- * @param nats how much it says about who is meant
- */
-record Term(String text, String sound, List<String> sounds, double nats, long sketch) {
-  /** Initials, particles and words such as "Group" carry no more than this. */
-  private static final double SLIGHT = 2;
-
+/** A word with its blocking keys and its {@link Sketch}. */
+record Term(Word word, long sketch) {
   private static final int SHORTEST_MISSPELT = 4;
   private static final int SHORTEST_TELLING_SOUND = 4;
+  private static final int LONGEST_ABBREVIATION = 6;
 
-  static Term of(String word, NameKind kind, NameMatcher matcher) {
-    ParsedName alone = ParsedName.of(word, kind);
-    String sound = SoundKey.of(word);
-    double nats = matcher.compare(alone, alone).pairedRarity();
-    return new Term(word, sound, alone.soundKeys(), nats, Sketch.of(word, sound));
+  static Term of(Word word) {
+    return new Term(word, Sketch.of(word.text(), word.phoneticKeys().get(0)));
   }
 
-  boolean isKeyword() {
-    return nats > SLIGHT;
+  String text() {
+    return word.text();
+  }
+
+  /** The phonetic key of its English reading. */
+  String sound() {
+    return word.phoneticKeys().get(0);
+  }
+
+  /** The keys under which a listed word is filed. An ordinary one may be cut short, as in ELEC. */
+  void forEachListedKey(Consumer<String> action) {
+    forEachFullKey(action);
+    forEachPartialKey(action);
+    for (int end = SHORTEST_MISSPELT;
+        word.meaning() != null
+            && word.isOrdinary()
+            && end < Math.min(text().length(), LONGEST_ABBREVIATION);
+        end++) {
+      action.accept(text().substring(0, end).toUpperCase(Locale.ROOT));
+    }
+  }
+
+  /** Its phonetic keys, and its meaning. */
+  void forEachFullKey(Consumer<String> action) {
+    word.phoneticKeys().forEach(action);
+    String meaning = word.meaning();
+    if (meaning != null) {
+      action.accept(meaning);
+    }
   }
 
   /**
-   * Two words share a key if they sound alike, or do so but for one consonant. Short sounds would
-   * then meet too many others, so their words must be one letter apart.
+   * The keys that words share if they sound alike but for one consonant. Short sounds would then
+   * meet too many others, so their words must be one letter apart.
    */
-  void forEachKey(Consumer<String> action) {
-    sounds.forEach(action);
-    forEachNearSound(sound, action);
-    if (sound.length() <= SHORTEST_TELLING_SOUND + 1 && text.length() >= SHORTEST_MISSPELT - 1) {
+  void forEachPartialKey(Consumer<String> action) {
+    forEachNearSound(sound(), action);
+    if (sound().length() <= SHORTEST_TELLING_SOUND + 1
+        && text().length() >= SHORTEST_MISSPELT - 1) {
       // Capitals keep spellings apart from sounds.
-      String spelling = text.toUpperCase(Locale.ROOT);
+      String spelling = text().toUpperCase(Locale.ROOT);
       action.accept(spelling);
-      if (text.length() >= SHORTEST_MISSPELT) {
+      if (text().length() >= SHORTEST_MISSPELT) {
         KeyTable.withOneLeftOut(spelling, action);
       }
     }

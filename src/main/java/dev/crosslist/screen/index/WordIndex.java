@@ -1,24 +1,26 @@
 package dev.crosslist.screen.index;
 
-import dev.crosslist.names.NameKind;
-import dev.crosslist.names.NameMatcher;
+import dev.crosslist.names.NameCleaner;
 import dev.crosslist.names.ParsedName;
 import dev.crosslist.names.Recent;
+import dev.crosslist.names.Word;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** The words of the listed names of one kind, and where each occurs. */
 final class WordIndex {
   private static final int ABSENT = -1;
   private static final int RECENT_WORDS = 150_001;
+  private static final int MIN_JOINED = 2;
 
-  private final NameKind kind;
-  private final NameMatcher matcher;
+  /** From this length, an unknown word may be three or more without their spaces. */
+  private static final int SEVERAL_WORDS = 14;
 
   /** In order of sound, so that the words which a query finds lie together in memory. */
   private final List<Term> terms;
@@ -30,30 +32,30 @@ final class WordIndex {
   private final KeyTable byKey;
   private final Compounds compounds;
   private final SecondLook secondLook;
-  private final Recent<Sought> sought = new Recent<>(RECENT_WORDS, this::lookUp);
+  private final PrefixIndex prefixes;
+  private final Recent<Word, Sought> sought = new Recent<>(RECENT_WORDS, this::lookUp);
 
   /** A word of a query, and where it leads. */
   private static final class Sought {
     final Term term;
     final int same;
+    final int[] close;
     final int[] alike;
     final int[] inCompounds;
 
-    Sought(Term term, int same, int[] alike, int[] inCompounds) {
+    Sought(Term term, int same, int[] close, int[] alike, int[] inCompounds) {
       this.term = term;
       this.same = same;
+      this.close = close;
       this.alike = alike;
       this.inCompounds = inCompounds;
     }
   }
 
-  WordIndex(NameKind kind, List<ParsedName> names, NameMatcher matcher) {
+  WordIndex(List<ParsedName> names) {
     Map<String, Term> known = new HashMap<>();
-    Function<String, Term> learn =
-        word -> known.computeIfAbsent(word, w -> Term.of(w, kind, matcher));
+    Function<Word, Term> learn = word -> known.computeIfAbsent(word.text(), text -> Term.of(word));
     List<Phrase> phrases = names.stream().map(name -> new Phrase(name, learn)).toList();
-    this.kind = kind;
-    this.matcher = matcher;
     this.terms = known.values().stream().sorted(Comparator.comparing(Term::sound)).toList();
     terms.forEach(term -> numbers.put(term.text(), numbers.size()));
     this.sketches = terms.stream().mapToLong(Term::sketch).toArray();
@@ -62,6 +64,7 @@ final class WordIndex {
     this.byKey = byKey(terms, postings);
     this.compounds = new Compounds(phrases);
     this.secondLook = new SecondLook(phrases);
+    this.prefixes = new PrefixIndex(names);
   }
 
   Phrase phrase(ParsedName name) {
@@ -70,11 +73,15 @@ final class WordIndex {
 
   /** Marks each listed name that has a word like one of a query's. */
   void mark(Phrase query, Marks marks) {
+    prefixes.forEach(query.name(), name -> marks.add(name, Phrase.ALL | Overlap.alike(Phrase.ALL)));
     query.forEachKeyword(
         (term, run) -> {
-          Sought word = sought.get(term.text());
+          Sought word = sought.get(term.word());
           if (word.same != ABSENT) {
             postings.mark(word.same, Overlap.same(run), marks);
+          }
+          for (int close : word.close) {
+            postings.mark(close, Overlap.close(run), marks);
           }
           for (int alike : word.alike) {
             postings.mark(alike, Overlap.alike(run), marks);
@@ -100,12 +107,43 @@ final class WordIndex {
     return overlap.lacksOnePair() ? overlap.with(secondLook.marks(name, query, overlap)) : overlap;
   }
 
-  private Sought lookUp(String word) {
-    int same = numberOf(word);
-    Term term = same == ABSENT ? Term.of(word, kind, matcher) : terms.get(same);
+  private Sought lookUp(Word word) {
+    int same = numberOf(word.text());
+    Term term = Term.of(word);
+    IntStream.Builder close = IntStream.builder();
     IntStream.Builder alike = IntStream.builder();
-    term.forEachKey(key -> byKey.forEach(key, alike));
-    return new Sought(term, same, distinctBut(same, alike.build().toArray()), compounds.like(term));
+    term.forEachFullKey(key -> byKey.forEach(key, close));
+    term.forEachPartialKey(key -> byKey.forEach(key, alike));
+    if (same == ABSENT) {
+      // Another romanisation may still be one consonant from a listed word.
+      word.phoneticKeys().stream()
+          .skip(1)
+          .forEach(sound -> Term.forEachNearSound(sound, key -> byKey.forEach(key, alike)));
+      forEachJoinedWord(word.text(), close);
+    }
+    return new Sought(
+        term,
+        same,
+        distinctBut(same, close.build().toArray()),
+        distinctBut(same, alike.build().toArray()),
+        compounds.like(term));
+  }
+
+  /** The listed words at either end of a text that is two words, or a word and a legal form. */
+  private void forEachJoinedWord(String text, IntConsumer action) {
+    for (int seam = MIN_JOINED; seam <= text.length() - MIN_JOINED; seam++) {
+      String head = text.substring(0, seam);
+      String tail = text.substring(seam);
+      int first = numberOf(head);
+      int second = numberOf(tail);
+      boolean several = text.length() >= SEVERAL_WORDS && Math.min(seam, tail.length()) > 3;
+      if (first != ABSENT && (several || second != ABSENT || NameCleaner.isLegalForm(tail))) {
+        action.accept(first);
+      }
+      if (second != ABSENT && (several || first != ABSENT || NameCleaner.isLegalForm(head))) {
+        action.accept(second);
+      }
+    }
   }
 
   private int numberOf(String word) {
@@ -125,7 +163,7 @@ final class WordIndex {
     KeyTable.Builder keys = new KeyTable.Builder();
     IntStream.range(0, terms.size())
         .filter(postings::has)
-        .forEach(word -> terms.get(word).forEachKey(key -> keys.add(key, word)));
+        .forEach(word -> terms.get(word).forEachListedKey(key -> keys.add(key, word)));
     return keys.build();
   }
 

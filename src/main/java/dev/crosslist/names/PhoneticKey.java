@@ -1,15 +1,15 @@
 package dev.crosslist.names;
 
 /** A coarse key that romanisations of one word share, for finding names worth comparing. */
-public final class SoundKey {
+public final class PhoneticKey {
   private static final String SOUNDS = "CSJjZzXGgTDpv";
   private static final String CLASSES = "ssjjsskkktdbf";
 
   private static final String NO_CONSONANT = "a";
-  private static final Recent<String> KEYS =
+  private static final Recent<String, String> KEYS =
       new Recent<>(Recent.WORDS, word -> ofSpelling(Spelling.of(word)));
 
-  private SoundKey() {}
+  private PhoneticKey() {}
 
   /** The key of a word from {@link NameCleaner}. */
   public static String of(String word) {

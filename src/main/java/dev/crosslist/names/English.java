@@ -1,12 +1,12 @@
-package dev.crosslist.screen.document;
+package dev.crosslist.names;
 
 import dev.crosslist.files.WordTable;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The ordinary words of English, which in a text seldom name anyone. */
-final class English {
+/** The ordinary words of English, which seldom name anyone. */
+public final class English {
   private static final Set<String> WORDS = new HashSet<>(1 << 17);
 
   static {
@@ -23,7 +23,7 @@ final class English {
 
   private English() {}
 
-  static boolean has(String folded) {
+  public static boolean has(String folded) {
     return WORDS.contains(folded);
   }
 }

@@ -1,0 +1,21 @@
+#!/usr/bin/env bash
+# Retrains the name model, then the linking model on top of it, in place: retrain.sh DATA_DIR
+# DATA_DIR holds lists/2025-xml, labels and names, as docs/names.md describes.
+set -euo pipefail
+
+home=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
+data=${1:-${CROSSLIST_SHARED:-}}
+if [[ ! -d $data/lists/2025-xml ]]; then
+  echo "Error: name the folder that holds lists/2025-xml, labels and names." >&2
+  exit 2
+fi
+
+models=$home/src/main/resources/dev/crosslist
+lists=(--us "$data/lists/2025-xml/sdn.xml" --uk "$data/lists/2025-xml/UK-Sanctions-List.xml")
+export CROSSLIST_MEMORY=${CROSSLIST_MEMORY:-5g} CROSSLIST_QUICK_START=off
+
+"$home/scripts/spark-submit.sh" train-names "${lists[@]}" --labels "$data/labels" --names "$data/names" \
+  --out "$models/names/model"
+# The script builds again first, so this sees the new name model.
+"$home/scripts/spark-submit.sh" train "${lists[@]}" --labels "$data/labels/links.csv" --folds 5 \
+  --out "$models/compare/model.txt"

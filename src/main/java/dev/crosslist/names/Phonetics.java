@@ -1,0 +1,83 @@
+package dev.crosslist.names;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The phonetic keys of a word. Its language is unknown, so it has a key for each romanisation that
+ * it could be in: the h of Hryhorii is Russian's g. Keys serve blocking, and carry no weight.
+ *
+ * @param spelling its {@link Spelling} as English reads it
+ * @param keys distinct; that of the English reading comes first
+ * @param consonants a bit for each consonant class of the English reading
+ * @param possible the classes of any reading
+ * @param certain the classes of every reading
+ * @param firstLetters a bit for each letter that could be its initial
+ */
+record Phonetics(
+    String spelling,
+    List<String> keys,
+    int consonants,
+    int possible,
+    int certain,
+    int firstLetters) {
+  private static final Rewriter EAST_SLAVIC = new Rewriter("reading-east-slavic.txt");
+  private static final Rewriter CONTINENTAL = new Rewriter("reading-continental.txt");
+  private static final Rewriter CENTRAL = new Rewriter("reading-central-european.txt");
+  private static final Rewriter BARE_NAME = new Rewriter("reading-bare-name.txt");
+  private static final Rewriter STEM = new Rewriter("reading-stem.txt");
+  private static final List<Rewriter> OF_PEOPLE =
+      List.of(EAST_SLAVIC, CONTINENTAL, CENTRAL, BARE_NAME);
+  private static final List<Rewriter> OF_THINGS = List.of(EAST_SLAVIC, CONTINENTAL, STEM);
+  private static final int MIN_LENGTH = 3;
+
+  static Phonetics of(String text, NameKind kind) {
+    String spelling = Spelling.of(text);
+    String key = PhoneticKey.ofSpelling(spelling);
+    List<String> keys = new ArrayList<>(4);
+    keys.add(key);
+    int firstLetters = bit(text.charAt(0)) | bit(spelling.charAt(0));
+    for (Rewriter rewriter : kind == NameKind.PERSON ? OF_PEOPLE : OF_THINGS) {
+      String variant = rewriter.rewrite(text);
+      if (variant.length() >= MIN_LENGTH && !variant.equals(text)) {
+        firstLetters |= bit(variant.charAt(0));
+        String variantKey = PhoneticKey.ofSpelling(Spelling.of(variant));
+        if (!keys.contains(variantKey)) {
+          keys.add(variantKey);
+        }
+      }
+    }
+    int possible = 0;
+    int certain = -1;
+    for (String each : keys) {
+      possible |= consonantsOf(each);
+      certain &= consonantsOf(each);
+    }
+    return new Phonetics(spelling, keys, consonantsOf(key), possible, certain, firstLetters);
+  }
+
+  /** The word of an organisation's name without its ending: Tverskoi gives tver. */
+  static String stem(String text) {
+    return STEM.rewrite(text);
+  }
+
+  /** Whether each has at most so many consonant classes that the other lacks. */
+  boolean isWithin(int classes, Phonetics other) {
+    return Integer.bitCount(certain & ~other.possible) <= classes
+        && Integer.bitCount(other.certain & ~possible) <= classes;
+  }
+
+  static int bit(char letter) {
+    return 1 << (letter & 31);
+  }
+
+  /** Without the h and j that romanisations add and drop. */
+  private static int consonantsOf(String key) {
+    int bits = 0;
+    for (int i = 0; i < key.length(); i++) {
+      char kind = key.charAt(i);
+      bits |= kind > 'a' && kind != 'h' && kind != 'j' ? bit(kind) : 0;
+    }
+    return bits;
+  }
+}

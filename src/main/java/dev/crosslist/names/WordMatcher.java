@@ -1,0 +1,216 @@
+package dev.crosslist.names;
+
+import dev.crosslist.names.EditCosts.Channel;
+import dev.crosslist.names.Pairing.Way;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether words may stand for each other. What that is worth is the classifier's to say.
+ */
+final class WordMatcher {
+  /** The edit cost that two words may have, in tenths of a nat: one slip from three letters. */
+  private static final int BASE_LIMIT = 33;
+
+  private static final int LIMIT_PER_LETTER = 16;
+  private static final int MAX_LIMIT = 200;
+  private static final int LONG_WORD = 9;
+  private static final int MIN_ABBREVIATION = 3;
+  private static final int MAX_SHORTENED = 20;
+  private static final int MIN_STEM = 4;
+  private static final int MAX_JOINED = 4;
+
+  private final EditCosts edits;
+  private final Vocabulary vocabulary;
+
+  WordMatcher(EditCosts edits, Vocabulary vocabulary) {
+    this.edits = edits;
+    this.vocabulary = vocabulary;
+  }
+
+  /** Word {@code i} of the listed name with word {@code j} of the query. */
+  @Nullable Pairing pair(Word a, int i, Word b, int j, NameKind kind) {
+    int letters = Math.min(a.length, b.length);
+    Way way = wayWithoutEdits(a, b, kind);
+    if (way == null && mayHaveEdits(a, b)) {
+      int limit = limit(a, b);
+      int cost = cost(a, b, kind, limit);
+      Way other = kind == NameKind.PERSON || cost < EditCosts.SLIP ? null : shortening(a, b);
+      if (cost <= limit && (other == null || isSlip(a, b))) {
+        return new Pairing(WordSet.of(i), WordSet.of(j), Way.SPELLING, letters, cost / 10.0);
+      }
+      way = other;
+    } else if (way == null && kind != NameKind.PERSON) {
+      way = shortening(a, b);
+    }
+    return way == null ? null : new Pairing(WordSet.of(i), WordSet.of(j), way, letters, 0);
+  }
+
+  /** Word {@code at} of one name as the words from {@code start} of the other, written together. */
+  @Nullable Pairing joined(Word word, int at, Word[] words, int start, NameKind kind) {
+    Word first = words[start];
+    if (first.length >= word.length
+        || word.role == Role.NUMBER
+        || !startAlike(word.phonetics, first.phonetics)) {
+      return null;
+    }
+    Pairing best = null;
+    int length = first.length;
+    int consonants = first.phonetics.consonants();
+    int slack = first.writing == word.writing ? 1 + word.length / 4 : word.length;
+    for (int end = start + 2; end <= Math.min(words.length, start + MAX_JOINED); end++) {
+      Word last = words[end - 1];
+      length += last.length;
+      consonants |= last.phonetics.consonants();
+      // The article's l is often not written: Nur al-Din, Nuruddin.
+      int strangers = (consonants ^ word.phonetics.consonants()) & ~Phonetics.bit('l');
+      if (Math.abs(length - word.length) <= slack
+          && Integer.bitCount(strangers) <= (length < LONG_WORD - 2 ? 0 : 2)
+          && last.role != Role.NUMBER
+          && last.role != Role.INITIAL) {
+        Word whole = vocabulary.word(textOf(words, start, end), first.writing, kind);
+        int limit = limit(word, whole) * 2 / 3;
+        int cost = cost(word, whole, kind, limit);
+        Pairing pairing =
+            new Pairing(
+                WordSet.of(at),
+                WordSet.run(start, end),
+                Way.SPACING,
+                Math.min(length, word.length),
+                cost / 10.0);
+        best = cost <= limit && (best == null || pairing.cost() < best.cost()) ? pairing : best;
+      }
+    }
+    return best;
+  }
+
+  /** Words that read alike differ by one romanisation, so their edits are not independent. */
+  private int cost(Word a, Word b, NameKind kind, int limit) {
+    int divisor = a.phonetics.spelling().equals(b.phonetics.spelling()) ? 2 : 1;
+    int cost = edits.between(a.substrings, b.substrings, channel(a, b, kind), divisor * limit);
+    return (cost + divisor - 1) / divisor;
+  }
+
+  private static String textOf(Word[] words, int start, int end) {
+    String text = words[start].text;
+    for (int i = start + 1; i < end; i++) {
+      text = text.concat(words[i].text);
+    }
+    return text;
+  }
+
+  private static @Nullable Way wayWithoutEdits(Word a, Word b, NameKind kind) {
+    if (a.hasTextOf(b)) {
+      return Way.EQUAL;
+    }
+    if (a.role == Role.INITIAL || b.role == Role.INITIAL) {
+      boolean alike =
+          a.role == b.role ? a.initial == b.initial : startAlike(a.phonetics, b.phonetics);
+      return alike && a.role != Role.FILLER && b.role != Role.FILLER ? Way.INITIAL : null;
+    }
+    if (a.meaning == null || !a.meaning.equals(b.meaning)) {
+      return null;
+    }
+    boolean oneWord =
+        kind == NameKind.PERSON
+            || a.phoneticKeys().get(0).equals(b.phoneticKeys().get(0))
+            || a.text.startsWith(b.text)
+            || b.text.startsWith(a.text);
+    return oneWord ? Way.VARIANT : Way.TRANSLATION;
+  }
+
+  private static boolean mayHaveEdits(Word a, Word b) {
+    if (a.role == Role.INITIAL || b.role == Role.INITIAL) {
+      return false;
+    }
+    if (a.role == Role.NUMBER || b.role == Role.NUMBER) {
+      return a.role != b.role && isSlip(a, b);
+    }
+    // Hasan and Husayn are close in spelling, but known to be two names.
+    if (a.meaning != null && b.meaning != null) {
+      return isSlip(a, b);
+    }
+    return a.phonetics.isWithin(Math.min(a.length, b.length) < LONG_WORD ? 1 : 2, b.phonetics)
+        || isSlip(a, b);
+  }
+
+  private static boolean startAlike(Phonetics a, Phonetics b) {
+    return (a.firstLetters() & b.firstLetters()) != 0;
+  }
+
+  private static int limit(Word a, Word b) {
+    // A script that leaves out vowels or writes syllables gives shorter words.
+    int shorter = Math.min(a.length, b.length);
+    int letters =
+        a.writing == b.writing ? shorter : Math.min(2 * shorter, Math.max(a.length, b.length));
+    return Math.min(MAX_LIMIT, BASE_LIMIT + LIMIT_PER_LETTER * letters);
+  }
+
+  private static Channel channel(Word a, Word b, NameKind kind) {
+    if ((a.writing == Writing.CONSONANTS) != (b.writing == Writing.CONSONANTS)) {
+      return Channel.UNVOWELLED;
+    }
+    return kind == NameKind.PERSON ? Channel.PEOPLE : Channel.THINGS;
+  }
+
+  /** Whether one wrong, missing or swapped letter is all that sets two words apart. */
+  static boolean isSlip(Word a, Word b) {
+    if (Math.abs(a.length - b.length) > 1 || Integer.bitCount(a.letters ^ b.letters) > 2) {
+      return false;
+    }
+    int shorter = Math.min(a.length, b.length);
+    int head = 0;
+    while (head < shorter && a.text.charAt(head) == b.text.charAt(head)) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < shorter
+        && a.text.charAt(a.length - 1 - tail) == b.text.charAt(b.length - 1 - tail)) {
+      tail++;
+    }
+    int between = Math.max(a.length, b.length) - head - tail;
+    return between <= 1
+        || (between == 2
+            && a.length == b.length
+            && a.text.charAt(head) == b.text.charAt(head + 1)
+            && a.text.charAt(head + 1) == b.text.charAt(head));
+  }
+
+  private static @Nullable Way shortening(Word a, Word b) {
+    if (a.role == Role.NUMBER
+        || b.role == Role.NUMBER
+        || (a.meaning != null && b.meaning != null)) {
+      return null;
+    }
+    boolean mayShareStem =
+        Math.min(a.length, b.length) >= MIN_STEM
+            && a.phonetics.keys().size() + b.phonetics.keys().size() > 2;
+    if (mayShareStem && a.initial == b.initial && a.text.charAt(1) == b.text.charAt(1)) {
+      String stem = Phonetics.stem(a.text);
+      if (stem.length() >= MIN_STEM
+          && Spelling.of(stem).equals(Spelling.of(Phonetics.stem(b.text)))) {
+        return Way.ENDING;
+      }
+    }
+    return shortens(a, b) || shortens(b, a) ? Way.ABBREVIATION : null;
+  }
+
+  /** Cut off, as in COMM, or without vowels, as in GRP. */
+  private static boolean shortens(Word brief, Word full) {
+    if (brief.initial != full.initial
+        || brief.length < MIN_ABBREVIATION
+        || brief.length >= full.length
+        || full.length > MAX_SHORTENED) {
+      return false;
+    }
+    if (full.text.startsWith(brief.text)) {
+      return full.ordinary || brief.length > MIN_STEM;
+    }
+    int at = 0;
+    for (int i = 1; i < brief.length && at >= 0; i++) {
+      char letter = brief.text.charAt(i);
+      at = Spelling.isVowel(letter) ? -1 : full.text.indexOf(letter, at + 1);
+    }
+    // Three letters fit too many coined words.
+    return at > 0 && (full.ordinary || brief.length > MIN_ABBREVIATION);
+  }
+}

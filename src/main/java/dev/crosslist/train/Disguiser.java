@@ -1,0 +1,361 @@
+package dev.crosslist.train;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.crosslist.files.WordTable;
+import dev.crosslist.names.English;
+import dev.crosslist.names.NameCleaner;
+import dev.crosslist.names.NameKind;
+import dev.crosslist.names.NameMatcher;
+import dev.crosslist.names.ParsedName;
+import dev.crosslist.names.Word;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+
+/** Applies a {@link Disguise} to a name, by the words and templates of disguises.txt. */
+public final class Disguiser {
+  private static final Map<String, List<String>> CHOICES = new HashMap<>();
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z ]+)}");
+  private static final Pattern NUMBER = Pattern.compile("\\b(\\d+|II|III|IV)\\b");
+
+  /** What is typical of the names of each origin. */
+  private static final Map<String, Pattern> ORIGINS =
+      new TreeMap<>(
+          Map.of(
+              "slavic",
+                  Pattern.compile(
+                      "(?i)(vich|vna|[oe]va?|enko|sk(y|i[iy]|aya|oe)|ny[iy]|noe|naya)\\b"),
+              "syllabic",
+                  Pattern.compile(
+                      "(?i)^(([^aeiou\\W]{1,2}y?[aeiou]{1,3}(ng|[nmklp])?){1,2}[ -]){1,2}[^aeiou\\W]{1,2}[aeiou]{1,3}(ng|[nmk])?$"),
+              "arabic", Pattern.compile("(?i)\\b(al|abu|abd\\w*|bin|muhammad|ahmad|ali)\\b")));
+
+  private static final Pattern BEFORE_SURNAME = Pattern.compile("(?i)^(\\S+ \\S+(vich|vna)) \\S+$");
+  private static final List<String> NUMERALS = List.of("I", "II", "III", "IV", "V", "VI", "VII");
+
+  /** In nats: a coined word of about seven letters. */
+  private static final double RARE_WORD = 17;
+
+  /** A slip in a shorter name is as likely another name. */
+  private static final int MIN_LETTERS_FOR_SLIP = 8;
+
+  private static final int MAX_SHORT_NAME = 6;
+  private static final String CONSONANTS = "bcdfghklmnpqrstvz";
+
+  static {
+    for (List<String> row : WordTable.rows(Disguiser.class, "disguises.txt")) {
+      CHOICES
+          .computeIfAbsent(row.get(0), key -> new ArrayList<>())
+          .addAll(row.subList(1, row.size()));
+    }
+  }
+
+  private final NameMatcher matcher;
+  private final Map<NameKind, List<String>> otherNames;
+  private final Random random;
+
+  /** Where a disguise needs a second name, it draws one from {@code otherNames}. */
+  public Disguiser(NameMatcher matcher, Map<NameKind, List<String>> otherNames, Random random) {
+    this.matcher = matcher;
+    this.otherNames = otherNames;
+    this.random = random;
+  }
+
+  /** Empty where the name gives the disguise nothing to change. */
+  public Optional<String> apply(Disguise disguise, String name, NameKind kind) {
+    if (!disguise.appliesTo(kind)) {
+      return Optional.empty();
+    }
+    List<String> words = new ArrayList<>(List.of(StringUtils.split(name, ' ')));
+    String changed =
+        switch (disguise) {
+          case ROMANISATION -> romanised(name, random);
+          case TRADE_WORD -> withTradeWord(name);
+          case MORE_IN_THE_FIELD -> filled("field " + label(kind), name, kind);
+          case TITLE -> filled("titled", name, kind);
+          case INITIALS -> withInitials(words);
+          case DIGIT_FOR_LETTER -> replaced(name, "digit", 1 + random.nextInt(3) / 2);
+          case LOOKALIKES -> replaced(upper(name), "lookalike", 2 + random.nextInt(name.length()));
+          case JOINED_LEGAL_FORM -> filled("joined", upper(bare(name, kind)), kind);
+          case SPACES_LOST ->
+              random.nextBoolean() ? name.replace(" ", "") : withOneSpaceLess(words);
+          case TRUNCATED -> StringUtils.left(name, 30 + 5 * random.nextInt(3)).strip();
+          case DAMAGED_ACCENT -> damaged(replaced(name, "accent", 1 + random.nextInt(3) / 2));
+          case BOILERPLATE -> filled("boilerplate", bare(name, kind), kind);
+          case TWO_NAMES -> filled("two names", name, kind);
+          case SLIP -> bare(name, kind).length() < MIN_LETTERS_FOR_SLIP ? name : withSlip(name);
+          case SURNAME_FIRST -> withSurnameFirst(words);
+          case PART_OMITTED -> withoutOnePart(words);
+          case ABBREVIATED -> abbreviated(name);
+          case NUMERAL -> withOtherNumeral(words);
+          case OTHER_WORD -> withOtherWord(words, kind);
+          case ONE_WORD -> pick(words);
+          case OTHER_NUMBER -> withOtherNumber(name, kind);
+          case SURNAME_OMITTED -> BEFORE_SURNAME.matcher(name).replaceFirst("$1");
+          case TRANSLATED -> translated(name);
+          case OTHER_INITIAL -> withOtherInitial(words);
+          case SHORT_NAME_SLIP -> withOtherConsonant(name, bare(name, kind));
+          case OTHER_SYLLABLE -> withOtherSyllable(name);
+          case UNIT -> filled("unit", bare(name, kind), kind);
+        };
+    return changed.equalsIgnoreCase(name) || NameCleaner.words(changed).isEmpty()
+        ? Optional.empty()
+        : Optional.of(changed);
+  }
+
+  /** The name in another romanisation, if it is of an origin that has several. */
+  static String romanised(String name, Random random) {
+    String origin =
+        ORIGINS.keySet().stream()
+            .filter(key -> requireNonNull(ORIGINS.get(key)).matcher(name).find())
+            .findFirst()
+            .orElse(null);
+    if (origin == null) {
+      return name;
+    }
+    List<String> systems = choices(origin + " systems");
+    List<String> rules = choices(systems.get(random.nextInt(systems.size())));
+    String marked = "^" + name.toLowerCase(Locale.ROOT).replace(" ", "$ ^") + "$";
+    String[] from =
+        rules.stream().map(rule -> StringUtils.substringBefore(rule, ">")).toArray(String[]::new);
+    String[] to =
+        rules.stream().map(rule -> StringUtils.substringAfter(rule, ">")).toArray(String[]::new);
+    return StringUtils.replaceChars(StringUtils.replaceEach(marked, from, to), "^$", "");
+  }
+
+  /** Replaces up to so many letters by the rules under a heading. */
+  private String replaced(String name, String heading, int times) {
+    StringBuilder text = new StringBuilder(name);
+    for (int i = 0; i < times; i++) {
+      List<Integer> places = placesOf(text, letter -> !rulesFor(letter, heading).isEmpty());
+      if (!places.isEmpty()) {
+        int at = pick(places);
+        text.setCharAt(at, pick(rulesFor(text.charAt(at), heading)).charAt(2));
+      }
+    }
+    return text.toString();
+  }
+
+  private static List<String> rulesFor(char letter, String heading) {
+    return choices(heading).stream()
+        .filter(rule -> rule.charAt(0) == Character.toUpperCase(letter))
+        .toList();
+  }
+
+  private String damaged(String name) {
+    return switch (random.nextInt(3)) {
+      case 0 -> name.replaceAll("[^\\x00-\\x7F]", "?");
+      case 1 -> name.replaceAll("[^\\x00-\\x7F]", "\uFFFD");
+      default -> new String(name.getBytes(UTF_8), ISO_8859_1);
+    };
+  }
+
+  private String withSlip(String name) {
+    List<Integer> places = placesOf(name, Character::isLetter);
+    if (places.isEmpty()) {
+      return name;
+    }
+    int at = pick(places);
+    char letter = (char) ('a' + random.nextInt(26));
+    StringBuilder text = new StringBuilder(name);
+    switch (random.nextInt(4)) {
+      case 0 -> text.deleteCharAt(at);
+      case 1 -> text.insert(at, random.nextBoolean() ? letter : name.charAt(at));
+      case 2 -> text.setCharAt(at, letter);
+      default -> text.deleteCharAt(at).insert(Math.min(at + 1, text.length()), name.charAt(at));
+    }
+    return text.toString();
+  }
+
+  /** For a name that is one rare word, with at most two ordinary ones. */
+  private String withTradeWord(String name) {
+    List<Word> words = matcher.parse(name, NameKind.ORGANISATION).comparedWords();
+    List<Word> coined =
+        words.stream().filter(word -> word.isKeyword() && !word.isOrdinary()).toList();
+    return coined.size() == 1 && words.size() <= 3 && coined.get(0).information() >= RARE_WORD
+        ? filled("traded", coined.get(0).text(), NameKind.ORGANISATION)
+        : name;
+  }
+
+  private String abbreviated(String name) {
+    List<String> words = new ArrayList<>();
+    for (Word word : matcher.parse(name, NameKind.ORGANISATION).comparedWords()) {
+      String text = word.text();
+      boolean cut =
+          !words.isEmpty() && word.isOrdinary() && text.length() > 6 && random.nextBoolean();
+      words.add(cut ? text.substring(0, 4 + random.nextInt(2)) : text);
+    }
+    return String.join(" ", words);
+  }
+
+  private static String withInitials(List<String> words) {
+    for (int i = 0; i < words.size() - 1; i++) {
+      words.set(i, words.get(i).charAt(0) + ".");
+    }
+    return String.join(" ", words);
+  }
+
+  private String withOneSpaceLess(List<String> words) {
+    if (words.size() > 1) {
+      int at = random.nextInt(words.size() - 1);
+      words.set(at, words.get(at) + words.remove(at + 1));
+    }
+    return String.join(" ", words);
+  }
+
+  private String withSurnameFirst(List<String> words) {
+    if (words.size() > 1) {
+      words.add(0, words.remove(words.size() - 1) + (random.nextBoolean() ? "," : ""));
+    }
+    return String.join(" ", words);
+  }
+
+  /** A middle name goes, or the second of two surnames, which the lists write in capitals. */
+  private String withoutOnePart(List<String> words) {
+    int last = words.size() - 1;
+    if (last > 1 && words.stream().allMatch(word -> word.length() > 4)) {
+      boolean twoSurnames =
+          StringUtils.isAllUpperCase(words.get(last - 1))
+              && !StringUtils.isAllUpperCase(words.get(0));
+      words.remove(twoSurnames && (last == 2 || random.nextBoolean()) ? last : 1);
+    }
+    return String.join(" ", words);
+  }
+
+  private static String withOtherNumeral(List<String> words) {
+    for (int value = 2; value <= NUMERALS.size(); value++) {
+      List<String> forms = List.of(String.valueOf(value), NUMERALS.get(value - 1));
+      words.replaceAll(word -> forms.contains(word) ? forms.get(1 - forms.indexOf(word)) : word);
+    }
+    return String.join(" ", words);
+  }
+
+  /** A relative's name, or a sister ship's: one word comes from the same place of another name. */
+  private String withOtherWord(List<String> words, NameKind kind) {
+    String[] other = StringUtils.split(other(kind), ' ');
+    if (words.size() > 1 && words.size() <= 4 && other.length == words.size()) {
+      int at = random.nextInt(words.size());
+      words.set(at, other[at]);
+    }
+    return String.join(" ", words);
+  }
+
+  /** A ship without a number gets one, as its sisters have. */
+  private String withOtherNumber(String name, NameKind kind) {
+    Matcher number = NUMBER.matcher(name);
+    if (number.find()) {
+      return number.replaceFirst(String.valueOf(50 + random.nextInt(9)));
+    }
+    return kind == NameKind.VESSEL ? name + " " + pick(NUMERALS) : name;
+  }
+
+  /** For a short name of ordinary words alone, in which a foreign one is the proper name. */
+  private String translated(String name) {
+    List<Word> words = matcher.parse(name, NameKind.ORGANISATION).comparedWords();
+    List<String> english = new ArrayList<>();
+    boolean foreign = false;
+    for (Word word : words) {
+      String meaning = requireNonNullElse(word.meaning(), word.text());
+      foreign |=
+          word.isKeyword()
+              && !English.has(word.text())
+              && meaning.charAt(0) != word.text().charAt(0);
+      english.add(meaning);
+    }
+    return foreign && words.size() <= 2 && words.stream().allMatch(Word::isOrdinary)
+        ? String.join(" ", english)
+        : name;
+  }
+
+  private String withOtherInitial(List<String> words) {
+    char initial = CONSONANTS.charAt(random.nextInt(CONSONANTS.length()));
+    if (words.size() == 3 && Character.toLowerCase(words.get(1).charAt(0)) != initial) {
+      words.set(1, initial + ".");
+    }
+    return String.join(" ", words);
+  }
+
+  private String withOtherConsonant(String name, String bare) {
+    List<Integer> places = placesOf(bare, letter -> CONSONANTS.indexOf(letter) >= 0);
+    if (bare.length() > MAX_SHORT_NAME || places.isEmpty()) {
+      return name;
+    }
+    StringBuilder text = new StringBuilder(bare);
+    text.setCharAt(pick(places), CONSONANTS.charAt(random.nextInt(CONSONANTS.length())));
+    return bare.contentEquals(text) ? name : text + " " + pick(choices("form"));
+  }
+
+  private String withOtherSyllable(String name) {
+    ParsedName parsed = matcher.parse(name, NameKind.PERSON);
+    List<String> words = new ArrayList<>(parsed.words());
+    if (!parsed.isSyllabic() || words.size() > 3) {
+      return name;
+    }
+    words.set(random.nextInt(words.size()), pick(choices("syllable")));
+    return String.join(" ", words);
+  }
+
+  /** One of a heading's templates, with each placeholder filled. */
+  private String filled(String heading, String name, NameKind kind) {
+    return PLACEHOLDER
+        .matcher(pick(choices(heading)))
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    switch (found.group(1)) {
+                      case "name" -> name;
+                      case "other" -> other(kind);
+                      case "company" -> other(NameKind.ORGANISATION);
+                      case "word" -> pick(List.of(StringUtils.split(other(NameKind.PERSON), ' ')));
+                      case "number" ->
+                          String.valueOf(1 + random.nextInt(1 << (3 + random.nextInt(20))));
+                      default -> filled(found.group(1), name, kind);
+                    }));
+  }
+
+  private String other(NameKind kind) {
+    return pick(requireNonNull(otherNames.get(kind)));
+  }
+
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  private static List<String> choices(String heading) {
+    return requireNonNull(CHOICES.get(heading), heading);
+  }
+
+  private static List<Integer> placesOf(CharSequence text, Predicate<Character> wanted) {
+    return IntStream.range(0, text.length())
+        .filter(at -> wanted.test(text.charAt(at)))
+        .boxed()
+        .collect(Collectors.toList());
+  }
+
+  private static String bare(String name, NameKind kind) {
+    return String.join(" ", NameCleaner.words(name, kind));
+  }
+
+  private static String upper(String text) {
+    return text.toUpperCase(Locale.ROOT);
+  }
+
+  private static String label(NameKind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+}

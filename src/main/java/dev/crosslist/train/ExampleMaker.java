@@ -1,0 +1,248 @@
+package dev.crosslist.train;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.crosslist.compare.NameKinds;
+import dev.crosslist.names.NameKind;
+import dev.crosslist.names.NameMatch;
+import dev.crosslist.names.NameMatcher;
+import dev.crosslist.names.ParsedName;
+import dev.crosslist.party.Name;
+import dev.crosslist.party.Party;
+import dev.crosslist.screen.index.Fit;
+import dev.crosslist.screen.index.Listed;
+import dev.crosslist.screen.index.NameIndex;
+import dev.crosslist.screen.index.Shortlist;
+import dev.crosslist.train.Example.Group;
+import dev.crosslist.train.LabelledNames.Population;
+import dev.crosslist.train.LabelledNames.Unlisted;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Makes the examples of one fold. Its matcher must have frequencies without that fold's names:
+ * otherwise "all its words are known" would tell an unlisted name from a listed one.
+ */
+final class ExampleMaker {
+  /** One query in so many also meets the looser hits of /screen, which need a score too. */
+  private static final int WIDE_SEARCH = 8;
+
+  private static final int WIDE_PARTIES = 4;
+
+  /** How much of both names must pair for an alias to count as a spelling of another name. */
+  private static final double ALIAS_SHARE = 0.45;
+
+  private static final List<Disguise> SAME_PARTY =
+      Stream.of(Disguise.values()).filter(Disguise::isSameParty).toList();
+
+  /** What may have happened to a name before another disguise does. */
+  private static final List<Disguise> EVERYDAY =
+      List.of(
+          Disguise.PART_OMITTED,
+          Disguise.PART_OMITTED,
+          Disguise.SURNAME_FIRST,
+          Disguise.ROMANISATION);
+
+  private static final List<Disguise> RESPELLINGS =
+      List.of(
+          Disguise.SLIP, Disguise.ROMANISATION, Disguise.ROMANISATION, Disguise.DIGIT_FOR_LETTER);
+
+  private static final List<Disguise> SELDOM_APPLICABLE =
+      List.of(
+          Disguise.ROMANISATION,
+          Disguise.PART_OMITTED,
+          Disguise.TRADE_WORD,
+          Disguise.OTHER_NUMBER,
+          Disguise.TRUNCATED,
+          Disguise.NUMERAL,
+          Disguise.TRANSLATED,
+          Disguise.SHORT_NAME_SLIP,
+          Disguise.OTHER_SYLLABLE);
+
+  private final TrainingData data;
+  private final int fold;
+  private final NameMatcher matcher;
+  private final Random random;
+  private final Disguiser disguiser;
+
+  /** Draws on listed names, so that a replaced word is of the same cultures. */
+  private final Disguiser relatives;
+
+  private final Map<NameKind, NameIndex> indexes = new EnumMap<>(NameKind.class);
+  private final Map<NameKind, List<Example>> examples = new EnumMap<>(NameKind.class);
+
+  ExampleMaker(TrainingData data, int fold, NameMatcher matcher) {
+    this.data = data;
+    this.fold = fold;
+    this.matcher = matcher;
+    this.random = new Random(fold);
+    this.disguiser = new Disguiser(matcher, data.labels().unlistedNames(), random);
+    this.relatives = new Disguiser(matcher, data.primaryNames(), random);
+    List<Listed> listed = Listed.all(data.listed(), matcher);
+    for (NameKind kind : NameKind.values()) {
+      indexes.put(kind, new NameIndex(kind, listed, matcher, 0));
+    }
+  }
+
+  Map<NameKind, List<Example>> make() {
+    addLabelled();
+    for (Population population : Population.values()) {
+      data.labels().of(population).stream()
+          .filter(row -> Split.foldOf(row.name()) == fold)
+          .forEach(row -> addUnlisted(population, row));
+    }
+    data.parties().stream()
+        .filter(party -> Split.foldOf(party.partyId()) == fold)
+        .forEach(this::addListed);
+    return examples;
+  }
+
+  private void addLabelled() {
+    for (LabelledNames.Spelling row : data.labels().spellings()) {
+      if (Split.foldOf(row.partyIds().get(0)) == fold) {
+        Stream<NameMatch> matches = compare(data.namesOf(row.partyIds()), row.name(), row.kind());
+        add(row.kind(), Group.SPELLINGS, matches);
+      }
+    }
+    for (LabelledNames.Pair pair : data.labels().pairs()) {
+      if (Split.foldOf(pair.one()) == fold) {
+        Group group = pair.match() ? Group.MATCHING_PAIRS : Group.OTHER_PAIRS;
+        Stream<NameMatch> bothWays =
+            Stream.concat(
+                compare(List.of(pair.one()), pair.other(), pair.kind()),
+                compare(List.of(pair.other()), pair.one(), pair.kind()));
+        add(pair.kind(), group, bothWays);
+      }
+    }
+  }
+
+  /** Unlisted names are disguised too, or the disguise itself would pass for a sign of a match. */
+  private void addUnlisted(Population population, Unlisted row) {
+    boolean hard = population == Population.WORLD_PEOPLE && row.isOfHardCountry();
+    for (NameKind kind : NameKind.values()) {
+      add(
+          kind,
+          hard ? Group.HARD_COUNTRIES : Group.of(population),
+          search(row.name(), kind, party -> true, random.nextInt(WIDE_SEARCH) == 0));
+    }
+    disguiser
+        .apply(pick(SAME_PARTY), row.name(), population.kind)
+        .ifPresent(
+            name -> {
+              for (NameKind kind : NameKind.values()) {
+                add(
+                    kind,
+                    Group.UNLISTED_DISGUISED,
+                    search(name, kind, party -> true, random.nextInt(WIDE_SEARCH) == 0));
+              }
+            });
+  }
+
+  private void addListed(Party party) {
+    NameKind kind = NameKinds.of(party.entityType());
+    List<String> names = party.strongNames().stream().map(Name::fullName).toList();
+    String name = pick(names);
+    List<String> others = names.stream().filter(other -> !other.equals(name)).toList();
+    List<NameMatch> spellings =
+        compare(others, name, kind)
+            .filter(match -> Math.min(match.listedShare(), match.queryShare()) >= ALIAS_SHARE)
+            .toList();
+    if (!spellings.isEmpty()) {
+      add(kind, Group.ALIASES, spellings.stream());
+    }
+    Predicate<Party> another =
+        other -> other.source().equals(party.source()) && !other.partyId().equals(party.partyId());
+    String query =
+        random.nextBoolean() ? name : disguiser.apply(pick(RESPELLINGS), name, kind).orElse(name);
+    add(
+        kind,
+        Group.OTHER_PARTIES,
+        search(query, kind, another, kind == NameKind.VESSEL || random.nextInt(3) == 0));
+    // There are few ships, so each serves more often.
+    int oneIn = kind == NameKind.VESSEL ? 1 : 6;
+    for (Disguise disguise : Disguise.values()) {
+      if (SELDOM_APPLICABLE.contains(disguise) || random.nextInt(oneIn) == 0) {
+        addDisguised(disguise, random.nextBoolean() ? names.get(0) : pick(names), kind);
+      }
+    }
+  }
+
+  private void addDisguised(Disguise disguise, String listed, NameKind kind) {
+    String start = listed;
+    // Another party's name is respelt too, or a respelling would pass for a sign of a match.
+    if (!disguise.isSameParty() && random.nextBoolean()) {
+      start = disguiser.apply(pick(RESPELLINGS), listed, kind).orElse(listed);
+    } else if (disguise != Disguise.TRUNCATED
+        && random.nextInt(disguise == Disguise.ROMANISATION ? 2 : 4) == 0) {
+      start = disguiser.apply(pick(EVERYDAY), listed, kind).orElse(listed);
+    }
+    Group group = Group.of(disguise);
+    (disguise.isSameParty() ? disguiser : relatives)
+        .apply(disguise, start, kind)
+        .map(
+            name ->
+                disguise.isSameParty() || random.nextInt(4) > 0
+                    ? name
+                    : disguiser.apply(Disguise.MORE_IN_THE_FIELD, name, kind).orElse(name))
+        .ifPresent(
+            name -> {
+              add(kind, group, compare(List.of(listed), name, kind));
+              if (disguise == Disguise.BOILERPLATE || disguise == Disguise.UNIT) {
+                add(kind, group, compare(List.of(name), listed, kind));
+              }
+            });
+  }
+
+  private Stream<NameMatch> compare(List<String> listed, String query, NameKind kind) {
+    ParsedName parsed = matcher.parse(query, kind);
+    return listed.stream().map(name -> matcher.compare(matcher.parse(name, kind), parsed));
+  }
+
+  private Stream<NameMatch> search(
+      String query, NameKind kind, Predicate<Party> admitted, boolean wide) {
+    NameIndex index = requireNonNull(indexes.get(kind));
+    List<Fit> fits;
+    if (wide) {
+      Shortlist shortlist = new Shortlist(admitted, WIDE_PARTIES);
+      fits = new ArrayList<>(index.search(query, 2, shortlist));
+      shortlist.best().forEach(candidate -> fits.add(candidate.compare(matcher)));
+    } else {
+      fits = index.promising(query);
+    }
+    return fits.stream()
+        .filter(fit -> !fit.listed().weak() && admitted.test(fit.listed().owner().party()))
+        .map(Fit::match);
+  }
+
+  private void add(NameKind kind, Group group, Stream<NameMatch> matches) {
+    List<float[]> candidates = new ArrayList<>();
+    boolean equal = false;
+    for (NameMatch candidate : matches.toList()) {
+      if (candidate.isClassified()) {
+        candidates.add(narrowed(candidate.features()));
+      } else {
+        equal |= candidate.score() >= NameMatcher.ALERT_THRESHOLD;
+      }
+    }
+    examples
+        .computeIfAbsent(kind, absent -> new ArrayList<>())
+        .add(new Example(group, fold, candidates, equal));
+  }
+
+  private static float[] narrowed(double[] features) {
+    float[] narrow = new float[features.length];
+    for (int i = 0; i < narrow.length; i++) {
+      narrow[i] = (float) features[i];
+    }
+    return narrow;
+  }
+
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}
