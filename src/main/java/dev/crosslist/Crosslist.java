@@ -3,13 +3,13 @@ package dev.crosslist;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.engine.RecordRegistrator;
 import dev.crosslist.engine.SparkVersion;
-import dev.crosslist.engine.Sparks;
 import dev.crosslist.link.Linker;
 import dev.crosslist.link.Links;
-import dev.crosslist.lists.formats.Formats;
+import dev.crosslist.lists.formats.Source;
 import dev.crosslist.party.Party;
 import dev.crosslist.storage.Location;
 import java.time.Instant;
+import java.util.Optional;
 import org.apache.spark.sql.SparkSession;
 import org.slf4j.LoggerFactory;
 
@@ -36,7 +36,7 @@ public final class Crosslist {
     this.spark = spark;
   }
 
-  /** Takes a classic session: Spark Connect has no RDDs. */
+  /** Takes a classic session: Spark Connect has no broadcasts or accumulators. */
   public static Crosslist on(SparkSession spark) {
     return InvalidInputException.from(
         () -> {
@@ -69,11 +69,10 @@ public final class Crosslist {
           Links links =
               new Linker(options.settings(spark), progress)
                   .link(
-                      us.partiesOf(Party.US),
-                      uk.partiesOf(Party.UK),
-                      Sparks.context(spark).emptyRDD(),
+                      us.partiesOf(Party.US).union(uk.partiesOf(Party.UK)),
+                      Optional.empty(),
                       Instant.now());
-          return new Linkage(spark, links, progress.warnings());
+          return new Linkage(links, progress.warnings());
         });
   }
 
@@ -81,8 +80,8 @@ public final class Crosslist {
     return InvalidInputException.from(
         () -> {
           Progress progress = progress();
-          var list = Formats.recognise(Location.of(spark, path), source).read(spark, progress);
-          return new PartyList(spark, list, Instant.now(), progress.warnings());
+          var list = Source.recognise(Location.of(spark, path), source).read(spark, progress);
+          return new PartyList(list, Instant.now(), progress.warnings());
         });
   }
 

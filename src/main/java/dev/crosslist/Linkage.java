@@ -1,34 +1,39 @@
 package dev.crosslist;
 
-import dev.crosslist.engine.rows.RowCodec;
 import dev.crosslist.link.Links;
-import dev.crosslist.link.Match;
 import dev.crosslist.link.entities.Entity;
+import dev.crosslist.link.pairs.Outcome;
+import dev.crosslist.lists.formats.Source;
+import dev.crosslist.publish.tables.LinkRow;
+import dev.crosslist.publish.tables.Match;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 
 /** What linking two lists found. Spark caches the rows until it is closed. */
 public final class Linkage implements AutoCloseable {
-  private final SparkSession spark;
+
   private final Links links;
   private final List<String> warnings;
 
-  Linkage(SparkSession spark, Links links, List<String> warnings) {
-    this.spark = spark;
+  Linkage(Links links, List<String> warnings) {
     this.links = links;
     this.warnings = warnings;
   }
 
+  /** A row for each match and each pair to review, with the columns of the table {@code links}. */
+  public Dataset<Row> links() {
+    return LinkRow.rows(links.pairs());
+  }
+
   /** A row for each pair taken to be one party, with the columns of the table {@code matches}. */
   public Dataset<Row> matches() {
-    return RowCodec.toFrame(spark, links.matches(), Match.class);
+    return Match.rows(links.pairs(), Outcome.MATCH);
   }
 
   /** A row for each pair that a person should decide, with the columns of {@link #matches}. */
   public Dataset<Row> review() {
-    return RowCodec.toFrame(spark, links.review(), Match.class);
+    return Match.rows(links.pairs(), Outcome.REVIEW);
   }
 
   /**
@@ -36,7 +41,7 @@ public final class Linkage implements AutoCloseable {
    * those of a first run: only the command {@code run} carries them from one edition to the next.
    */
   public Dataset<Row> entities() {
-    return RowCodec.toFrame(spark, Entity.rows(links.parties()), Entity.class);
+    return Entity.rows(links.parties(), Source.codes());
   }
 
   /** What a person should know, such as a decision about a party that is no longer listed. */

@@ -1,29 +1,24 @@
 package dev.crosslist;
 
-import dev.crosslist.engine.rows.RowCodec;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.lists.SanctionsList;
-import dev.crosslist.party.Party;
 import dev.crosslist.publish.tables.NameRow;
 import dev.crosslist.publish.tables.PartyRow;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 
 /** One sanctions list, read and checked whole. Spark caches its parties until it is closed. */
 public final class PartyList implements AutoCloseable {
-  private final SparkSession spark;
+
   private final SanctionsList list;
   private final Instant readAt;
   private final List<String> warnings;
 
-  PartyList(SparkSession spark, SanctionsList list, Instant readAt, List<String> warnings) {
-    this.spark = spark;
+  PartyList(SanctionsList list, Instant readAt, List<String> warnings) {
     this.list = list;
     this.readAt = readAt;
     this.warnings = warnings;
@@ -31,12 +26,12 @@ public final class PartyList implements AutoCloseable {
 
   /** A row for each party, with the columns of the table {@code parties}. */
   public Dataset<Row> parties() {
-    return RowCodec.toFrame(spark, PartyRow.of(list, readAt), PartyRow.class);
+    return PartyRow.rows(List.of(list), readAt);
   }
 
   /** A row for each name or alias, with the columns of the table {@code names}. */
   public Dataset<Row> names() {
-    return RowCodec.toFrame(spark, list.parties().flatMap(NameRow::of), NameRow.class);
+    return NameRow.rows(list.parties());
   }
 
   /** Empty for a format that has no date, such as OFAC's CSV files. */
@@ -54,13 +49,13 @@ public final class PartyList implements AutoCloseable {
     list.close();
   }
 
-  JavaPairRDD<String, Party> partiesOf(String source) {
+  Dataset<Row> partiesOf(String source) {
     if (!list.info().source().equals(source)) {
       throw new BadInputException(
           list.info().address(),
           "this is the %s list, but link takes the US list first and the UK list second"
               .formatted(list.info().source()));
     }
-    return list.byId();
+    return list.parties();
   }
 }

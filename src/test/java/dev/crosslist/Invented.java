@@ -79,8 +79,13 @@ public final class Invented {
 
   /** Takes a party id, such as US-1 or UK-RUS0001. */
   public Party as(String partyId) {
-    String reference = partyId.substring(3);
-    return partyId.startsWith(Party.US) ? us(Long.parseLong(reference)) : uk(reference);
+    String source = Party.sourceOf(partyId);
+    String reference = partyId.substring(source.length() + 1);
+    return switch (source) {
+      case Party.US -> us(Long.parseLong(reference));
+      case Party.UK -> uk(reference);
+      default -> party.build(source, reference);
+    };
   }
 
   public Party us(long uid) {

@@ -1,11 +1,15 @@
 package dev.crosslist;
 
+import dev.crosslist.engine.PartyRecord;
 import dev.crosslist.engine.RecordRegistrator;
-import dev.crosslist.engine.Sparks;
+import dev.crosslist.engine.rows.Frames;
+import dev.crosslist.link.entities.ClusteredParty;
+import dev.crosslist.party.LinkedParty;
+import dev.crosslist.party.Party;
 import dev.crosslist.storage.QuickLocalFileSystem;
-import java.util.ArrayList;
 import java.util.List;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /** The one quiet Spark session that all tests share. The cluster test covers Java serialisation. */
@@ -20,6 +24,8 @@ public final class TestSpark {
           .config("spark.ui.enabled", "false")
           .config("spark.driver.host", "127.0.0.1")
           .config("spark.sql.shuffle.partitions", "2")
+          .config("spark.sql.adaptive.enabled", "false")
+          .config("spark.sql.codegen.wholeStage", "false")
           .config("spark.databricks.delta.snapshotPartitions", "1")
           .config("spark.sql.extensions", "io.delta.sql.DeltaSparkSessionExtension")
           .config(
@@ -32,7 +38,15 @@ public final class TestSpark {
     return SESSION;
   }
 
-  public static <T> JavaRDD<T> spread(List<T> items, int partitions) {
-    return Sparks.context(SESSION).parallelize(new ArrayList<>(items), partitions);
+  public static <T extends Record> Dataset<Row> frame(List<T> records, Class<T> type) {
+    return Frames.of(SESSION, records, type);
+  }
+
+  public static Dataset<Row> parties(List<Party> parties) {
+    return frame(parties.stream().map(PartyRecord::of).toList(), PartyRecord.class);
+  }
+
+  public static Dataset<Row> clustered(List<LinkedParty> parties) {
+    return frame(parties.stream().map(ClusteredParty::of).toList(), ClusteredParty.class);
   }
 }

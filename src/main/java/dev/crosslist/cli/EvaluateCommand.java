@@ -1,20 +1,14 @@
 package dev.crosslist.cli;
 
 import dev.crosslist.engine.Progress;
-import dev.crosslist.engine.rows.RowCodec;
-import dev.crosslist.link.Match;
-import dev.crosslist.link.Outcome;
 import dev.crosslist.link.training.Evaluation;
 import dev.crosslist.link.training.Labels;
-import dev.crosslist.party.LinkedParty;
 import dev.crosslist.publish.Published;
 import dev.crosslist.publish.RunRecord;
-import dev.crosslist.publish.tables.TableName;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,24 +52,11 @@ final class EvaluateCommand extends SparkCommand {
       errors.requireApartFrom(folder.resolve(file));
     }
     Evaluation evaluation =
-        progress.stage(
-            "Evaluating",
-            () ->
-                Evaluation.of(
-                    known,
-                    pairs(run, TableName.MATCHES, Outcome.MATCH)
-                        .union(pairs(run, TableName.REVIEW, Outcome.REVIEW)),
-                    run.parties().map(LinkedParty::party)));
+        progress.stage("Evaluating", () -> Evaluation.of(known, run.pairs(), run.parties()));
     EvaluationText.warnOfUnlisted(evaluation, progress);
-    EvaluationText.writeErrors(evaluation, errors);
+    EvaluationText.writeErrors(evaluation, known, errors);
     List<String> summary = new ArrayList<>(EvaluationText.lines(evaluation));
     summary.add("Missed and false pairs: " + errors.name());
     return summary;
-  }
-
-  private static JavaRDD<Evaluation.Pair> pairs(Published run, TableName table, Outcome outcome)
-      throws IOException {
-    return RowCodec.fromFrame(run.table(table), Match.class)
-        .map(match -> Evaluation.Pair.of(match, outcome));
   }
 }

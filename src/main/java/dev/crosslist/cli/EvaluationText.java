@@ -3,8 +3,9 @@ package dev.crosslist.cli;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.files.CsvOutput;
 import dev.crosslist.files.Text;
-import dev.crosslist.link.Outcome;
+import dev.crosslist.link.pairs.Outcome;
 import dev.crosslist.link.training.Evaluation;
+import dev.crosslist.link.training.Labels;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
@@ -49,20 +50,22 @@ final class EvaluationText {
     }
   }
 
-  static void writeErrors(Evaluation evaluation, Location file) throws IOException {
+  static void writeErrors(Evaluation evaluation, Labels labels, Location file) throws IOException {
+    String one = labels.areUkUs() ? "uk_" : "labelled_";
+    String other = labels.areUkUs() ? "us_" : "other_";
     try (Writer out = file.writer()) {
       out.write(
           CsvOutput.BYTE_ORDER_MARK
               + CsvOutput.line(
                   List.of(
                       "error",
-                      "uk_party_id",
-                      "us_party_id",
+                      one + "party_id",
+                      other + "party_id",
                       "entity_type",
-                      "uk_name",
-                      "us_name",
-                      "uk_born",
-                      "us_born",
+                      one + "name",
+                      other + "name",
+                      one + "born",
+                      other + "born",
                       "outcome",
                       "score",
                       "reason")));
@@ -73,13 +76,13 @@ final class EvaluationText {
             CsvOutput.line(
                 Arrays.asList(
                     error.same() ? "missed" : "false",
-                    error.uk().partyId(),
-                    error.us().partyId(),
-                    error.uk().type().label(),
-                    error.uk().name(),
-                    error.us().name(),
-                    error.uk().born(),
-                    error.us().born(),
+                    error.labelled().partyId(),
+                    error.other().partyId(),
+                    error.labelled().type().label(),
+                    error.labelled().name(),
+                    error.other().name(),
+                    error.labelled().born(),
+                    error.other().born(),
                     error.outcome().label(),
                     pair.map(Evaluation.Pair::score).orElse(null),
                     pair.map(Evaluation.Pair::reason).orElse(null))));

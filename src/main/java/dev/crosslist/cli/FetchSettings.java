@@ -2,18 +2,17 @@ package dev.crosslist.cli;
 
 import dev.crosslist.fetch.HttpSettings;
 import dev.crosslist.fetch.Remote;
+import dev.crosslist.lists.formats.Source;
 import dev.crosslist.settings.Configuration;
 import java.util.List;
 
 /** What to download, how, and where to keep it. */
 record FetchSettings(List<Remote> remotes, HttpSettings http, String archive, int keepDays) {
 
-  static FetchSettings from(Configuration config, List<String> sources) {
+  static FetchSettings from(Configuration config, List<Source> sources) {
     return new FetchSettings(
         sources.stream()
-            .map(
-                source ->
-                    new Remote(source, config.url("fetch." + RunSettings.key(source) + "-url")))
+            .map(source -> new Remote(source.name(), config.url("fetch." + source.key() + "-url")))
             .toList(),
         new HttpSettings(
             config.text("fetch.user-agent"),

@@ -1,5 +1,6 @@
 package dev.crosslist.cli;
 
+import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.Jobs;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.fetch.Archive;
@@ -8,54 +9,55 @@ import dev.crosslist.fetch.Proxies;
 import dev.crosslist.fetch.Remote;
 import dev.crosslist.lists.ListFile;
 import dev.crosslist.lists.SanctionsList;
-import dev.crosslist.lists.formats.Formats;
-import dev.crosslist.party.Party;
+import dev.crosslist.lists.formats.Source;
 import dev.crosslist.storage.Folder;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.spark.sql.SparkSession;
 
-/** The two lists of a run: given as files, or downloaded into the archive. */
-record Inputs(Source us, Source uk, Optional<Archive> archive) {
+/** The lists of a run, in the registry's order: given as files, or downloaded into the archive. */
+record Inputs(List<InputList> lists, Optional<Archive> archive) {
   /** A list's file, and the address that the output gives for it. */
-  record Source(ListFile file, String address, String sha256) {
-    static Source of(Location file, String source) throws IOException {
-      return of(file, source, file.address());
+  record InputList(ListFile file, String address, String sha256) {
+    static InputList of(Location file, String code, String address) throws IOException {
+      ListFile list = Source.recognise(file, code);
+      return new InputList(list, address, list.sha256());
     }
 
-    static Source of(Location file, String source, String address) throws IOException {
-      ListFile list = Formats.recognise(file, source);
-      return new Source(list, address, list.sha256());
+    String code() {
+      return file.format().source();
     }
 
     SanctionsList read(SparkSession spark, Progress progress) {
-      String stage = "Reading the " + file.format().source() + " list";
-      return progress.stage(stage, () -> file.read(spark, progress, address, sha256));
+      return progress.stage(
+          "Reading the " + code() + " list", () -> file.read(spark, progress, address, sha256));
     }
   }
 
-  static Inputs of(Location us, Location uk) throws IOException {
-    return new Inputs(Source.of(us, Party.US), Source.of(uk, Party.UK), Optional.empty());
+  static Inputs of(SparkSession spark, Map<Source, String> paths) {
+    List<IOSupplier<InputList>> given = new ArrayList<>();
+    paths.forEach(
+        (source, path) ->
+            given.add(
+                () -> {
+                  Location file = Location.of(spark, path);
+                  return InputList.of(file, source.name(), file.address());
+                }));
+    return new Inputs(Jobs.results(given), Optional.empty());
   }
 
-  /** Files come first, so that a bad one is refused before the other list is downloaded. */
+  /** Files come first, so that a bad one is refused before another list is downloaded. */
   static Inputs gather(SparkSession spark, RunSettings settings, Progress progress)
       throws IOException {
-    List<IOSupplier<Source>> given = new ArrayList<>();
-    settings
-        .files()
-        .forEach((source, path) -> given.add(() -> Source.of(Location.of(spark, path), source)));
-    Map<String, Source> inputs = new HashMap<>();
-    Jobs.results(given).forEach(list -> inputs.put(list.file.format().source(), list));
+    List<InputList> lists = new ArrayList<>(of(spark, settings.files()).lists);
     FetchSettings fetch = settings.fetch();
     Archive archive =
         new Archive(new Folder(Location.of(spark, fetch.archive())), fetch.keepDays());
@@ -65,17 +67,25 @@ record Inputs(Source us, Source uk, Optional<Archive> archive) {
       Location file =
           progress.stage(
               "Downloading the " + remote.source() + " list", () -> fetcher.fetch(remote));
-      inputs.put(remote.source(), Source.of(file, remote.source(), remote.address()));
+      lists.add(InputList.of(file, remote.source(), remote.address()));
     }
-    return new Inputs(
-        Objects.requireNonNull(inputs.get(Party.US)),
-        Objects.requireNonNull(inputs.get(Party.UK)),
-        fetch.remotes().isEmpty() ? Optional.empty() : Optional.of(archive));
+    lists.sort(Comparator.comparing(list -> Source.valueOf(list.code())));
+    return new Inputs(lists, fetch.remotes().isEmpty() ? Optional.empty() : Optional.of(archive));
   }
 
-  /** Side by side, as one task alone splits each file. Gives the US list, then the UK's. */
+  /** Side by side, as one task alone splits each file. The caller closes the lists. */
   List<SanctionsList> read(SparkSession spark, Progress progress) {
-    return Jobs.results(List.of(() -> us.read(spark, progress), () -> uk.read(spark, progress)));
+    return Jobs.results(
+        lists.stream()
+            .<IOSupplier<SanctionsList>>map(list -> () -> list.read(spark, progress))
+            .toList());
+  }
+
+  /** The same, but the cache releases the lists. */
+  List<SanctionsList> read(SparkSession spark, Progress progress, Cache cache) {
+    List<SanctionsList> read = read(spark, progress);
+    read.forEach(list -> cache.adopt(list.parties()));
+    return read;
   }
 
   /** The output is published by now, so a failure here does not fail the run. */

@@ -12,7 +12,7 @@ final class LabelsFlag {
       names = "--labels",
       required = true,
       paramLabel = "FILE",
-      description = "CSV with uk_id, same_us_ids and optionally unsure_us_ids.")
+      description = "CSV with party_id, same_ids and optionally unsure_ids.")
   String file = "";
 
   Labels read(SparkSession spark) throws IOException {

@@ -1,7 +1,7 @@
 package dev.crosslist.cli;
 
 import dev.crosslist.files.BadInputException;
-import dev.crosslist.party.Party;
+import dev.crosslist.lists.formats.Source;
 import dev.crosslist.publish.guards.Checks;
 import dev.crosslist.settings.Configuration;
 import java.io.IOException;
@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,16 +20,19 @@ import picocli.CommandLine.Option;
 @Command(
     name = "run",
     sortOptions = false,
-    description = "Read both lists, match them and publish the tables.")
+    description = "Read the lists, match them and publish the tables.")
 final class RunCommand extends SparkCommand {
-  @Option(names = "--us", paramLabel = "PATH", description = "OFAC's list.")
-  @Nullable String us;
+  @Mixin ListFlags lists = new ListFlags();
 
-  @Option(names = "--uk", paramLabel = "PATH", description = "The UK's list.")
-  @Nullable String uk;
-
-  @Option(names = "--fetch", description = "Download today's lists, except one given as a flag.")
+  @Option(names = "--fetch", description = "Download today's lists, except those given as flags.")
   boolean fetch;
+
+  @Option(
+      names = "--sources",
+      paramLabel = "CODES|all",
+      split = ",",
+      description = "The lists that --fetch downloads (default: US,UK).")
+  List<String> sources = new ArrayList<>();
 
   @Option(names = "--out", paramLabel = "DIR", description = "The folder to publish in.")
   @Nullable String out;
@@ -55,15 +59,15 @@ final class RunCommand extends SparkCommand {
   @Override
   public Integer call() throws IOException {
     Map<String, @Nullable Object> flags = new HashMap<>();
-    flags.put("us", us);
-    flags.put("uk", uk);
+    Map<Source, String> given = lists.paths();
+    given.forEach((source, path) -> flags.put(source.key(), path));
     flags.put("out", out);
     flags.put("format", format);
     linking.addTo(flags);
     RunSettings settings =
         RunSettings.from(
             Configuration.load(config, flags),
-            toDownload(),
+            toDownload(given.keySet()),
             force ? Checks.Stance.FORCE : Checks.Stance.HOLD_BACK);
 
     return inSession(
@@ -73,17 +77,27 @@ final class RunCommand extends SparkCommand {
   }
 
   /** Flags override the configuration file, so --fetch overrides its paths too. */
-  private List<String> toDownload() {
-    List<String> sources = new ArrayList<>();
-    if (fetch && us == null) {
-      sources.add(Party.US);
+  private List<Source> toDownload(Set<Source> given) {
+    if (!fetch) {
+      if (!sources.isEmpty()) {
+        throw new BadInputException("--sources needs --fetch. Give files as --list CODE=PATH");
+      }
+      return List.of();
     }
-    if (fetch && uk == null) {
-      sources.add(Party.UK);
+    List<Source> wanted =
+        sources.isEmpty()
+            ? List.of(Source.US, Source.UK)
+            : sources.equals(List.of("all"))
+                ? List.of(Source.values())
+                : sources.stream()
+                    .map(code -> Source.withCode(code, "--sources"))
+                    .distinct()
+                    .toList();
+    List<Source> missing = wanted.stream().filter(source -> !given.contains(source)).toList();
+    if (missing.isEmpty()) {
+      throw new BadInputException(
+          "--fetch has nothing to download, as each list is given as a file");
     }
-    if (fetch && sources.isEmpty()) {
-      throw new BadInputException("--fetch has nothing to download, as --us and --uk are given");
-    }
-    return sources;
+    return missing;
   }
 }

@@ -1,28 +1,32 @@
 package dev.crosslist.cli;
 
+import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.link.LinkSettings;
 import dev.crosslist.link.Linker;
 import dev.crosslist.link.Links;
 import dev.crosslist.lists.SanctionsList;
 import dev.crosslist.publish.Contents;
-import dev.crosslist.publish.PreviousParties;
 import dev.crosslist.publish.Publisher;
 import dev.crosslist.publish.Run;
 import dev.crosslist.publish.RunOutput;
 import dev.crosslist.publish.RunRecord;
+import dev.crosslist.publish.SnapshotFile;
 import dev.crosslist.publish.changes.Changes;
 import dev.crosslist.publish.folder.OutputFolder;
-import dev.crosslist.publish.guards.Filled;
+import dev.crosslist.publish.guards.ListProfile;
 import dev.crosslist.settings.LinkConfig;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** The main job: read both lists, check them, link them, and publish. */
+/** The main job: read the lists, check them, link them, and publish. */
 record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
   /** The run that the folder now holds: this one, or an earlier one with the same rows. */
   record Outcome(RunRecord record, boolean unchanged) {}
@@ -34,7 +38,10 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
       LinkSettings linking = LinkConfig.settings(settings.config(), this::locate);
       Inputs inputs = Inputs.gather(spark, settings, progress);
       List<String> digests =
-          List.of(inputs.us().sha256(), inputs.uk().sha256(), linking.fingerprint());
+          Stream.concat(
+                  inputs.lists().stream().map(Inputs.InputList::sha256),
+                  Stream.of(linking.fingerprint()))
+              .toList();
       Run run = Run.of(startedAt, digests, settings.format(), settings.config().values());
 
       Optional<RunRecord> same =
@@ -55,24 +62,24 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
   private RunRecord publish(
       Run run, Inputs inputs, Linker linker, OutputFolder out, Contents before) throws IOException {
     before.previous().ifPresent(this::warnIfDecisionsAreLeftOut);
-    List<SanctionsList> lists = inputs.read(spark, progress);
-    try (SanctionsList us = lists.get(0);
-        SanctionsList uk = lists.get(1)) {
-      var filled =
-          progress.stage(
-              "Checking the lists", () -> Filled.count(us.parties().union(uk.parties())));
-      settings.checks().apply(List.of(us.info(), uk.info()), filled, before.previous(), progress);
-
-      try (PreviousParties previous =
-              PreviousParties.read(spark, out.location(), before, progress);
-          Links links =
-              progress.stage(
-                  "Matching",
-                  () -> linker.link(us.byId(), uk.byId(), previous.rows(), run.startedAt()));
+    try (Cache cache = new Cache()) {
+      List<SanctionsList> lists = inputs.read(spark, progress, cache);
+      Dataset<Row> parties = SanctionsList.union(lists);
+      var filled = progress.stage("Checking the lists", () -> ListProfile.countFilled(parties));
+      settings
+          .checks()
+          .apply(
+              lists.stream().map(SanctionsList::info).toList(),
+              filled,
+              before.previous(),
+              progress);
+      Optional<Dataset<Row>> previous =
+          SnapshotFile.readPrevious(spark, out.location(), before, progress).map(cache::persist);
+      try (Links links =
+              progress.stage("Matching", () -> linker.link(parties, previous, run.startedAt()));
           Changes changes =
               progress.stage(
-                  "Finding what changed",
-                  () -> Changes.between(previous.rows(), links.parties()))) {
+                  "Finding what changed", () -> Changes.between(previous, links.parties()))) {
         return new Publisher(spark, out, run, progress)
             .publish(new RunOutput(lists, filled, links, changes));
       }

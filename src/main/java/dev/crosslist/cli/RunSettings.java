@@ -1,14 +1,15 @@
 package dev.crosslist.cli;
 
-import dev.crosslist.party.Party;
+import dev.crosslist.files.BadInputException;
+import dev.crosslist.lists.formats.Source;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.publish.guards.Checks;
 import dev.crosslist.publish.guards.Expectations;
 import dev.crosslist.publish.guards.Guards;
 import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.settings.Configuration;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,22 +21,26 @@ import java.util.TreeMap;
  * @param files the path of each list that is not downloaded, by its source
  */
 record RunSettings(
-    Map<String, String> files,
+    Map<Source, String> files,
     FetchSettings fetch,
     String out,
     TableFormat format,
     Checks checks,
     Configuration config) {
 
-  static RunSettings from(Configuration config, List<String> toDownload, Checks.Stance stance) {
-    Map<String, String> files = new LinkedHashMap<>();
+  static RunSettings from(Configuration config, List<Source> toDownload, Checks.Stance stance) {
+    Map<Source, String> files = new EnumMap<>(Source.class);
     Map<String, Expectations> expected = new HashMap<>();
-    for (String source : List.of(Party.US, Party.UK)) {
+    for (Source source : Source.values()) {
       if (toDownload.contains(source)) {
-        expected.put(source, expectations(config, source));
+        expected.put(source.name(), expectations(config, source));
       } else {
-        files.put(source, config.text(key(source)));
+        config.optionalText(source.key()).ifPresent(path -> files.put(source, path));
       }
+    }
+    if (files.isEmpty() && toDownload.isEmpty()) {
+      throw new BadInputException(
+          "no list is given. Pass --us, --uk, --list or --fetch, or name a list in the file of --config");
     }
     Guards guards =
         new Guards(config.share("guards.max-shrink"), config.share("guards.max-field-loss"));
@@ -48,15 +53,10 @@ record RunSettings(
         config);
   }
 
-  /** A source or a type as keys and flags spell it. */
-  static String key(String label) {
-    return label.toLowerCase(Locale.ROOT);
-  }
-
-  private static Expectations expectations(Configuration config, String source) {
+  private static Expectations expectations(Configuration config, Source source) {
     Map<String, Expectations.Bounds> counts = new TreeMap<>();
     for (PartyType type : List.of(PartyType.INDIVIDUAL, PartyType.ENTITY, PartyType.VESSEL)) {
-      String key = "guards.plausible." + key(source) + "." + key(type.label());
+      String key = "guards.plausible." + source.key() + "." + type.label().toLowerCase(Locale.ROOT);
       counts.put(
           type.label(),
           new Expectations.Bounds(config.count(key + ".min"), config.count(key + ".max")));

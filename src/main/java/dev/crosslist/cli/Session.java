@@ -5,6 +5,7 @@ import dev.crosslist.engine.SparkVersion;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.storage.QuickLocalFileSystem;
+import java.util.List;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.SparkConf;
@@ -15,6 +16,13 @@ import org.apache.spark.sql.SparkSession;
 /** The Spark session of one command: the cluster's own if it has one, and otherwise a new one. */
 final class Session implements AutoCloseable {
   private static final String DELTA_EXTENSION = "io.delta.sql.DeltaSparkSessionExtension";
+
+  /** On one machine, and on data of this size, these cost more time than they save. */
+  private static final List<String> OFF_FOR_LINKING =
+      List.of(
+          "spark.sql.adaptive.enabled",
+          "spark.sql.codegen.wholeStage",
+          "spark.sql.inMemoryColumnarStorage.compressed");
 
   private final SparkSession spark;
   private final boolean owned;
@@ -33,14 +41,20 @@ final class Session implements AutoCloseable {
 
   /** A session that reads tables of every format that this Spark knows. */
   static Session open() {
-    return open(hasDelta() ? TableFormat.DELTA : TableFormat.PARQUET);
+    return open(hasDelta() ? TableFormat.DELTA : TableFormat.PARQUET, List.of());
   }
 
+  /** A session that reads and links lists. */
   static Session open(TableFormat format) {
+    return open(format, OFF_FOR_LINKING);
+  }
+
+  private static Session open(TableFormat format, List<String> switchedOff) {
     SparkVersion.require();
     boolean owned = !isRunning() && System.getenv("DATABRICKS_RUNTIME_VERSION") == null;
     SparkSession.Builder builder = SparkSession.builder();
-    SparkSession spark = (owned ? builder.config(conf(format)) : builder).getOrCreate();
+    SparkSession spark =
+        (owned ? builder.config(conf(format, switchedOff)) : builder).getOrCreate();
     RecordRegistrator.requireIn(spark);
     return new Session(spark, owned);
   }
@@ -62,7 +76,7 @@ final class Session implements AutoCloseable {
   }
 
   /** Whatever spark-submit or the cluster has set stays as it is. */
-  private static SparkConf conf(TableFormat format) {
+  private static SparkConf conf(TableFormat format, List<String> switchedOff) {
     SparkConf conf =
         new SparkConf()
             .setIfMissing("spark.app.name", "Crosslist")
@@ -70,6 +84,7 @@ final class Session implements AutoCloseable {
     if (conf.get("spark.master").matches("local(\\[.*])?")) {
       String cores = Integer.toString(Runtime.getRuntime().availableProcessors());
       forgetLocalFileSystem();
+      switchedOff.forEach(key -> conf.setIfMissing(key, "false"));
       conf.setIfMissing(QuickLocalFileSystem.KEY, QuickLocalFileSystem.class.getName())
           .setIfMissing("spark.serializer", KryoSerializer.class.getName())
           .setIfMissing("spark.kryo.referenceTracking", "false")

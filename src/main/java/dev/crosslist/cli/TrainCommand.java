@@ -1,6 +1,7 @@
 package dev.crosslist.cli;
 
 import dev.crosslist.compare.ModelFile;
+import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.link.ModelScorer;
@@ -17,6 +18,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,11 +32,7 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     description = "Learn the model's weights from labelled links.")
 final class TrainCommand extends SparkCommand {
-  @Option(names = "--us", required = true, paramLabel = "PATH", description = "OFAC's list.")
-  String us = "";
-
-  @Option(names = "--uk", required = true, paramLabel = "PATH", description = "The UK's list.")
-  String uk = "";
+  @Mixin ListFlags lists = new ListFlags();
 
   @Mixin LabelsFlag labels = new LabelsFlag();
 
@@ -61,6 +60,9 @@ final class TrainCommand extends SparkCommand {
     if (folds != null && (folds < 2 || folds > 20)) {
       throw new BadInputException("--folds must be from 2 to 20, not " + folds);
     }
+    if (lists.paths().size() < 2) {
+      throw new BadInputException("train needs two lists or more. Pass --us and --uk, or --list");
+    }
     ModelScorer scorer =
         LinkConfig.modelScorer(Configuration.load(config, Map.of()), ModelFile.shipped());
     return inSession(
@@ -72,18 +74,18 @@ final class TrainCommand extends SparkCommand {
       throws IOException {
     Labels known = labels.read(spark);
     Location model = Location.of(spark, out);
-    for (String input : List.of(labels.file, us, uk)) {
+    model.requireApartFrom(labels.location(spark));
+    for (String input : lists.paths().values()) {
       model.requireApartFrom(Location.of(spark, input));
     }
-    List<SanctionsList> lists =
-        Inputs.of(Location.of(spark, us), Location.of(spark, uk)).read(spark, progress);
     List<String> summary = new ArrayList<>();
-    try (SanctionsList usList = lists.get(0);
-        SanctionsList ukList = lists.get(1);
+    try (Cache cache = new Cache();
         Trainer trainer =
-            progress.stage(
-                "Finding candidates",
-                () -> new Trainer(spark, usList.byId(), ukList.byId(), known, scorer))) {
+            trainer(
+                SanctionsList.union(Inputs.of(spark, lists.paths()).read(spark, progress, cache)),
+                known,
+                scorer,
+                progress)) {
       model.write(ModelFile.text(progress.stage("Learning", trainer::train)));
       if (folds != null) {
         int parts = folds;
@@ -98,5 +100,10 @@ final class TrainCommand extends SparkCommand {
     }
     summary.add("Model: " + out);
     return summary;
+  }
+
+  private static Trainer trainer(
+      Dataset<Row> parties, Labels labels, ModelScorer scorer, Progress progress) {
+    return progress.stage("Preparing the names", () -> new Trainer(parties, labels, scorer));
   }
 }

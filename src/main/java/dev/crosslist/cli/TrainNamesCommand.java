@@ -1,9 +1,12 @@
 package dev.crosslist.cli;
 
+import dev.crosslist.engine.PartyRecord;
 import dev.crosslist.engine.Progress;
+import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
 import dev.crosslist.lists.SanctionsList;
+import dev.crosslist.lists.formats.Source;
 import dev.crosslist.party.Party;
 import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.storage.Location;
@@ -12,6 +15,7 @@ import dev.crosslist.train.NameTrainer;
 import dev.crosslist.train.TrainingData;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.SparkSession;
@@ -62,9 +66,11 @@ final class TrainNamesCommand extends SparkCommand {
   private List<String> train(SparkSession spark, Progress progress) throws IOException {
     List<Party> parties = new ArrayList<>();
     for (SanctionsList list :
-        Inputs.of(Location.of(spark, us), Location.of(spark, uk)).read(spark, progress)) {
+        Inputs.of(spark, new EnumMap<>(Map.of(Source.US, us, Source.UK, uk)))
+            .read(spark, progress)) {
       try (list) {
-        parties.addAll(list.parties().take(MAX_PARTIES + 1));
+        Frames.collect(list.parties().limit(MAX_PARTIES + 1), PartyRecord.class)
+            .forEach(row -> parties.add(row.party()));
       }
     }
     if (parties.size() > MAX_PARTIES) {

@@ -5,5 +5,5 @@ import org.jspecify.annotations.Nullable;
 
 /** What two records say in one field, and how much that speaks for (or against) one party. */
 public record Evidence(
-    String field, @Nullable String ukValue, @Nullable String usValue, double weight)
+    String field, @Nullable String leftValue, @Nullable String rightValue, double weight)
     implements Serializable {}

@@ -1,6 +1,7 @@
 package dev.crosslist.engine;
 
 import com.esotericsoftware.kryo.Kryo;
+import dev.crosslist.engine.rows.RecordSerializers;
 import dev.crosslist.files.BadInputException;
 import org.apache.spark.SparkConf;
 import org.apache.spark.serializer.KryoRegistrator;

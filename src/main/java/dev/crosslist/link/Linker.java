@@ -1,98 +1,57 @@
 package dev.crosslist.link;
 
-import dev.crosslist.compare.Evidence;
 import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.Progress;
-import dev.crosslist.link.candidates.Candidates;
-import dev.crosslist.link.decisions.Rulings;
-import dev.crosslist.link.entities.Ancestry;
-import dev.crosslist.link.entities.Entities;
-import dev.crosslist.link.entities.Lineage;
-import dev.crosslist.link.entries.Entries;
+import dev.crosslist.link.blocking.Blocker;
+import dev.crosslist.link.decisions.Decision;
+import dev.crosslist.link.decisions.ResolvedDecisions;
+import dev.crosslist.link.entities.Clusterer;
+import dev.crosslist.link.entities.PreviousRunMatcher;
 import dev.crosslist.link.tfidf.TfIdf;
-import dev.crosslist.party.Link;
-import dev.crosslist.party.LinkedParty;
-import dev.crosslist.party.Party;
 import java.time.Instant;
-import java.util.Iterator;
-import java.util.List;
-import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.api.java.JavaRDD;
-import scala.Tuple2;
+import java.util.Optional;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
-/** Finds which entries of the two lists are the same party. */
+/** Finds which entries of any number of lists are the same party. */
 public record Linker(LinkSettings settings, Progress progress) {
   /**
-   * Takes the parties by id. {@code previous} holds the parties of the run before, and has no
-   * partitions if there was none.
+   * Links every list with every other. The result is cached until it is closed.
+   *
+   * @param lists rows of {@code PartyRecord}
+   * @param previous the {@link Links#parties} of the run before, whose entity ids are kept
    */
-  public Links link(
-      JavaPairRDD<String, Party> us,
-      JavaPairRDD<String, Party> uk,
-      JavaRDD<LinkedParty> previous,
-      Instant now) {
+  public Links link(Dataset<Row> lists, Optional<Dataset<Row>> previous, Instant now) {
     Cache cache = new Cache();
     try {
-      return link(Entries.of(uk, us, cache), previous, now, cache);
-    } catch (RuntimeException e) {
+      return link(cache.persist(Blocker.prepare(lists)), previous, now, cache);
+    } catch (Exception e) { // Spark throws a checked exception that it does not declare.
       cache.close();
       throw e;
     }
   }
 
-  private Links link(Entries lists, JavaRDD<LinkedParty> previous, Instant now, Cache cache) {
+  private Links link(
+      Dataset<Row> parties, Optional<Dataset<Row>> previous, Instant now, Cache cache) {
     Scorer scorer = settings.scorer();
-    Thresholds thresholds = scorer.thresholds();
-    JavaPairRDD<String, Ancestry> lineage = Lineage.trace(previous, lists.parties().values());
-    Rulings rulings = Rulings.of(settings.decisions(), lists.parties(), lineage, progress::warn);
+    Optional<Dataset<Row>> previousRun =
+        previous.map(before -> cache.persist(PreviousRunMatcher.match(before, parties)));
+    ResolvedDecisions decisions =
+        ResolvedDecisions.of(settings.decisions(), parties, previousRun, progress::warn);
+    TfIdf tfIdf = TfIdf.fit(parties);
+    Blocker blocker = new Blocker(scorer.blocking(), tfIdf, decisions);
+    Clusterer clusterer =
+        new Clusterer(decisions.pairs(Decision.Verdict.DIFFERENT), scorer.usesConstraints(), now);
 
-    TfIdf tfIdf = TfIdf.fit(lists);
-    Candidates.Gathered candidates = scorer.candidates(lists, tfIdf).obeying(rulings).gather();
-    JavaRDD<Match> scored =
-        cache.keep(
-            scorer
-                .score(lists, candidates.meetings(), tfIdf, rulings)
-                .map(pair -> decided(pair, rulings)));
-    Tally tally = Tally.of(scored, candidates.counts(), thresholds);
+    Dataset<Row> candidates = cache.persist(blocker.candidates(parties));
+    Dataset<Row> scored = scorer.score(candidates, parties, new Scorer.Context(tfIdf, decisions));
+    Dataset<Row> links = cache.persist(decisions.applyTo(scorer.oneToOne(scored)));
+    Clusterer.Result entities = clusterer.cluster(parties, links, previousRun, cache);
 
-    JavaRDD<Match> matches =
-        scored.filter(pair -> thresholds.outcome(pair.score()) == Outcome.MATCH);
-    Entities entities =
-        new Entities(lineage, previous.map(LinkedParty::entityId), rulings.apart(), now);
-    JavaRDD<LinkedParty> parties =
-        cache.keep(entities.resolve(lists, matches.flatMapToPair(Linker::links)));
+    LinkCounts counts =
+        LinkCounts.of(
+            entities.pairs(), links, Blocker.countByRule(candidates), scorer.thresholds());
     return new Links(
-        matches,
-        scored.filter(pair -> thresholds.outcome(pair.score()) == Outcome.REVIEW),
-        parties,
-        tally,
-        settings.decisions().rows(),
-        cache);
-  }
-
-  /** Pairs that were decided to be different never became candidates. */
-  private static Match decided(Match pair, Rulings rulings) {
-    return rulings
-        .on(pair.ukPartyId(), pair.usPartyId())
-        .map(
-            decision -> {
-              String note = decision.note() == null ? "" : " (" + decision.note() + ")";
-              return pair.with(
-                  new Evidence("decision", decision.verdict().label(), decision.note(), 0),
-                  1,
-                  "Decided same by an analyst" + note + ". " + pair.reason());
-            })
-        .orElse(pair);
-  }
-
-  private static Iterator<Tuple2<String, Link>> links(Match match) {
-    return List.of(
-            new Tuple2<>(
-                match.ukPartyId(),
-                new Link(match.usPartyId(), match.usName(), match.score(), match.reason())),
-            new Tuple2<>(
-                match.usPartyId(),
-                new Link(match.ukPartyId(), match.ukName(), match.score(), match.reason())))
-        .iterator();
+        entities.pairs(), entities.parties(), counts, settings.decisions().rows(), cache);
   }
 }

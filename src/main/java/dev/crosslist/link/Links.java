@@ -2,21 +2,21 @@ package dev.crosslist.link;
 
 import dev.crosslist.engine.Cache;
 import dev.crosslist.link.decisions.Decision;
-import dev.crosslist.party.LinkedParty;
 import java.util.List;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /**
  * What linking found. The rows are cached until this is closed.
  *
- * @param parties every party of both lists, with its matches and its entity
+ * @param pairs a {@code ScoredPair} for each match, and for each pair to review
+ * @param parties a {@code ClusteredParty} for each party of every list
  * @param decisions all that the decisions file holds, whether or not its parties are still listed
  */
 public record Links(
-    JavaRDD<Match> matches,
-    JavaRDD<Match> review,
-    JavaRDD<LinkedParty> parties,
-    Tally tally,
+    Dataset<Row> pairs,
+    Dataset<Row> parties,
+    LinkCounts counts,
     List<Decision> decisions,
     Cache cache)
     implements AutoCloseable {

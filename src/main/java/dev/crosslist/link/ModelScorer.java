@@ -1,96 +1,140 @@
 package dev.crosslist.link;
 
+import dev.crosslist.compare.Comparison;
 import dev.crosslist.compare.Evidence;
 import dev.crosslist.compare.Findings;
 import dev.crosslist.compare.Model;
 import dev.crosslist.compare.Population;
-import dev.crosslist.link.candidates.Candidates;
-import dev.crosslist.link.decisions.Decision.Verdict;
-import dev.crosslist.link.decisions.Rulings;
-import dev.crosslist.link.entries.Entries;
+import dev.crosslist.compare.Profile;
+import dev.crosslist.link.blocking.Blocker;
+import dev.crosslist.link.pairs.PairId;
+import dev.crosslist.link.pairs.PairJoin;
+import dev.crosslist.link.pairs.ParsedParty;
+import dev.crosslist.link.pairs.ScoredPair;
+import dev.crosslist.link.pairs.Thresholds;
 import dev.crosslist.link.tfidf.SimilarNames;
 import dev.crosslist.link.tfidf.TfIdf;
-import java.util.Optional;
-import org.apache.spark.api.java.JavaRDD;
+import dev.crosslist.names.NameMatcher;
+import dev.crosslist.party.Party;
+import io.javalin.http.Context;
+import java.io.Serializable;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /** Matches on the whole record, with learned weights. */
 public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thresholds)
-    implements Scorer {
+    implements Scorer, Serializable {
   /** Rivals that cost a pair less than this, in log-odds, stay out of its reason. */
-  private static final double WORTH_A_MENTION = 1;
+  private static final double MIN_PENALTY_IN_REASON = 1;
 
-  /** A pair that is scored, but whose rivals have not been heard. */
-  private record Scored(Match match, Population population, double logOdds)
-      implements Rivals.Contender {
-    @Override
-    public String ukPartyId() {
-      return match.ukPartyId();
-    }
+  /** Turns a compared pair into any number of rows. */
+  public interface Handler<R> extends Serializable {
+    List<R> handle(ParsedParty left, ParsedParty right, Findings comparison);
+  }
 
-    @Override
-    public String usPartyId() {
-      return match.usPartyId();
+  private record Prepared(ParsedParty parsed, Profile profile) {
+    static Prepared of(Party party) {
+      ParsedParty parsed = ParsedParty.of(party);
+      return new Prepared(parsed, new Profile(party, parsed.names()));
     }
   }
 
-  @Override
-  public Candidates candidates(Entries lists, TfIdf tfIdf) {
-    return Candidates.withSimilarNames(lists, similarNames, tfIdf).andSharedKeys();
+  private record Unadjusted(ScoredPair pair, Population population) {}
+
+  /** Computes the features of each candidate, for scoring and for training. */
+  public static <R extends Record> Dataset<Row> compare(
+      Dataset<Row> candidates,
+      Dataset<Row> parties,
+      TfIdf tfIdf,
+      Class<R> out,
+      Handler<R> handler) {
+    return PairJoin.sizedFor(parties.sparkSession(), tfIdf.names())
+        .compare(
+            candidates,
+            parties,
+            out,
+            Prepared::of,
+            (left, right) ->
+                handler.handle(
+                    left.parsed,
+                    right.parsed,
+                    new Comparison(NameMatcher.shipped()).between(left.profile, right.profile)));
   }
 
   @Override
-  public JavaRDD<Match> score(
-      Entries lists, JavaRDD<Entries.Meeting> candidates, TfIdf tfIdf, Rulings rulings) {
-    Model weights = model;
-    double least = Math.min(Rivals.HOPELESS, Model.logOdds(thresholds.review()));
-    JavaRDD<Scored> scored =
-        Compared.all(candidates)
-            .flatMap(pair -> scored(pair, weights, least, tfIdf, rulings).stream().iterator());
-    return Rivals.weigh(scored).map(contest -> withRivals(contest, weights));
+  public Blocker.Rules blocking() {
+    return new Blocker.Rules(similarNames, true);
   }
 
-  /** Empty below the {@code least} log-odds, unless an analyst has decided for the pair. */
-  private static Optional<Scored> scored(
-      Compared pair, Model model, double least, TfIdf tfIdf, Rulings rulings) {
-    Findings findings = pair.findings();
-    double logOdds = findings.logOdds(model);
+  @Override
+  public boolean usesConstraints() {
+    return true;
+  }
+
+  @Override
+  public Dataset<Row> score(Dataset<Row> candidates, Dataset<Row> parties, Context context) {
+    return compare(
+        candidates,
+        parties,
+        context.tfIdf(),
+        OneToOne.Pair.class,
+        (left, right, comparison) -> score(left, right, comparison, context));
+  }
+
+  @Override
+  public Dataset<Row> oneToOne(Dataset<Row> scored) {
+    return OneToOne.adjust(scored, ScoredPair.class, this::penalised);
+  }
+
+  private List<OneToOne.Pair> score(
+      ParsedParty left, ParsedParty right, Findings comparison, Context context) {
+    double logOdds = comparison.logOdds(model);
     boolean decided =
-        rulings.says(Verdict.SAME, pair.uk().party().partyId(), pair.us().party().partyId());
-    if (logOdds < least && !decided) {
-      return Optional.empty();
+        context.decisions().isSame(new PairId(left.party().partyId(), right.party().partyId()));
+    if (!decided && logOdds < Math.min(OneToOne.MIN_LOG_ODDS, Model.logOdds(thresholds.review()))) {
+      return List.of();
     }
-    Match match =
-        Match.of(
-            pair.uk().party(),
-            pair.us().party(),
-            tfIdf.closest(pair.uk(), pair.us()).cosine(),
-            Model.probability(logOdds),
-            findings.reason(model),
-            findings.evidence(model));
-    return Optional.of(
-        new Scored(match, findings.population(), decided ? Rivals.CERTAIN : logOdds));
+    double score = Model.probability(logOdds);
+    ScoredPair pair =
+        ScoredPair.of(
+            left.party(),
+            right.party(),
+            context.tfIdf().closest(left, right).cosine(),
+            score,
+            thresholds.outcome(score),
+            comparison.reason(model),
+            comparison.evidence(model));
+    return List.of(
+        OneToOne.Pair.of(
+            left.party(),
+            right.party(),
+            decided ? OneToOne.MAX_LOG_ODDS : logOdds,
+            new Unadjusted(pair, comparison.population())));
   }
 
-  private static Match withRivals(Rivals.Contest<Scored> contest, Model model) {
-    Match match = contest.contender().match;
-    double weight = model.weights(contest.contender().population).of(contest.signals());
+  private ScoredPair penalised(OneToOne.Pair contested) {
+    Unadjusted scored = (Unadjusted) contested.payload();
+    ScoredPair pair = scored.pair;
+    double weight = model.weights(scored.population).of(contested.features());
     if (weight == 0) {
-      return match;
+      return pair;
     }
-    double logOdds = match.evidence().stream().mapToDouble(Evidence::weight).sum() + weight;
-    Rivals.Opposition strongest =
-        contest.uk().odds() > contest.us().odds() ? contest.uk() : contest.us();
+    double score =
+        Model.probability(pair.evidence().stream().mapToDouble(Evidence::weight).sum() + weight);
+    OneToOne.Rivals left = contested.leftRivals();
+    OneToOne.Rivals right = contested.rightRivals();
+    OneToOne.Rivals strongest = left.odds() > right.odds() ? left : right;
     String rival =
-        -weight < WORTH_A_MENTION
+        -weight < MIN_PENALTY_IN_REASON
             ? ""
             : "; "
-                + strongest.bestPartyId()
-                + (strongest.bestLogOdds() > contest.contender().logOdds
-                    ? " fits better"
-                    : " also fits");
-    return match.with(
-        new Evidence("rival", contest.uk().bestPartyId(), contest.us().bestPartyId(), weight),
-        Model.probability(logOdds),
-        match.reason() + rival);
+                + strongest.bestId()
+                + (strongest.bestLogOdds() > contested.logOdds() ? " fits better" : " also fits");
+    return pair.with(
+        new Evidence("rival", left.bestId(), right.bestId(), weight),
+        score,
+        thresholds.outcome(score),
+        pair.reason() + rival);
   }
 }

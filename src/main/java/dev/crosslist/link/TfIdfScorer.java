@@ -1,52 +1,74 @@
 package dev.crosslist.link;
 
 import dev.crosslist.compare.Evidence;
-import dev.crosslist.link.candidates.Candidates;
-import dev.crosslist.link.decisions.Rulings;
-import dev.crosslist.link.entries.Entries;
+import dev.crosslist.link.blocking.Blocker;
+import dev.crosslist.link.pairs.PairJoin;
+import dev.crosslist.link.pairs.ParsedParty;
+import dev.crosslist.link.pairs.ScoredPair;
+import dev.crosslist.link.pairs.Thresholds;
 import dev.crosslist.link.tfidf.BirthYearBlocking;
 import dev.crosslist.link.tfidf.SimilarNames;
 import dev.crosslist.link.tfidf.TfIdf;
 import dev.crosslist.party.Party;
+import io.javalin.http.Context;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /** Matches on names and birth years alone: the plain method, kept as a baseline. */
-public record TfIdfScorer(double threshold, BirthYearBlocking blocking) implements Scorer {
+public record TfIdfScorer(double threshold, BirthYearBlocking birthYears)
+    implements Scorer, Serializable {
   @Override
   public Thresholds thresholds() {
     return new Thresholds(threshold, threshold);
   }
 
   @Override
-  public Candidates candidates(Entries lists, TfIdf tfIdf) {
-    return Candidates.withSimilarNames(lists, SimilarNames.all(threshold, blocking), tfIdf);
+  public Blocker.Rules blocking() {
+    return new Blocker.Rules(SimilarNames.all(threshold, birthYears), false);
   }
 
   @Override
-  public JavaRDD<Match> score(
-      Entries lists, JavaRDD<Entries.Meeting> candidates, TfIdf tfIdf, Rulings rulings) {
-    return candidates.flatMap(
-        meeting ->
-            meeting.us().stream()
-                .map(us -> match(meeting.uk().party(), us.party(), tfIdf.closest(meeting.uk(), us)))
-                .iterator());
+  public boolean usesConstraints() {
+    return false;
   }
 
-  private static Match match(Party uk, Party us, TfIdf.Closest names) {
+  @Override
+  public Dataset<Row> score(Dataset<Row> candidates, Dataset<Row> parties, Context context) {
+    TfIdf tfIdf = context.tfIdf();
+    return PairJoin.sizedFor(parties.sparkSession(), tfIdf.names())
+        .compare(
+            candidates,
+            parties,
+            ScoredPair.class,
+            ParsedParty::of,
+            (left, right) ->
+                List.of(score(left.party(), right.party(), tfIdf.closest(left, right))));
+  }
+
+  @Override
+  public Dataset<Row> oneToOne(Dataset<Row> scored) {
+    return scored;
+  }
+
+  private ScoredPair score(Party left, Party right, TfIdf.Closest names) {
     boolean yearsAgree =
-        uk.birthYears().stream()
-            .anyMatch(years -> us.birthYears().stream().anyMatch(others -> years.gap(others) == 0));
+        left.birthYears().stream()
+            .anyMatch(
+                years -> right.birthYears().stream().anyMatch(others -> years.gap(others) == 0));
+    double cosine = names.cosine();
     String reason =
         String.format(
             Locale.ROOT,
             "Names \"%s\" and \"%s\" have similarity %.2f%s",
-            names.ukName(),
-            names.usName(),
-            names.cosine(),
+            names.leftName(),
+            names.rightName(),
+            cosine,
             yearsAgree ? "; birth years agree" : "");
-    Evidence evidence = new Evidence("name", names.ukName(), names.usName(), names.cosine());
-    return Match.of(uk, us, names.cosine(), names.cosine(), reason, List.of(evidence));
+    Evidence evidence = new Evidence("name", names.leftName(), names.rightName(), cosine);
+    return ScoredPair.of(
+        left, right, cosine, cosine, thresholds().outcome(cosine), reason, List.of(evidence));
   }
 }

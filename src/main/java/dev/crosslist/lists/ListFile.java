@@ -1,21 +1,27 @@
 package dev.crosslist.lists;
 
-import dev.crosslist.engine.Cache;
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.count;
+import static org.apache.spark.sql.functions.min;
+import static org.apache.spark.sql.functions.when;
+
 import dev.crosslist.engine.Progress;
+import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Input;
-import dev.crosslist.party.Party;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.apache.spark.HashPartitioner;
-import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A list whose format is known, and which has not been read yet.
@@ -53,18 +59,11 @@ public record ListFile(
     ListReading reading =
         new ListReading(
             spark, files, location.fileSystem().getContentSummary(location.path()).getLength());
-    Cache cache = new Cache();
-    // By id from the start, so that linking and publishing share this one copy of each party.
-    JavaPairRDD<String, Party> parties =
-        cache.keep(
-            format
-                .read(reading)
-                .keyBy(Party::partyId)
-                .partitionBy(new HashPartitioner(reading.partitions())));
-    Map<String, Long> byType = census(parties, cache);
+    Dataset<Row> parties = format.read(reading).persist();
+    Map<String, Long> byType = countByType(parties);
     long count = byType.values().stream().mapToLong(Long::longValue).sum();
     Notes notes = reading.notes();
-    String name = format.nameFor(parties.values(), count, notes);
+    String name = format.nameFor(parties, count, notes);
     notes.sentences().forEach(warning -> progress.warn(location.name() + ": " + warning));
     return new SanctionsList(
         new ListInfo(
@@ -76,19 +75,34 @@ public record ListFile(
             count,
             byType,
             notes.counts()),
-        parties,
-        cache);
+        parties);
   }
 
-  private Map<String, Long> census(JavaPairRDD<String, Party> parties, Cache cache) {
+  /** Refuses an empty list, and one in which an id stands for two parties. */
+  private Map<String, Long> countByType(Dataset<Row> parties) {
+    record TypeCount(String entityType, long parties, @Nullable String repeatedId) {}
     try {
-      Map<String, Long> byType = Census.byType(parties, files.main().name());
+      Dataset<Row> counts =
+          parties
+              .groupBy("party_id")
+              .agg(min("entity_type").as("entity_type"), count("*").as("records"))
+              .groupBy("entity_type")
+              .agg(
+                  count("*").as("parties"),
+                  min(when(col("records").gt(1), col("party_id"))).as("repeated_id"));
+      Map<String, Long> byType = new TreeMap<>();
+      for (TypeCount type : Frames.collect(counts, TypeCount.class)) {
+        if (type.repeatedId() != null) {
+          throw files.main().fault("two records have the id " + type.repeatedId());
+        }
+        byType.put(type.entityType(), type.parties());
+      }
       if (byType.isEmpty()) {
         throw files.main().fault("the list holds no parties");
       }
       return byType;
     } catch (Exception e) { // Spark throws a checked exception that it does not declare.
-      cache.close();
+      parties.unpersist(false);
       BadInputException cause = ExceptionUtils.throwableOfType(e, BadInputException.class);
       if (cause != null) {
         throw cause;

@@ -1,8 +1,8 @@
 package dev.crosslist.lists;
 
-import dev.crosslist.party.Party;
 import java.io.Serializable;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /**
  * One published layout of one list. A new list or layout is one more of these, most easily a {@link
@@ -17,14 +17,14 @@ public interface ListFormat extends Serializable {
 
   boolean recognises(Opening opening);
 
-  /** Lazy: the file is read when the parties are first needed. */
-  JavaRDD<Party> read(ListReading reading);
+  /** Returns rows of {@code PartyRecord}. The file is read when they are first needed. */
+  Dataset<Row> read(ListReading reading);
 
   /**
    * The name for a file that has been read. A publisher may use one layout for several lists, which
    * only their parties tell apart.
    */
-  default String nameFor(JavaRDD<Party> parties, long count, Notes notes) {
+  default String nameFor(Dataset<Row> parties, long count, Notes notes) {
     return name();
   }
 }

@@ -1,18 +1,24 @@
 package dev.crosslist.lists;
 
+import static org.apache.spark.sql.functions.col;
+
+import dev.crosslist.engine.PartyRecord;
 import dev.crosslist.engine.Sparks;
+import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.files.Cursor;
+import dev.crosslist.party.Party;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.lang3.stream.Streams;
-import org.apache.spark.api.java.JavaRDD;
+import java.util.Optional;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /** The reading of one file in Spark: a streaming pass that splits it, then work on the records. */
 public final class ListReading {
-  /** Later steps join a partition in memory, so a large list gets more of them. */
+
   private static final long BYTES_PER_PARTITION = 24 << 20;
 
   private final SparkSession spark;
@@ -25,9 +31,9 @@ public final class ListReading {
     Cursor<T> open(FileSet files, Notes notes) throws IOException;
   }
 
-  /** Turns one record into another form. */
-  public interface Mapper<T, R> extends Serializable {
-    R map(T record, Notes notes);
+  /** Makes a row into a party, or into none. */
+  public interface Parser extends Serializable {
+    Optional<Party> parse(Row row, Notes notes);
   }
 
   ListReading(SparkSession spark, FileSet files, long bytes) {
@@ -36,33 +42,40 @@ public final class ListReading {
     this.files = files;
   }
 
-  public SparkSession spark() {
-    return spark;
-  }
-
   public FileSet files() {
     return files;
   }
 
-  public int partitions() {
-    return (int) Math.max(spark.sparkContext().defaultParallelism(), bytes / BYTES_PER_PARTITION);
-  }
-
-  /** One task streams the whole file, because only that can tell whether it is whole. */
-  public <T> JavaRDD<T> split(Splitter<T> splitter) {
+  /**
+   * One task streams the whole file, because only that can tell whether it is whole. Its rows are
+   * then spread over the cluster by the column {@code key}.
+   */
+  public <T, R extends Record> Dataset<Row> split(
+      Splitter<T> splitter, Class<R> type, Frames.Task<T, R> toRow, String key) {
     NotesAccumulator notes = newStep();
     FileSet input = files;
-    return Sparks.context(spark)
-        .parallelize(List.of(0), 1)
-        .mapPartitions(unused -> Sparks.drain(splitter.open(input, notes.start())));
+    int partitions =
+        (int) Math.max(spark.sparkContext().defaultParallelism(), bytes / BYTES_PER_PARTITION);
+    return Frames.generate(
+            spark,
+            type,
+            task ->
+                Frames.flatten(
+                    Sparks.drain(splitter.open(input, notes.start())),
+                    record -> List.of(toRow.apply(record))))
+        .repartition(partitions, col(key));
   }
 
-  public <T, R> JavaRDD<R> map(JavaRDD<T> records, Mapper<T, R> mapper) {
+  /** Returns rows of {@link PartyRecord}. */
+  public Dataset<Row> parse(Dataset<Row> records, Parser parser) {
     NotesAccumulator step = newStep();
-    return records.mapPartitions(
-        partition -> {
+    return Frames.mapRows(
+        records,
+        PartyRecord.class,
+        rows -> {
           Notes notes = step.start();
-          return Streams.of(partition).map(record -> mapper.map(record, notes)).iterator();
+          return Frames.flatten(
+              rows, row -> parser.parse(row, notes).map(PartyRecord::of).stream().toList());
         });
   }
 

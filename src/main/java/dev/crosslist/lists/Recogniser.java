@@ -37,8 +37,8 @@ record Recogniser(String source, List<ListFormat> formats) {
             .orElseThrow(() -> file.fault(Strangers.describe(opening).orElseGet(this::unknown)));
     if (!format.source().equals(source)) {
       throw file.fault(
-          "this is the %s list (%s), but it was given as the %s list. Swap --us and --uk"
-              .formatted(format.source(), format.name(), source));
+          "this is the %s list (%s), but it was given as the %s list. Give it as --list %s=PATH"
+              .formatted(format.source(), format.name(), source, format.source()));
     }
     return new Found(file, format);
   }

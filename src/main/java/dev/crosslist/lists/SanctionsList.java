@@ -1,19 +1,22 @@
 package dev.crosslist.lists;
 
-import dev.crosslist.engine.Cache;
-import dev.crosslist.party.Party;
-import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.api.java.JavaRDD;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
-/** A list that has been read and checked whole. Its parties are cached until it is closed. */
-public record SanctionsList(ListInfo info, JavaPairRDD<String, Party> byId, Cache cache)
-    implements AutoCloseable {
-  public JavaRDD<Party> parties() {
-    return byId.values();
+/**
+ * A list that has been read and checked whole.
+ *
+ * @param parties rows of {@code PartyRecord}, cached until this is closed
+ */
+public record SanctionsList(ListInfo info, Dataset<Row> parties) implements AutoCloseable {
+  /** The parties of one or more lists. */
+  public static Dataset<Row> union(List<SanctionsList> lists) {
+    return lists.stream().map(SanctionsList::parties).reduce(Dataset::union).orElseThrow();
   }
 
   @Override
   public void close() {
-    cache.close();
+    parties.unpersist(false);
   }
 }

@@ -42,6 +42,19 @@ public record Party(
   public static final String US = "US";
   public static final String UK = "UK";
 
+  /**
+   * The code of a party id's list. Codes hold only capitals and digits, which sort after the
+   * hyphen, so the ids of two lists sort as their codes do.
+   */
+  public static String sourceOf(String partyId) {
+    return partyId.substring(0, partyId.indexOf('-'));
+  }
+
+  /** What outlasts a change of id, and is shared by one party's designations on one list. */
+  public String groupKey() {
+    return ukGroupId == null ? partyId : source + " group " + ukGroupId;
+  }
+
   /** The primary name, then the aliases. */
   public List<Name> names() {
     return Stream.concat(Stream.of(primaryName), aliases.stream()).toList();

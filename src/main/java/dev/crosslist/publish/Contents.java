@@ -3,7 +3,7 @@ package dev.crosslist.publish;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.publish.folder.DeltaTable;
 import dev.crosslist.publish.report.Report;
-import dev.crosslist.publish.tables.MatchCsv;
+import dev.crosslist.publish.tables.PairCsv;
 import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.publish.tables.TableName;
 import dev.crosslist.snapshot.Snapshot;
@@ -24,7 +24,12 @@ import org.apache.hadoop.fs.FileStatus;
 public record Contents(Optional<RunRecord> previous, Map<String, Long> sizes) {
   /** The files beside the tables, run.json aside. */
   static final List<String> FILES =
-      List.of(MatchCsv.MATCHES.file(), MatchCsv.REVIEW.file(), Report.FILE, Snapshot.FILE);
+      List.of(
+          PairCsv.LINKS.file(),
+          PairCsv.MATCHES.file(),
+          PairCsv.REVIEW.file(),
+          Report.FILE,
+          Snapshot.FILE);
 
   /** Refuses a folder where publishing in this format would harm something. */
   public static Contents of(Folder folder, TableFormat format) throws IOException {

@@ -2,17 +2,17 @@ package dev.crosslist.publish;
 
 import dev.crosslist.engine.Progress;
 import dev.crosslist.files.BadInputException;
-import dev.crosslist.party.LinkedParty;
+import dev.crosslist.link.pairs.Outcome;
 import dev.crosslist.publish.folder.DeltaTable;
 import dev.crosslist.publish.folder.OutputFolder;
 import dev.crosslist.publish.folder.Swap;
+import dev.crosslist.publish.tables.Match;
 import dev.crosslist.publish.tables.TableName;
 import dev.crosslist.storage.Folder;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -69,8 +69,19 @@ public final class Published {
     return spark.read().parquet(addresses.toArray(String[]::new));
   }
 
-  /** The parties with their links, in one partition. */
-  public JavaRDD<LinkedParty> parties() {
+  /** The ids, outcome, score and reason of each pair, also where the run wrote no {@code links}. */
+  public Dataset<Row> pairs() throws IOException {
+    String links = TableName.LINKS.label();
+    if (record.deltaVersions().containsKey(links)
+        || record.files().keySet().stream().anyMatch(file -> file.startsWith(links + "/"))) {
+      return table(TableName.LINKS);
+    }
+    return Match.asLinks(table(TableName.MATCHES), Outcome.MATCH)
+        .union(Match.asLinks(table(TableName.REVIEW), Outcome.REVIEW));
+  }
+
+  /** Rows of {@code ClusteredParty}. */
+  public Dataset<Row> parties() {
     return SnapshotFile.read(spark, folder.location());
   }
 }

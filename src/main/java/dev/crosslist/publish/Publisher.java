@@ -2,13 +2,14 @@ package dev.crosslist.publish;
 
 import dev.crosslist.engine.Jobs;
 import dev.crosslist.engine.Progress;
+import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.link.Links;
 import dev.crosslist.lists.ListInfo;
 import dev.crosslist.publish.folder.DeltaTable;
 import dev.crosslist.publish.folder.OutputFolder;
 import dev.crosslist.publish.report.Report;
 import dev.crosslist.publish.report.ReportInput;
-import dev.crosslist.publish.tables.MatchCsv;
+import dev.crosslist.publish.tables.PairCsv;
 import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.publish.tables.TableName;
 import dev.crosslist.snapshot.Edition;
@@ -43,13 +44,12 @@ public record Publisher(SparkSession spark, OutputFolder out, Run run, Progress 
     Links links = output.links();
     List<IORunnable> jobs = new ArrayList<>();
     jobs.add(() -> SnapshotFile.write(edition(output), links.parties(), to));
-    jobs.add(() -> MatchCsv.MATCHES.write(links.matches(), to));
-    jobs.add(() -> MatchCsv.REVIEW.write(links.review(), to));
+    jobs.add(() -> PairCsv.writeAll(links.pairs(), to));
     jobs.add(() -> Report.write(report(output, previous), to.resolve(Report.FILE)));
     if (run.format() == TableFormat.PARQUET) {
       for (TableName table : TableName.values()) {
         String address = to.resolve(table.label()).address();
-        jobs.add(() -> output.table(table, spark, run.startedAt()).write().parquet(address));
+        jobs.add(() -> output.table(table, run.startedAt()).write().parquet(address));
       }
     }
     Jobs.runAll(jobs);
@@ -62,7 +62,10 @@ public record Publisher(SparkSession spark, OutputFolder out, Run run, Progress 
     List<IORunnable> jobs = new ArrayList<>();
     for (TableName table : TableName.values()) {
       DeltaTable delta = handover.delta(table);
-      jobs.add(() -> delta.overwrite(output.table(table, session, run.startedAt()), run.id()));
+      jobs.add(
+          () ->
+              delta.overwrite(
+                  Frames.inSession(session, output.table(table, run.startedAt())), run.id()));
     }
     Jobs.runAll(jobs);
     return handover.deltaVersions();

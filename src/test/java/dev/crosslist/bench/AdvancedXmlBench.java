@@ -3,7 +3,7 @@ package dev.crosslist.bench;
 import dev.crosslist.TestSpark;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.lists.SanctionsList;
-import dev.crosslist.lists.formats.Formats;
+import dev.crosslist.lists.formats.Source;
 import dev.crosslist.party.Party;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
@@ -50,7 +50,7 @@ public final class AdvancedXmlBench {
     Progress progress = new Progress(System.err::println);
     long start = System.nanoTime();
     try (SanctionsList list =
-        Formats.recognise(Location.of(spark, large.toString()), Party.US).read(spark, progress)) {
+        Source.recognise(Location.of(spark, large.toString()), Party.US).read(spark, progress)) {
       double seconds = (System.nanoTime() - start) / 1e9;
       System.out.printf(
           Locale.ROOT,

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.Folders;
 import dev.crosslist.Script;
+import dev.crosslist.publish.Published;
 import dev.crosslist.publish.RunRecord;
+import dev.crosslist.publish.tables.TableName;
 import dev.crosslist.snapshot.Snapshot;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -114,6 +116,37 @@ class RunCommandTest {
 
     run(US, broken, out, "--force").succeeded();
     assertThat(Runs.open(out).record().warnings()).anyMatch(warning -> warning.contains("older"));
+  }
+
+  @Test
+  void aListThatIsLeftOutHoldsTheRunBackAndOneListAloneCanBePublished() throws IOException {
+    Script.Result held = Runs.command("run", "--list", "uk=" + UK, "--out", out);
+    assertThat(held.status()).isEqualTo(3);
+    assertThat(held.err()).contains("The US list is missing, so its 30 published parties");
+    assertThat(Folders.checksums(out)).isEqualTo(before);
+
+    Runs.command("run", "--list", "uk=" + UK, "--out", out, "--force").succeeded();
+    Published run = Runs.open(out);
+    assertThat(run.table(TableName.ENTITIES).count()).isEqualTo(27);
+    assertThat(run.table(TableName.MATCHES).count()).isZero();
+    assertThat(run.record().counts().changes()).containsEntry("removed", 30L);
+    assertThat(Files.readAllLines(out.resolve("links.csv")))
+        .singleElement()
+        .asString()
+        .contains("left_id,right_id");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--list=XX=a.csv, no list has the code \"XX\"",
+    "--list=a.csv, must be CODE=PATH",
+    "--list=US=a.xml, the US list is given twice",
+    "--sources=UK, --sources needs --fetch"
+  })
+  void aBadListFlagIsRefused(String flag, String message) {
+    Script.Result result = run(US, UK, out, flag);
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains(message);
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Input;
 import dev.crosslist.link.decisions.Decision;
 import dev.crosslist.link.decisions.Decisions;
+import dev.crosslist.link.pairs.PairId;
 import dev.crosslist.link.tfidf.BirthYearBlocking;
 import dev.crosslist.party.Party;
 import java.io.ByteArrayInputStream;
@@ -92,7 +93,9 @@ class DecisionsTest {
             .getBytes(java.nio.charset.StandardCharsets.UTF_16);
 
     assertThat(Decisions.read(new Input("saved.csv", () -> new ByteArrayInputStream(saved))).rows())
-        .containsExactly(new Decision("RUS1", 12345, 71L, Decision.Verdict.SAME, "Müller", 3));
+        .containsExactly(
+            new Decision(
+                new PairId("UK-RUS1", "US-12345"), 71L, Decision.Verdict.SAME, "Müller", 3));
   }
 
   @ParameterizedTest

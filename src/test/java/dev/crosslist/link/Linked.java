@@ -5,30 +5,38 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.crosslist.TestSpark;
 import dev.crosslist.compare.ModelFile;
 import dev.crosslist.engine.Progress;
-import dev.crosslist.engine.Sparks;
+import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.files.Input;
 import dev.crosslist.link.decisions.Decisions;
+import dev.crosslist.link.entities.ClusteredParty;
 import dev.crosslist.link.entities.Entity;
+import dev.crosslist.link.pairs.Outcome;
+import dev.crosslist.link.pairs.ScoredPair;
+import dev.crosslist.link.pairs.Thresholds;
 import dev.crosslist.link.tfidf.BirthYearBlocking;
 import dev.crosslist.link.tfidf.SimilarNames;
+import dev.crosslist.lists.formats.Source;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
+import dev.crosslist.publish.tables.Match;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import org.apache.spark.api.java.JavaRDD;
+import java.util.Optional;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /** The rows of one linking of invented parties. */
 record Linked(
+    List<ScoredPair> pairs,
     List<Match> matches,
     List<Match> review,
     List<LinkedParty> parties,
     List<Entity> entities,
-    Tally tally,
+    LinkCounts counts,
     List<String> warnings) {
   static final ModelScorer MODEL =
       new ModelScorer(
@@ -52,15 +60,8 @@ record Linked(
   static Linked run(
       LinkSettings settings, List<LinkedParty> previous, List<Party> parties, int partitions) {
     Progress progress = new Progress(line -> {});
-    Function<String, JavaRDD<Party>> list =
-        source ->
-            TestSpark.spread(
-                parties.stream().filter(party -> party.source().equals(source)).toList(),
-                partitions);
-    JavaRDD<LinkedParty> before =
-        previous.isEmpty()
-            ? Sparks.context(TestSpark.session()).emptyRDD()
-            : TestSpark.spread(previous, 1);
+    Optional<Dataset<Row>> before =
+        Optional.of(previous).filter(some -> !some.isEmpty()).map(TestSpark::clustered);
     Instant now =
         previous.stream()
             .map(LinkedParty::entitySince)
@@ -69,29 +70,38 @@ record Linked(
             .plusSeconds(1);
     try (Links links =
         new Linker(settings, progress)
-            .link(
-                list.apply(Party.US).keyBy(Party::partyId),
-                list.apply(Party.UK).keyBy(Party::partyId),
-                before,
-                now)) {
+            .link(TestSpark.parties(parties).repartition(partitions), before, now)) {
+      List<ScoredPair> pairs = Frames.collect(links.pairs(), ScoredPair.class);
       return new Linked(
-          links.matches().collect(),
-          links.review().collect(),
-          links.parties().collect(),
-          Entity.rows(links.parties()).collect(),
-          links.tally(),
+          pairs,
+          view(pairs, Outcome.MATCH),
+          view(pairs, Outcome.REVIEW),
+          Frames.collect(links.parties(), ClusteredParty.class).stream()
+              .map(ClusteredParty::linked)
+              .toList(),
+          Frames.collect(Entity.rows(links.parties(), Source.codes()), Entity.class),
+          links.counts(),
           progress.warnings());
     }
   }
 
+  private static List<Match> view(List<ScoredPair> pairs, Outcome outcome) {
+    return pairs.stream()
+        .filter(pair -> pair.outcome() == outcome && pair.id().isBetween(Party.UK, Party.US))
+        .map(Match::of)
+        .toList();
+  }
+
   static Decisions decisions(String rows) {
+    return decisions("uk_id,us_id,decision,note", rows);
+  }
+
+  static Decisions decisions(String header, String rows) {
     try {
       return Decisions.read(
           new Input(
               "decisions.csv",
-              () ->
-                  new ByteArrayInputStream(
-                      ("uk_id,us_id,decision,note\n" + rows).getBytes(UTF_8))));
+              () -> new ByteArrayInputStream((header + "\n" + rows).getBytes(UTF_8))));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -6,12 +6,12 @@ import static dev.crosslist.Invented.ship;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.crosslist.compare.Evidence;
 import dev.crosslist.compare.Model;
 import dev.crosslist.link.decisions.Decisions;
 import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Party;
+import dev.crosslist.publish.tables.Match;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -117,14 +117,14 @@ class ModelScorerTest {
             pair ->
                 assertThat(
                         Model.probability(
-                            pair.evidence().stream().mapToDouble(Evidence::weight).sum()))
+                            pair.evidence().stream().mapToDouble(Match.UkUsEvidence::weight).sum()))
                     .isCloseTo(pair.score(), within(1e-9)));
   }
 
   @Test
   void whatIsMissingIsNoEvidence() {
     assertThat(LINKED.match("PREFIX").evidence())
-        .extracting(Evidence::field)
+        .extracting(Match.UkUsEvidence::field)
         .containsExactly("prior", "name");
   }
 
@@ -145,11 +145,11 @@ class ModelScorerTest {
   }
 
   @Test
-  void countsEachRoutesPairs() {
-    assertThat(LINKED.tally().candidates())
+  void countsEachBlockingRulesPairs() {
+    assertThat(LINKED.counts().candidates())
         .containsKeys("tfidf", "rare_name", "birth_date", "all")
         .containsEntry("identifier", 3L);
-    assertThat(LINKED.tally().matches()).isEqualTo(LINKED.matches().size());
+    assertThat(LINKED.counts().matches()).isEqualTo(LINKED.matches().size());
   }
 
   @Test
@@ -184,7 +184,7 @@ class ModelScorerTest {
     crowd.addAll(PARTIES.stream().filter(party -> party.source().equals(Party.UK)).toList());
     Linked linked = Linked.after(List.of(), "", crowd);
 
-    assertThat(linked.tally().candidates().get("all")).isLessThan(300L * 12);
+    assertThat(linked.counts().candidates().get("all")).isLessThan(300L * 12);
     assertThat(Linked.ids(linked.matches())).containsExactly("KNOWN=999");
   }
 }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.TestSpark;
+import dev.crosslist.engine.PartyRecord;
 import dev.crosslist.engine.Progress;
+import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Inputs;
-import dev.crosslist.lists.formats.Formats;
+import dev.crosslist.lists.formats.Source;
 import dev.crosslist.party.Party;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
@@ -30,7 +32,9 @@ class ListFileTest {
   void sparkGivesTheSamePartiesAndNotes(Path sample) throws IOException {
     Read plain = Samples.read(sample);
     try (SanctionsList list = read(sample, Samples.source(sample))) {
-      assertThat(list.parties().collect()).containsExactlyInAnyOrderElementsOf(plain.parties());
+      assertThat(Frames.collect(list.parties(), PartyRecord.class))
+          .map(PartyRecord::party)
+          .containsExactlyInAnyOrderElementsOf(plain.parties());
       assertThat(list.info().parties()).isEqualTo(plain.parties().size());
       assertThat(list.info().notes()).isEqualTo(plain.notes().counts());
       assertThat(list.info().publicationDate()).isEqualTo(plain.notes().publicationDate());
@@ -70,7 +74,7 @@ class ListFileTest {
   }
 
   private SanctionsList read(Path file, String source) throws IOException {
-    return Formats.recognise(Location.of(TestSpark.session(), file.toString()), source)
+    return Source.recognise(Location.of(TestSpark.session(), file.toString()), source)
         .read(TestSpark.session(), progress);
   }
 }

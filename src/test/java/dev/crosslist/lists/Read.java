@@ -3,7 +3,7 @@ package dev.crosslist.lists;
 import dev.crosslist.TestSpark;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.files.Cursor;
-import dev.crosslist.lists.formats.Formats;
+import dev.crosslist.lists.formats.Source;
 import dev.crosslist.lists.xml.PlainXml;
 import dev.crosslist.lists.xml.XmlFormat;
 import dev.crosslist.party.Party;
@@ -21,7 +21,7 @@ public record Read(String format, List<Party> parties, Notes notes) {
   private static final Configuration HADOOP = new Configuration();
 
   public static ListFile recognise(Path path, String source) throws IOException {
-    return Formats.recognise(Location.of(HADOOP, path.toString()), source);
+    return Source.recognise(Location.of(HADOOP, path.toString()), source);
   }
 
   public static Read us(Path path) throws IOException {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.Shared;
+import dev.crosslist.engine.PartyRecord;
+import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.party.AliasType;
 import dev.crosslist.party.Party;
@@ -56,7 +58,11 @@ class RealListsTest {
     try (SanctionsList list = Read.inSpark(path(file), source)) {
       assertThat(list.info().format()).doesNotContain("non-SDN");
       assertThat(list.info().parties()).isEqualTo(count);
-      assertThat(list.parties().filter(RealListsTest::hasOnePrimaryName).count()).isEqualTo(count);
+      assertThat(
+              Frames.filter(
+                      list.parties(), PartyRecord.class, row -> hasOnePrimaryName(row.party()))
+                  .count())
+          .isEqualTo(count);
       assertThat(list.info().notes()).doesNotContainKeys(UNKNOWNS);
     }
   }

@@ -5,10 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.expressions.GenericRowWithSchema;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
@@ -41,19 +38,13 @@ public final class RowCodec<T extends Record> {
     return (RowCodec<T>) CODECS.get(type);
   }
 
-  public static <T extends Record> Dataset<Row> toFrame(
-      SparkSession spark, JavaRDD<T> records, Class<T> type) {
-    return spark.createDataFrame(records.map(record -> of(type).toRow(record)), of(type).schema);
-  }
-
-  public static <T extends Record> JavaRDD<T> fromFrame(Dataset<Row> frame, Class<T> type) {
-    return frame.javaRDD().map(row -> of(type).fromRow(row));
-  }
-
   private RowCodec(Class<T> type) {
     List<StructField> fields = new ArrayList<>();
     for (RecordComponent part : type.getRecordComponents()) {
-      ValueCodec codec = ValueCodec.of(part.getGenericType());
+      ValueCodec codec =
+          part.isAnnotationPresent(Serialized.class)
+              ? ValueCodec.binary()
+              : ValueCodec.of(part.getGenericType());
       String column = part.isAnnotationPresent(Inline.class) ? null : columnOf(part);
       if (column == null) {
         fields.addAll(List.of(((StructType) codec.type()).fields()));

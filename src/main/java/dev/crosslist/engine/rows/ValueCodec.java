@@ -57,6 +57,14 @@ record ValueCodec(DataType type, UnaryOperator<Object> encode, UnaryOperator<Obj
     return new ValueCodec(plain, value -> value, value -> value);
   }
 
+  /** For a component marked {@link Serialized}. */
+  static ValueCodec binary() {
+    return new ValueCodec(
+        DataTypes.BinaryType,
+        RecordSerializers::toBytes,
+        bytes -> RecordSerializers.fromBytes((byte[]) bytes));
+  }
+
   private static ValueCodec listOf(ValueCodec element) {
     return new ValueCodec(
         DataTypes.createArrayType(element.type),

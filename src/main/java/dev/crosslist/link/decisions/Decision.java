@@ -1,30 +1,21 @@
 package dev.crosslist.link.decisions;
 
+import dev.crosslist.link.pairs.PairId;
 import dev.crosslist.party.Labelled;
-import dev.crosslist.party.Party;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** One row of a decisions file. */
+/**
+ * One row of a decisions file, with its party ids as the file gives them.
+ *
+ * @param ukGroupId finds the party of the two that has a Group ID, after its id has changed
+ */
 public record Decision(
-    String ukId,
-    long usId,
-    @Nullable Long ukGroupId,
-    Verdict verdict,
-    @Nullable String note,
-    long line)
+    PairId pair, @Nullable Long ukGroupId, Verdict verdict, @Nullable String note, long line)
     implements Serializable {
   /** What the analyst found. */
   public enum Verdict implements Labelled {
     SAME,
     DIFFERENT;
-  }
-
-  String usPartyId() {
-    return Party.US + "-" + usId;
-  }
-
-  String ukPartyId() {
-    return Party.UK + "-" + ukId;
   }
 }

@@ -10,7 +10,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A decisions file: review.csv with some decisions filled in, or any table with its id columns. */
+/**
+ * A decisions file: links.csv or review.csv with some decisions filled in, or any table with its id
+ * columns.
+ */
 public record Decisions(String file, List<Decision> rows) {
   public static final Decisions NONE = new Decisions("", List.of());
 
@@ -21,7 +24,13 @@ public record Decisions(String file, List<Decision> rows) {
   public static Decisions read(Input input) throws IOException {
     String file = input.name();
     List<Decision> rows = new ArrayList<>();
-    try (Table table = Table.open(input, List.of("uk_id", "us_id", "decision"))) {
+    try (Table table =
+        Table.open(
+            input,
+            IdCells.columns(
+                input,
+                List.of("left_id", "right_id", "decision"),
+                List.of("uk_id", "us_id", "decision")))) {
       for (TableRow row = table.next(); row != null; row = table.next()) {
         String verdict = row.get("decision");
         if (verdict != null) {
@@ -38,8 +47,7 @@ public record Decisions(String file, List<Decision> rows) {
 
   private static Decision decision(IdCells cells, String verdict) {
     return new Decision(
-        cells.ukId(),
-        cells.number("us_id"),
+        cells.pair(),
         cells.optionalNumber("uk_group_id"),
         Labelled.find(Decision.Verdict.values(), verdict)
             .orElseThrow(

@@ -1,6 +1,9 @@
 package dev.crosslist.link.entities;
 
-import dev.crosslist.engine.Joins;
+import static org.apache.spark.sql.functions.col;
+
+import dev.crosslist.engine.rows.Frames;
+import dev.crosslist.engine.rows.Serialized;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Name;
 import dev.crosslist.party.Party;
@@ -9,10 +12,8 @@ import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.stream.Streams;
-import org.apache.spark.HashPartitioner;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /** A row of {@code entities}: one real party, with what all its entries say. */
 public record Entity(
@@ -25,25 +26,39 @@ public record Entity(
     List<String> names,
     List<String> datesOfBirth)
     implements Serializable {
-  /** The US entry gives the name and type, as it does in {@code matches}. */
-  private static final Comparator<Entity> LEADING_FIRST =
-      Comparator.comparing((Entity entity) -> !entity.sources.contains(Party.US))
-          .thenComparing(entity -> entity.partyIds.get(0));
+  /** One entry's share of its entity. */
+  private record Part(String entityId, int rank, String partyId, @Serialized Entity entity) {}
 
-  /** Takes the parties that {@link Entities} has resolved. */
-  public static JavaRDD<Entity> rows(JavaRDD<LinkedParty> parties) {
-    JavaRDD<Entity> alone = parties.filter(linked -> linked.links().isEmpty()).map(Entity::of);
-    JavaRDD<Entity> merged =
-        Joins.group(
-                parties
-                    .filter(linked -> !linked.links().isEmpty())
-                    .map(Entity::of)
-                    .keyBy(Entity::entityId),
-                new HashPartitioner(parties.getNumPartitions()))
-            .values()
-            .map(Entity::merge);
-    return alone.zipPartitions(
-        merged, (some, others) -> Stream.concat(Streams.of(some), Streams.of(others)).iterator());
+  /**
+   * Takes rows of {@link ClusteredParty}. The entry of the earliest {@code preferred} list gives
+   * the name and type, and after those lists the first party id.
+   */
+  public static Dataset<Row> rows(Dataset<Row> parties, List<String> preferred) {
+    Dataset<Row> parts =
+        Frames.map(
+            parties,
+            ClusteredParty.class,
+            Part.class,
+            row -> {
+              int rank = preferred.indexOf(row.party().source());
+              return new Part(
+                  row.entityId(),
+                  rank < 0 ? preferred.size() : rank,
+                  row.party().partyId(),
+                  of(row.linked()));
+            });
+    return Frames.flatMapGroups(
+        parts,
+        col("entity_id"),
+        Part.class,
+        Entity.class,
+        group ->
+            List.of(
+                merge(
+                    group.stream()
+                        .sorted(Comparator.comparingInt(Part::rank).thenComparing(Part::partyId))
+                        .map(Part::entity)
+                        .toList())));
   }
 
   private static Entity of(LinkedParty linked) {
@@ -60,7 +75,7 @@ public record Entity(
   }
 
   private static Entity merge(List<Entity> entries) {
-    entries.sort(LEADING_FIRST);
+
     Entity lead = entries.get(0);
     return new Entity(
         lead.entityId,

@@ -1,32 +1,41 @@
 package dev.crosslist.link.tfidf;
 
-import dev.crosslist.engine.Joins;
-import dev.crosslist.link.entries.Entries;
-import dev.crosslist.link.entries.Entry;
+import static org.apache.spark.sql.functions.col;
+
+import dev.crosslist.engine.rows.Frames;
+import dev.crosslist.engine.rows.Serialized;
+import dev.crosslist.link.pairs.PairId;
 import dev.crosslist.party.Party;
+import dev.crosslist.party.PartyType;
 import dev.crosslist.party.YearRange;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.JavaPairRDD;
-import scala.Tuple2;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /**
  * Every pair of like type that blocking keeps and whose names reach a cosine.
  *
  * <p>From the rarest feature that two vectors share, their cosine is at most the product of the
- * lengths that they have left (Bayardo et al., 2007). So a name is filed only under its rarest
- * features, and meets only those names under them that can still reach the threshold.
+ * lengths that they have left (Bayardo et al., 2007). So a name is indexed only under its rarest
+ * features, and compared only with names under them that can still reach the threshold.
  *
- * @param mostPartners how many of the closest names one name keeps under one feature
+ * @param maxPartners how many of the closest names on one list a name keeps under one feature
  */
-public record SimilarNames(double threshold, BirthYearBlocking blocking, int mostPartners)
+public record SimilarNames(double threshold, BirthYearBlocking blocking, int maxPartners)
     implements Serializable {
+  private record Names(
+      String partyId, PartyType entityType, List<YearRange> birthYears, List<List<String>> words) {}
+
+  /** The key is the party's type and one feature. */
+  private record Indexed(int key, @Serialized Posting posting) {}
+
   private record Posting(
       String partyId, List<YearRange> birthYears, UnitVector vector, double lengthLeft)
       implements Serializable {}
@@ -44,38 +53,46 @@ public record SimilarNames(double threshold, BirthYearBlocking blocking, int mos
     return new SimilarNames(threshold, blocking, Integer.MAX_VALUE);
   }
 
-  /** Gives the UK and the US party id of each pair, at least once. */
-  public JavaPairRDD<String, String> between(Entries lists, TfIdf tfIdf) {
-    return Joins.shared(
-            postings(lists.uk(), tfIdf), postings(lists.us(), tfIdf), lists.partitioner())
-        .flatMapToPair(feature -> pairs(feature.few(), feature.many()));
+  /** Returns rows of {@link PairId}, with each pair at least once. */
+  public Dataset<Row> pairs(Dataset<Row> parties, TfIdf tfIdf) {
+    Dataset<Row> index =
+        Frames.flatMap(parties, Names.class, Indexed.class, party -> postings(party, tfIdf));
+    return Frames.flatMapGroups(index, col("key"), Indexed.class, PairId.class, this::pairs);
   }
 
-  private JavaPairRDD<Integer, Posting> postings(JavaPairRDD<String, Entry> list, TfIdf tfIdf) {
-    return list.values()
-        .flatMapToPair(entry -> postings(entry.party(), tfIdf.vectors(entry).values()));
-  }
-
-  /** The type is part of the key. */
-  private Iterator<Tuple2<Integer, Posting>> postings(Party party, Collection<UnitVector> names) {
-    List<YearRange> birthYears = party.birthYears();
-    List<Tuple2<Integer, Posting>> postings = new ArrayList<>();
-    for (UnitVector name : names) {
+  private List<Indexed> postings(Names party, TfIdf tfIdf) {
+    List<Indexed> postings = new ArrayList<>();
+    for (List<String> words : party.words) {
+      UnitVector name = tfIdf.vector(words);
       for (int i = 0; i < name.features().length && canReach(name.lengthFrom(i)); i++) {
-        int key = party.entityType().ordinal() << 24 | name.features()[i];
+        int key = party.entityType.ordinal() << 24 | name.features()[i];
         postings.add(
-            new Tuple2<>(key, new Posting(party.partyId(), birthYears, name, name.lengthFrom(i))));
+            new Indexed(
+                key, new Posting(party.partyId, party.birthYears, name, name.lengthFrom(i))));
       }
     }
-    return postings.iterator();
+    return postings;
   }
 
-  private Iterator<Tuple2<String, String>> pairs(List<Posting> uk, List<Posting> us) {
-    us.sort(Comparator.comparingDouble(posting -> -posting.lengthLeft));
-    return uk.stream().flatMap(one -> partners(one, us)).iterator();
+  private List<PairId> pairs(List<Indexed> block) {
+    TreeMap<String, List<Posting>> bySource =
+        block.stream()
+            .map(Indexed::posting)
+            .sorted(Comparator.comparingDouble(posting -> -posting.lengthLeft))
+            .collect(
+                Collectors.groupingBy(
+                    posting -> Party.sourceOf(posting.partyId), TreeMap::new, Collectors.toList()));
+    List<PairId> pairs = new ArrayList<>();
+    bySource.forEach(
+        (source, left) -> {
+          for (List<Posting> right : bySource.tailMap(source, false).values()) {
+            left.forEach(one -> partners(one, right).forEach(pairs::add));
+          }
+        });
+    return pairs;
   }
 
-  private Stream<Tuple2<String, String>> partners(Posting one, List<Posting> longestFirst) {
+  private Stream<PairId> partners(Posting one, List<Posting> longestFirst) {
     PriorityQueue<Partner> closest = new PriorityQueue<>(CLOSEST_FIRST.reversed());
     for (Posting other : longestFirst) {
       if (!canReach(one.lengthLeft * other.lengthLeft)) {
@@ -84,7 +101,7 @@ public record SimilarNames(double threshold, BirthYearBlocking blocking, int mos
       double cosine = one.vector.cosine(other.vector);
       if (cosine >= threshold && blocking.keeps(one.birthYears, other.birthYears)) {
         Partner partner = new Partner(other, cosine);
-        if (closest.size() < mostPartners) {
+        if (closest.size() < maxPartners) {
           closest.add(partner);
         } else if (CLOSEST_FIRST.compare(partner, closest.element()) < 0) {
           closest.remove();
@@ -92,7 +109,7 @@ public record SimilarNames(double threshold, BirthYearBlocking blocking, int mos
         }
       }
     }
-    return closest.stream().map(partner -> new Tuple2<>(one.partyId, partner.posting.partyId));
+    return closest.stream().map(partner -> new PairId(one.partyId, partner.posting.partyId));
   }
 
   private boolean canReach(double bound) {

@@ -1,47 +1,51 @@
 package dev.crosslist.link.tfidf;
 
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.explode;
+
 import dev.crosslist.engine.Sparks;
-import dev.crosslist.link.entries.Entries;
-import dev.crosslist.link.entries.Entry;
-import dev.crosslist.names.ParsedName;
+import dev.crosslist.link.pairs.ParsedParty;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.apache.spark.api.java.JavaRDD;
+import java.util.TreeMap;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.mllib.feature.HashingTF;
-import org.apache.spark.mllib.feature.IDF;
-import org.apache.spark.mllib.feature.IDFModel;
-import org.apache.spark.mllib.linalg.Vector;
+import org.apache.spark.ml.feature.HashingTF;
+import org.apache.spark.ml.feature.IDF;
+import org.apache.spark.ml.feature.IDFModel;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /**
- * Makes TF-IDF vectors of cleaned names. It is fitted on both lists, each name being a document.
+ * Makes TF-IDF vectors of cleaned names. It is fitted on all lists, each name being a document.
+ *
+ * @param names the number of documents
  */
-public record TfIdf(Broadcast<IDFModel> idf) implements Serializable {
+public record TfIdf(Broadcast<double[]> idf, long names) implements Serializable {
   /** Also the size of the IDF model, which is all that reaches the driver. */
   private static final int FEATURES = 1 << 20;
 
-  private static final HashingTF TERM_COUNTS = new HashingTF(FEATURES);
+  private static final HashingTF TERM_COUNTS =
+      new HashingTF().setNumFeatures(FEATURES).setInputCol("name").setOutputCol("counts");
 
   /** Two parties' most similar names. */
-  public record Closest(String ukName, String usName, double cosine) {}
+  public record Closest(String leftName, String rightName, double cosine) {}
 
-  public static TfIdf fit(Entries lists) {
-    JavaRDD<Vector> documents =
-        lists.both().values().flatMap(entry -> termCounts(entry).values().iterator());
-    return new TfIdf(Sparks.context(documents).broadcast(new IDF().fit(documents)));
+  /** Reads the column {@code words}: the words of each of a party's names. */
+  public static TfIdf fit(Dataset<Row> parties) {
+    Dataset<Row> counts = TERM_COUNTS.transform(parties.select(explode(col("words")).as("name")));
+    IDFModel model = new IDF().setInputCol("counts").setOutputCol("tf_idf").fit(counts);
+    return new TfIdf(
+        Sparks.context(parties.sparkSession()).broadcast(model.idf().toArray()), model.numDocs());
   }
 
-  public Closest closest(Entry uk, Entry us) {
+  public Closest closest(ParsedParty left, ParsedParty right) {
     Closest best =
-        new Closest(uk.party().primaryName().fullName(), us.party().primaryName().fullName(), 0);
-    Map<String, UnitVector> theirs = vectors(us);
-    for (Map.Entry<String, UnitVector> one : vectors(uk).entrySet()) {
+        new Closest(
+            left.party().primaryName().fullName(), right.party().primaryName().fullName(), 0);
+    Map<String, UnitVector> theirs = vectors(right);
+    for (Map.Entry<String, UnitVector> one : vectors(left).entrySet()) {
       for (Map.Entry<String, UnitVector> other : theirs.entrySet()) {
         double cosine = one.getValue().cosine(other.getValue());
         if (cosine > best.cosine) {
@@ -52,28 +56,19 @@ public record TfIdf(Broadcast<IDFModel> idf) implements Serializable {
     return best;
   }
 
-  /** By the name as the list wrote it. */
-  Map<String, UnitVector> vectors(Entry entry) {
-    IDFModel model = idf.value();
-    Map<String, UnitVector> vectors = new LinkedHashMap<>();
-    termCounts(entry)
-        .forEach(
-            (name, counts) ->
-                vectors.put(name, UnitVector.of(model.transform(counts), model.idf())));
-    return vectors;
+  UnitVector vector(List<String> words) {
+    double[] weights = idf.value();
+    Map<Integer, Double> tfIdf = new TreeMap<>();
+    for (String word : words) {
+      int feature = TERM_COUNTS.indexOf(word);
+      tfIdf.merge(feature, weights[feature], Double::sum);
+    }
+    return UnitVector.of(tfIdf, weights);
   }
 
-  /** One vector for each name that still differs from the others once it is cleaned. */
-  private static Map<String, Vector> termCounts(Entry entry) {
-    Map<String, Vector> counts = new LinkedHashMap<>();
-    Set<List<String>> seen = new HashSet<>();
-    for (ParsedName name : entry.names()) {
-      List<String> words = new ArrayList<>(name.words());
-      Collections.sort(words);
-      if (seen.add(words)) {
-        counts.put(name.text(), TERM_COUNTS.transform(words));
-      }
-    }
-    return counts;
+  private Map<String, UnitVector> vectors(ParsedParty party) {
+    Map<String, UnitVector> vectors = new LinkedHashMap<>();
+    party.wordsByName().forEach((name, words) -> vectors.put(name, vector(words)));
+    return vectors;
   }
 }

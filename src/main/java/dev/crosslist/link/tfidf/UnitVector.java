@@ -1,11 +1,11 @@
 package dev.crosslist.link.tfidf;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.apache.spark.mllib.linalg.SparseVector;
-import org.apache.spark.mllib.linalg.Vector;
-import org.apache.spark.mllib.linalg.Vectors;
+import java.util.List;
+import java.util.Map;
 
 /**
  * A name's TF-IDF vector at length one, with its features in one order for all names: rarest first.
@@ -17,17 +17,16 @@ record UnitVector(int[] features, double[] weights) implements Serializable {
 
   private static final double STEPS = 1e9;
 
-  static UnitVector of(Vector tfIdf, Vector idf) {
-    SparseVector sparse = tfIdf.toSparse();
-    int[] indices = sparse.indices();
-    double[] values = sparse.values();
-    Integer[] order = new Integer[indices.length];
-    Arrays.setAll(order, i -> i);
-    Arrays.sort(order, Comparator.comparingDouble(i -> -idf.apply(indices[i])));
-    double length = Vectors.norm(sparse, 2);
-    UnitVector unit = new UnitVector(new int[order.length], new double[order.length]);
-    Arrays.setAll(unit.features, i -> indices[order[i]]);
-    Arrays.setAll(unit.weights, i -> values[order[i]] / length);
+  /** Takes the weight of each feature, in the order of the features. */
+  static UnitVector of(Map<Integer, Double> tfIdf, double[] idf) {
+    List<Map.Entry<Integer, Double>> terms = new ArrayList<>(tfIdf.entrySet());
+    terms.removeIf(term -> term.getValue() == 0);
+    terms.sort(Comparator.comparingDouble(term -> -idf[term.getKey()]));
+    double length =
+        Math.sqrt(terms.stream().mapToDouble(term -> term.getValue() * term.getValue()).sum());
+    UnitVector unit = new UnitVector(new int[terms.size()], new double[terms.size()]);
+    Arrays.setAll(unit.features, i -> terms.get(i).getKey());
+    Arrays.setAll(unit.weights, i -> terms.get(i).getValue() / length);
     return unit;
   }
 

@@ -1,26 +1,30 @@
 package dev.crosslist.link.training;
 
+import dev.crosslist.engine.rows.Frames;
+import dev.crosslist.engine.rows.Serialized;
 import dev.crosslist.files.BadInputException;
-import dev.crosslist.link.Match;
-import dev.crosslist.link.Outcome;
+import dev.crosslist.link.pairs.Outcome;
+import dev.crosslist.link.pairs.PairId;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.apache.spark.api.java.JavaRDD;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Matches measured against labels. Only the pairs of labelled UK parties count, so the labels bound
+ * Matches measured against labels. Only the pairs of labelled parties count, so the labels bound
  * what this holds.
  *
  * @param judged every true link, and every other pair that became a match or went to review
@@ -28,16 +32,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Evaluation(List<Judged> judged, int unlisted) {
   /** A pair that linking scored. */
-  public record Pair(
-      String ukPartyId, String usPartyId, Outcome outcome, double score, String reason)
-      implements Serializable {
-    public static Pair of(Match match, Outcome outcome) {
-      return new Pair(match.ukPartyId(), match.usPartyId(), outcome, match.score(), match.reason());
+  public record Pair(String leftId, String rightId, Outcome outcome, double score, String reason) {
+    PairId id() {
+      return new PairId(leftId, rightId);
     }
   }
 
   /** A pair beside its label. A true link that linking never scored has no {@code pair}. */
-  public record Judged(Listed uk, Listed us, boolean same, @Nullable Pair pair) {
+  public record Judged(Listed labelled, Listed other, boolean same, @Nullable Pair pair) {
     public Outcome outcome() {
       return pair == null ? Outcome.REJECTED : pair.outcome;
     }
@@ -66,58 +68,69 @@ public record Evaluation(List<Judged> judged, int unlisted) {
     }
   }
 
-  public static Evaluation of(Labels labels, JavaRDD<Pair> pairs, JavaRDD<Party> parties) {
+  /** Takes rows with the columns of {@link Pair}, and any rows with a serialized {@code party}. */
+  public static Evaluation of(Labels labels, Dataset<Row> pairs, Dataset<Row> parties) {
     return of(
         labels,
-        pairs.filter(pair -> labels.judge(pair.ukPartyId, pair.usPartyId)).collect(),
+        Frames.collect(
+            Frames.filter(pairs, Pair.class, pair -> labels.judge(pair.id())), Pair.class),
         parties);
   }
 
-  static Evaluation of(Labels labels, List<Pair> pairs, JavaRDD<Party> parties) {
-    Map<String, Map<String, Pair>> byUk =
-        pairs.stream()
-            .collect(
-                Collectors.groupingBy(
-                    Pair::ukPartyId, Collectors.toMap(Pair::usPartyId, pair -> pair)));
-    Set<String> named = labels.partyIds();
-    pairs.forEach(pair -> named.add(pair.usPartyId));
-    Map<String, Listed> listed = new HashMap<>();
-    parties
-        .filter(party -> named.contains(party.partyId()))
-        .map(
-            party ->
-                new Listed(
-                    party.partyId(),
-                    party.entityType(),
-                    party.primaryName().fullName(),
-                    String.join(" ", party.datesOfBirth())))
-        .collect()
-        .forEach(party -> listed.put(party.partyId, party));
-
-    List<Judged> judged = new ArrayList<>();
-    new TreeMap<>(labels.byUkPartyId())
-        .forEach(
-            (ukId, label) -> {
-              Map<String, Pair> scored = byUk.getOrDefault(ukId, Map.of());
-              Set<String> usIds = new TreeSet<>(label.same());
-              usIds.addAll(scored.keySet());
-              for (String usId : usIds) {
-                Listed uk = listed.get(ukId);
-                Listed us = listed.get(usId);
-                if (uk != null && us != null) {
-                  judged.add(new Judged(uk, us, label.same().contains(usId), scored.get(usId)));
-                }
-              }
-            });
-    if (Collections.disjoint(labels.byUkPartyId().keySet(), listed.keySet())) {
-      throw new BadInputException(labels.file(), "none of the labelled parties is on this UK list");
+  static Evaluation of(Labels labels, List<Pair> pairs, Dataset<Row> parties) {
+    Map<PairId, Pair> scored = new HashMap<>();
+    pairs.forEach(pair -> scored.put(pair.id(), pair));
+    Set<PairId> all = labels.links();
+    all.addAll(scored.keySet());
+    Set<String> named = new HashSet<>(labels.byPartyId().keySet());
+    all.forEach(pair -> named.addAll(List.of(pair.leftId(), pair.rightId())));
+    Map<String, Listed> listed = find(named, parties);
+    if (Collections.disjoint(labels.byPartyId().keySet(), listed.keySet())) {
+      throw new BadInputException(labels.file(), "none of the labelled parties is on these lists");
     }
+    List<Judged> judged = new ArrayList<>();
+    for (PairId pair : all) {
+      Listed left = listed.get(pair.leftId());
+      Listed right = listed.get(pair.rightId());
+      if (left != null && right != null) {
+        boolean byLeft = labels.covers(pair.leftId(), pair.rightId());
+        judged.add(
+            new Judged(
+                byLeft ? left : right, byLeft ? right : left, labels.link(pair), scored.get(pair)));
+      }
+    }
+    judged.sort(
+        Comparator.comparing((Judged pair) -> pair.labelled.partyId)
+            .thenComparing(pair -> pair.other.partyId));
     return new Evaluation(judged, named.size() - listed.size());
   }
 
-  /** Of the pairs whose UK party has one of these types. */
+  private static Map<String, Listed> find(Set<String> partyIds, Dataset<Row> parties) {
+    record Stored(@Serialized Party party) {}
+    Dataset<Row> found =
+        Frames.flatMap(
+            parties,
+            Stored.class,
+            Listed.class,
+            row ->
+                Stream.of(row.party)
+                    .filter(party -> partyIds.contains(party.partyId()))
+                    .map(
+                        party ->
+                            new Listed(
+                                party.partyId(),
+                                party.entityType(),
+                                party.primaryName().fullName(),
+                                String.join(" ", party.datesOfBirth())))
+                    .toList());
+    return Frames.collect(found, Listed.class).stream()
+        .collect(Collectors.toMap(Listed::partyId, party -> party));
+  }
+
+  /** Of the pairs whose labelled party has one of these types. */
   public Figures figures(Set<PartyType> types) {
-    List<Judged> pairs = judged.stream().filter(pair -> types.contains(pair.uk.type)).toList();
+    List<Judged> pairs =
+        judged.stream().filter(pair -> types.contains(pair.labelled.type)).toList();
     return new Figures(
         pairs.stream().filter(pair -> pair.same && !pair.isError()).count(),
         pairs.stream().filter(pair -> !pair.same && pair.isError()).count(),

@@ -1,45 +1,59 @@
 package dev.crosslist.link.training;
 
+import dev.crosslist.compare.Findings;
 import dev.crosslist.compare.Model;
 import dev.crosslist.compare.Population;
-import dev.crosslist.link.Compared;
-import dev.crosslist.link.Rivals;
-import org.apache.spark.api.java.JavaRDD;
+import dev.crosslist.engine.rows.Frames;
+import dev.crosslist.engine.rows.Serialized;
+import dev.crosslist.link.OneToOne;
+import dev.crosslist.link.pairs.PairId;
+import dev.crosslist.party.Party;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /**
  * A candidate pair as the learner sees it.
  *
- * @param signals the value of each {@link Signal}, by its ordinal
- * @param logOdds by some model, before rivals are heard
+ * @param features the value of each {@link Signal}, by its ordinal
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Example(
-    String ukPartyId, String usPartyId, Population population, double[] signals, double logOdds)
-    implements Rivals.Contender {
-  static Example of(Compared pair) {
-    return new Example(
-        pair.uk().party().partyId(),
-        pair.us().party().partyId(),
-        pair.findings().population(),
-        pair.findings().values(),
-        0);
+    String leftId, String rightId, Population population, @Serialized double[] features) {
+  static OneToOne.Pair of(Party left, Party right, Findings comparison) {
+    return OneToOne.Pair.of(
+        left,
+        right,
+        0,
+        new Example(left.partyId(), right.partyId(), comparison.population(), comparison.values()));
   }
 
-  Example scoredBy(Model model) {
-    return new Example(
-        ukPartyId, usPartyId, population, signals, model.weights(population).logOdds(signals));
+  /** Takes the rows that {@link #of} made. */
+  static Dataset<Row> withoutRivals(Dataset<Row> pairs) {
+    return Frames.map(pairs, OneToOne.Pair.class, Example.class, pair -> (Example) pair.payload());
   }
 
-  /** Each pair with the rivals that it has by this model among its signals. */
-  static JavaRDD<Example> withRivals(JavaRDD<Example> pairs, Model model) {
-    return Rivals.weigh(pairs.map(pair -> pair.scoredBy(model)))
-        .map(
-            contest -> {
-              Example pair = contest.contender();
-              double[] signals = pair.signals.clone();
-              contest.signals().forEach((signal, value) -> signals[signal.ordinal()] = value);
-              return new Example(
-                  pair.ukPartyId, pair.usPartyId, pair.population, signals, pair.logOdds);
-            });
+  /** Each pair with the rivals that it has by this model among its features. */
+  static Dataset<Row> withRivals(Dataset<Row> pairs, Model model) {
+    return OneToOne.adjust(
+        Frames.map(
+            pairs,
+            OneToOne.Pair.class,
+            OneToOne.Pair.class,
+            pair -> pair.withLogOdds(((Example) pair.payload()).logOdds(model))),
+        Example.class,
+        contested -> {
+          Example pair = (Example) contested.payload();
+          double[] features = pair.features.clone();
+          contested.features().forEach((feature, value) -> features[feature.ordinal()] = value);
+          return new Example(pair.leftId, pair.rightId, pair.population, features);
+        });
+  }
+
+  PairId id() {
+    return new PairId(leftId, rightId);
+  }
+
+  double logOdds(Model model) {
+    return model.weights(population).logOdds(features);
   }
 }

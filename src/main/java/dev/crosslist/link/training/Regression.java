@@ -1,25 +1,26 @@
 package dev.crosslist.link.training;
 
+import static org.apache.spark.sql.functions.col;
+
 import dev.crosslist.compare.Population;
 import dev.crosslist.compare.Signal;
 import dev.crosslist.compare.Weights;
 import dev.crosslist.engine.Cache;
-import dev.crosslist.engine.Sparks;
+import dev.crosslist.engine.rows.RowCodec;
 import dev.crosslist.files.BadInputException;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.apache.spark.HashPartitioner;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.ml.classification.LogisticRegression;
 import org.apache.spark.ml.classification.LogisticRegressionModel;
 import org.apache.spark.ml.linalg.Matrices;
 import org.apache.spark.ml.linalg.Matrix;
 import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.ml.linalg.Vectors;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
@@ -37,34 +38,33 @@ final class Regression {
   private Regression() {}
 
   /** One sorted partition, so that sums round alike and the same labels give the same file. */
-  static Weights fit(
-      SparkSession spark, JavaRDD<Example> examples, Labels labels, Population population) {
+  static Weights fit(Dataset<Row> examples, Labels labels, Population population) {
     try (Cache cache = new Cache()) {
-      JavaRDD<Row> rows =
-          cache.keep(
+      Dataset<Row> rows =
+          cache.persist(
               examples
-                  .filter(
-                      pair ->
-                          pair.population() == population
-                              && labels.judge(pair.ukPartyId(), pair.usPartyId()))
-                  .keyBy(pair -> pair.ukPartyId() + " " + pair.usPartyId())
-                  .repartitionAndSortWithinPartitions(new HashPartitioner(1))
-                  .values()
+                  .where(col("population").equalTo(population.label()))
+                  .repartition(1)
+                  .sortWithinPartitions("left_id", "right_id")
                   .map(
-                      pair ->
-                          RowFactory.create(
-                              labels.link(pair.ukPartyId(), pair.usPartyId()) ? 1.0 : 0.0,
-                              Vectors.dense(pair.signals()).compressed())));
-      Map<Double, Long> classes = Sparks.countFew(rows.map(row -> row.getDouble(0)));
-      long same = classes.getOrDefault(1.0, 0L);
-      long different = classes.getOrDefault(0.0, 0L);
+                      (MapFunction<Row, Row>)
+                          row -> {
+                            Example pair = RowCodec.of(Example.class).fromRow(row);
+                            return RowFactory.create(
+                                labels.link(pair.id()) ? 1.0 : 0.0,
+                                Vectors.dense(pair.features()).compressed());
+                          },
+                      Encoders.row(ROWS)));
+      Row classes = rows.selectExpr("count_if(label = 1)", "count_if(label = 0)").first();
+      long same = classes.getLong(0);
+      long different = classes.getLong(1);
       if (Math.min(same, different) < FEWEST_OF_A_CLASS) {
         throw new BadInputException(
             labels.file(),
             "too few labels to learn from: %d true and %d false candidate pairs of %s, where %d of each are needed"
                 .formatted(same, different, population.label(), FEWEST_OF_A_CLASS));
       }
-      return weights(learner(same + different).fit(spark.createDataFrame(rows, ROWS)));
+      return weights(learner(same + different).fit(rows));
     }
   }
 

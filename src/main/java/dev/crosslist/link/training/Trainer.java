@@ -1,74 +1,67 @@
 package dev.crosslist.link.training;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.crosslist.compare.Model;
 import dev.crosslist.compare.Population;
 import dev.crosslist.compare.Weights;
 import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.Jobs;
-import dev.crosslist.link.Compared;
+import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.link.ModelScorer;
-import dev.crosslist.link.Outcome;
-import dev.crosslist.link.Thresholds;
-import dev.crosslist.link.candidates.Candidates;
-import dev.crosslist.link.entries.Entries;
+import dev.crosslist.link.OneToOne;
+import dev.crosslist.link.blocking.Blocker;
+import dev.crosslist.link.decisions.ResolvedDecisions;
+import dev.crosslist.link.pairs.Outcome;
+import dev.crosslist.link.pairs.Thresholds;
 import dev.crosslist.link.tfidf.TfIdf;
-import dev.crosslist.party.Party;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.codec.digest.MurmurHash3;
-import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
-/** Learns a model from the candidate pairs of the labelled UK parties. */
+/** Learns a model from the candidate pairs of the labelled parties. */
 public final class Trainer implements AutoCloseable {
-  private final SparkSession spark;
   private final Labels labels;
   private final Thresholds thresholds;
   private final Cache cache = new Cache();
-  private final Entries lists;
-  private final JavaRDD<Example> examples;
+  private final Dataset<Row> parties;
+  private final Dataset<Row> pairs;
 
-  /** Of the scorer only the routes and thresholds count, not the weights. */
-  public Trainer(
-      SparkSession spark,
-      JavaPairRDD<String, Party> us,
-      JavaPairRDD<String, Party> uk,
-      Labels labels,
-      ModelScorer scorer) {
-    this.spark = spark;
+  /**
+   * Takes rows of {@code PartyRecord}. The scorer's blocking and thresholds count, not its weights.
+   */
+  public Trainer(Dataset<Row> lists, Labels labels, ModelScorer scorer) {
     this.labels = labels;
     this.thresholds = scorer.thresholds();
-    this.lists = Entries.of(uk, us, cache);
-    Candidates candidates = scorer.candidates(lists, TfIdf.fit(lists));
-    this.examples = cache.keep(Compared.all(candidates.gather().meetings()).map(Example::of));
+    this.parties = cache.persist(Blocker.prepare(lists));
+    TfIdf tfIdf = TfIdf.fit(parties);
+    Dataset<Row> candidates =
+        new Blocker(scorer.blocking(), tfIdf, ResolvedDecisions.NONE).candidates(parties);
+    this.pairs =
+        cache.persist(
+            ModelScorer.compare(
+                candidates,
+                parties,
+                tfIdf,
+                OneToOne.Pair.class,
+                (left, right, comparison) ->
+                    List.of(Example.of(left.party(), right.party(), comparison))));
   }
 
   public Model train() {
     return train(labels);
   }
 
-  /** Scores each UK party with a model that has not seen its label. */
+  /** Scores each labelled party's pairs with a model that has not seen its label. */
   public Evaluation crossValidate(int folds) {
-    List<Evaluation.Pair> pairs = new ArrayList<>();
+    List<Evaluation.Pair> scored = new ArrayList<>();
     for (int fold = 0; fold < folds; fold++) {
       int heldOut = fold;
       Model model = train(labels.only(id -> foldOf(id, folds) != heldOut));
-      Labels tested = labels.only(id -> foldOf(id, folds) == heldOut);
-      Thresholds limits = thresholds;
-      pairs.addAll(
-          Example.withRivals(examples, model)
-              .filter(pair -> tested.judge(pair.ukPartyId(), pair.usPartyId()))
-              .map(pair -> scored(pair.scoredBy(model), limits))
-              .filter(
-                  pair ->
-                      pair.outcome() != Outcome.REJECTED
-                          || tested.link(pair.ukPartyId(), pair.usPartyId()))
-              .collect());
+      scored.addAll(score(model, labels.only(id -> foldOf(id, folds) == heldOut), thresholds));
     }
-    return Evaluation.of(labels, pairs, lists.parties().values());
+    return Evaluation.of(labels, scored, parties);
   }
 
   @Override
@@ -78,25 +71,41 @@ public final class Trainer implements AutoCloseable {
 
   /** Who a pair's rivals are depends on the weights, so a first model is fitted without them. */
   private Model train(Labels known) {
-    return fit(Example.withRivals(examples, fit(examples, known)), known);
+    return fit(Example.withRivals(pairs, fit(Example.withoutRivals(pairs), known)), known);
   }
 
-  private Model fit(JavaRDD<Example> pairs, Labels known) {
-    List<Weights> fitted =
-        Jobs.results(
-            List.of(
-                () -> Regression.fit(spark, pairs, known, Population.PEOPLE),
-                () -> Regression.fit(spark, pairs, known, Population.ORGANISATIONS)));
-    return new Model(fitted.get(0), fitted.get(1));
+  private static Model fit(Dataset<Row> examples, Labels known) {
+    try (Cache cache = new Cache()) {
+      Dataset<Row> judged =
+          cache.persist(Frames.filter(examples, Example.class, pair -> known.judge(pair.id())));
+      List<Weights> fitted =
+          Jobs.results(
+              List.of(
+                  () -> Regression.fit(judged, known, Population.PEOPLE),
+                  () -> Regression.fit(judged, known, Population.ORGANISATIONS)));
+      return new Model(fitted.get(0), fitted.get(1));
+    }
   }
 
-  private static Evaluation.Pair scored(Example pair, Thresholds thresholds) {
-    double score = Model.probability(pair.logOdds());
-    return new Evaluation.Pair(
-        pair.ukPartyId(), pair.usPartyId(), thresholds.outcome(score), score, "");
+  /** The true links of the tested parties, and their other pairs that are not rejected. */
+  private List<Evaluation.Pair> score(Model model, Labels tested, Thresholds limits) {
+    return Frames.collect(
+        Frames.flatMap(
+            Example.withRivals(pairs, model),
+            Example.class,
+            Evaluation.Pair.class,
+            pair -> {
+              double score = Model.probability(pair.logOdds(model));
+              Outcome outcome = limits.outcome(score);
+              return tested.link(pair.id())
+                      || (outcome != Outcome.REJECTED && tested.judge(pair.id()))
+                  ? List.of(new Evaluation.Pair(pair.leftId(), pair.rightId(), outcome, score, ""))
+                  : List.of();
+            }),
+        Evaluation.Pair.class);
   }
 
-  private static int foldOf(String ukPartyId, int folds) {
-    return Math.floorMod(MurmurHash3.hash32x86(ukPartyId.getBytes(UTF_8)), folds);
+  private static int foldOf(String partyId, int folds) {
+    return Math.floorMod(MurmurHash3.hash32x86(partyId.getBytes(StandardCharsets.UTF_8)), folds);
   }
 }

@@ -1,12 +1,15 @@
 package dev.crosslist.lists.ofac;
 
+import dev.crosslist.engine.PartyRecord;
+import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.lists.ListFormat;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.party.Detail;
 import dev.crosslist.party.Party;
 import java.util.List;
 import org.apache.commons.lang3.Strings;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /** One of OFAC's layouts, each of which it uses for the SDN list and for the non-SDN list. */
 public interface OfacFormat extends ListFormat {
@@ -17,8 +20,9 @@ public interface OfacFormat extends ListFormat {
 
   /** A few parties are on both lists, so the majority decides. */
   @Override
-  default String nameFor(JavaRDD<Party> parties, long count, Notes notes) {
-    if (parties.filter(OfacFormat::isNonSdn).count() * 2 <= count) {
+  default String nameFor(Dataset<Row> parties, long count, Notes notes) {
+    if (Frames.filter(parties, PartyRecord.class, row -> isNonSdn(row.party())).count() * 2
+        <= count) {
       return name();
     }
     notes.warn(

@@ -1,7 +1,7 @@
 package dev.crosslist.lists.xml;
 
 import com.databricks.spark.xml.package$;
-import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 
@@ -9,12 +9,17 @@ import org.apache.spark.sql.types.StructType;
 final class SparkXml {
   private SparkXml() {}
 
+  /** Takes the columns {@code line} and {@code xml}. Only the Spark 4 twin has work to do here. */
+  static Dataset<Row> prepare(Dataset<Row> texts, StructType schema) {
+    return texts;
+  }
+
   /**
-   * Parses each record's text, and fails on one that does not fit instead of giving nulls. The
-   * function for one string spares the code generation of {@code from_xml} for so wide a schema.
+   * Fails on a record that does not fit, instead of giving nulls. Parsing one string spares the
+   * code generation of {@code from_xml} for so wide a schema.
    */
-  static JavaPairRDD<Long, Row> parse(JavaPairRDD<Long, String> textByLine, StructType schema) {
+  static Row record(Row prepared, StructType schema) {
     var options = new scala.collection.immutable.Map.Map1<>("mode", "FAILFAST");
-    return textByLine.mapValues(text -> package$.MODULE$.from_xml_string(text, schema, options));
+    return package$.MODULE$.from_xml_string(prepared.getString(1), schema, options);
   }
 }

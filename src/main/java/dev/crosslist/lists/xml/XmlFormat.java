@@ -6,8 +6,9 @@ import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Opening;
 import dev.crosslist.lists.Place;
 import dev.crosslist.party.Party;
-import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.api.java.JavaRDD;
+import java.util.Optional;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 
 /** An XML list whose root holds a header and then one record for each party. */
@@ -26,17 +27,22 @@ public interface XmlFormat extends ListFormat {
 
   /** Splits the file in one checking pass, then parses the records in parallel with spark-xml. */
   @Override
-  default JavaRDD<Party> read(ListReading reading) {
-    JavaPairRDD<Long, String> texts =
-        JavaPairRDD.fromJavaRDD(
-            reading
-                .split((files, notes) -> new RecordSplitter(this, files.main(), notes))
-                .repartition(reading.partitions()));
+  default Dataset<Row> read(ListReading reading) {
+    record RecordText(long line, String xml) {}
+    Dataset<Row> texts =
+        reading.split(
+            (files, notes) -> new RecordSplitter(this, files.main(), notes),
+            RecordText.class,
+            text -> new RecordText(text._1(), text._2()),
+            "line");
     StructType schema = layout().schema();
     String file = reading.files().main().name();
-    JavaRDD<XmlRecord> records =
-        SparkXml.parse(texts, schema)
-            .map(parsed -> new XmlRecord(new Place(file, parsed._1()), parsed._2(), schema));
-    return reading.map(records, this::party);
+    return reading.parse(
+        SparkXml.prepare(texts, schema),
+        (row, notes) -> {
+          Place place = new Place(file, row.getLong(0));
+          return Optional.of(
+              party(new XmlRecord(place, SparkXml.record(row, schema), schema), notes));
+        });
   }
 }

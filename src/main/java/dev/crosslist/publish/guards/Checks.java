@@ -1,6 +1,7 @@
 package dev.crosslist.publish.guards;
 
 import dev.crosslist.engine.Progress;
+import dev.crosslist.files.Text;
 import dev.crosslist.lists.ListInfo;
 import dev.crosslist.publish.RunRecord;
 import java.time.LocalDate;
@@ -46,6 +47,14 @@ public record Checks(Guards guards, Map<String, Expectations> downloads, Stance 
                   objections.addAll(
                       guards.objections(before, ListProfile.of(list, filled), progress::warn)));
     }
+    previous.stream()
+        .flatMap(run -> run.inputs().stream())
+        .filter(old -> lists.stream().noneMatch(list -> list.source().equals(old.source())))
+        .forEach(
+            old ->
+                objections.add(
+                    "The %s list is missing, so its %s published parties would be removed."
+                        .formatted(old.source(), Text.count(old.parties()))));
     warnIfStale(lists, progress);
     if (!isForced() && !objections.isEmpty()) {
       throw new HeldBackException(objections);

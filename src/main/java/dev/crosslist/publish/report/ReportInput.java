@@ -2,10 +2,10 @@ package dev.crosslist.publish.report;
 
 import dev.crosslist.link.Links;
 import dev.crosslist.lists.ListInfo;
-import dev.crosslist.publish.changes.Change;
 import java.time.Instant;
 import java.util.List;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,4 +19,4 @@ public record ReportInput(
     List<String> warnings,
     Links links,
     @Nullable Instant previousRun,
-    JavaRDD<Change> changes) {}
+    Dataset<Row> changes) {}

@@ -1,13 +1,17 @@
 package dev.crosslist.publish.tables;
 
+import dev.crosslist.engine.PartyRecord;
 import dev.crosslist.engine.rows.Column;
+import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.files.Text;
 import dev.crosslist.party.AliasQuality;
 import dev.crosslist.party.AliasType;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import java.io.Serializable;
-import java.util.Iterator;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /** A row of {@code names}, under the column names that users of ConList know. */
@@ -24,7 +28,12 @@ public record NameRow(
     AliasQuality aliasQuality)
     implements Serializable {
 
-  public static Iterator<NameRow> of(Party party) {
+  /** Takes rows of {@link PartyRecord}. */
+  public static Dataset<Row> rows(Dataset<Row> parties) {
+    return Frames.flatMap(parties, PartyRecord.class, NameRow.class, row -> of(row.party()));
+  }
+
+  private static List<NameRow> of(Party party) {
     return party.names().stream()
         .map(
             name ->
@@ -39,6 +48,6 @@ public record NameRow(
                     party.partyId(),
                     name.fullName(),
                     name.aliasQuality()))
-        .iterator();
+        .toList();
   }
 }

@@ -6,6 +6,7 @@ import dev.crosslist.party.Labelled;
 public enum TableName implements Labelled {
   PARTIES,
   NAMES,
+  LINKS,
   MATCHES,
   REVIEW,
   ENTITIES,

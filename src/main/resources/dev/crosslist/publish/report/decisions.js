@@ -59,12 +59,30 @@ function decisionRows() {
   });
 }
 
+/** Decisions on pairs of other lists are repeated too, in two further columns. */
+function decisionsTable() {
+  const header = ["uk_id", "us_id", "decision", "note", "uk_group_id"];
+  if (run.other_decisions.length === 0) return [header, ...decisionRows()];
+  return [
+    [...header, "left_id", "right_id"],
+    ...decisionRows().map((row) => [...row, "", ""]),
+    ...run.other_decisions.map((row) => [
+      "",
+      "",
+      row.decision,
+      row.note,
+      row.uk_group_id,
+      row.left_id,
+      row.right_id,
+    ]),
+  ];
+}
+
 /** A button with the count of decisions, and a function that brings it up to date. */
 function decisionsDownload() {
-  const header = ["uk_id", "us_id", "decision", "note", "uk_group_id"];
   const button = h("button.primary", {
     id: "download-decisions",
-    onclick: () => downloadCsv("decisions.csv", [header, ...decisionRows()]),
+    onclick: () => downloadCsv("decisions.csv", decisionsTable()),
   });
   const refresh = () => {
     const count = decisionRows().length;

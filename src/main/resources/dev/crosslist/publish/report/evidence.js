@@ -6,6 +6,7 @@ const EVIDENCE_LABELS = new Map([
   ["imo", "IMO number"],
   ["rival", "Rival entry"],
   ["decision", "Analyst's decision"],
+  ["cluster", "Other links"],
 ]);
 
 /** These fields hold a verdict with its note, and the rivals' ids: not one value from each list. */

@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.crosslist.Invented;
 import dev.crosslist.TestSpark;
 import dev.crosslist.engine.Cache;
-import dev.crosslist.link.entries.Entries;
-import dev.crosslist.link.entries.Entry;
+import dev.crosslist.engine.rows.Frames;
+import dev.crosslist.link.blocking.Blocker;
+import dev.crosslist.link.pairs.PairId;
+import dev.crosslist.link.pairs.ParsedParty;
 import dev.crosslist.party.Party;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -20,7 +23,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
-import scala.Tuple2;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 class SimilarNamesTest {
   private static final List<String> WORDS =
@@ -71,29 +75,27 @@ class SimilarNamesTest {
             .toList();
     double threshold = tenths / 10.0;
     try (Cache cache = new Cache()) {
-      Entries lists =
-          Entries.of(
-              TestSpark.spread(uk, 2).keyBy(Party::partyId),
-              TestSpark.spread(us, 3).keyBy(Party::partyId),
-              cache);
+      Dataset<Row> lists =
+          cache.persist(
+              Blocker.prepare(TestSpark.parties(Stream.concat(uk.stream(), us.stream()).toList())));
       TfIdf tfIdf = TfIdf.fit(lists);
-
-      Set<Tuple2<String, String>> expected = new HashSet<>();
+      Set<PairId> expected = new HashSet<>();
       for (Party one : uk) {
         for (Party other : us) {
           if (one.entityType() == other.entityType()
               && yearsAllow(one, other, tolerance)
-              && tfIdf.closest(Entry.of(one), Entry.of(other)).cosine() >= threshold) {
-            expected.add(new Tuple2<>(one.partyId(), other.partyId()));
+              && tfIdf.closest(ParsedParty.of(one), ParsedParty.of(other)).cosine() >= threshold) {
+            expected.add(new PairId(one.partyId(), other.partyId()));
           }
         }
       }
 
       assertThat(
               new HashSet<>(
-                  SimilarNames.all(threshold, new BirthYearBlocking(tolerance))
-                      .between(lists, tfIdf)
-                      .collect()))
+                  Frames.collect(
+                      SimilarNames.all(threshold, new BirthYearBlocking(tolerance))
+                          .pairs(lists, tfIdf),
+                      PairId.class)))
           .isNotEmpty()
           .isEqualTo(expected);
     }

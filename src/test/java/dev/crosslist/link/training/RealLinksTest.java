@@ -10,25 +10,29 @@ import dev.crosslist.compare.ModelFile;
 import dev.crosslist.compare.Population;
 import dev.crosslist.compare.Signal;
 import dev.crosslist.engine.Progress;
-import dev.crosslist.engine.Sparks;
 import dev.crosslist.link.LinkSettings;
 import dev.crosslist.link.Linker;
 import dev.crosslist.link.Links;
-import dev.crosslist.link.Outcome;
+import dev.crosslist.link.pairs.Outcome;
 import dev.crosslist.lists.SanctionsList;
-import dev.crosslist.lists.formats.Formats;
+import dev.crosslist.lists.formats.Source;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
+import dev.crosslist.publish.tables.LinkRow;
 import dev.crosslist.settings.Configuration;
 import dev.crosslist.settings.LinkConfig;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -46,10 +50,9 @@ class RealLinksTest {
   static void read() throws IOException {
     labels = Labels.read(file("labels/links.csv").input());
     us =
-        Formats.recognise(file("lists/2025-xml/sdn.xml"), Party.US)
-            .read(TestSpark.session(), QUIET);
+        Source.recognise(file("lists/2025-xml/sdn.xml"), Party.US).read(TestSpark.session(), QUIET);
     uk =
-        Formats.recognise(file("lists/2025-xml/UK-Sanctions-List.xml"), Party.UK)
+        Source.recognise(file("lists/2025-xml/UK-Sanctions-List.xml"), Party.UK)
             .read(TestSpark.session(), QUIET);
   }
 
@@ -63,9 +66,7 @@ class RealLinksTest {
     Model shipped = ModelFile.shipped();
     try (Trainer trainer =
         new Trainer(
-            TestSpark.session(),
-            us.byId(),
-            uk.byId(),
+            parties(),
             labels,
             LinkConfig.modelScorer(Configuration.of("test", Map.of()), shipped))) {
       Model trained = trainer.train();
@@ -93,7 +94,7 @@ class RealLinksTest {
       assertThat(evaluation.figures(Set.of(PartyType.VESSEL)).f1()).isEqualTo(1);
       assertThat(evaluation.shareOfLinks(link -> link.outcome() != Outcome.REJECTED))
           .isGreaterThan(0.995);
-      assertThat(links.tally().review()).isBetween(1L, 300L);
+      assertThat(links.counts().review()).isBetween(1L, 300L);
     }
   }
 
@@ -108,18 +109,15 @@ class RealLinksTest {
     LinkSettings settings =
         LinkConfig.settings(
             Configuration.of("test", Map.of("scorer", scorer)), RealLinksTest::file);
-    return new Linker(settings, QUIET)
-        .link(us.byId(), uk.byId(), Sparks.context(TestSpark.session()).emptyRDD(), Instant.EPOCH);
+    return new Linker(settings, QUIET).link(parties(), Optional.empty(), Instant.EPOCH);
   }
 
   private static Evaluation evaluate(Links links) {
-    return Evaluation.of(
-        labels,
-        links
-            .matches()
-            .map(pair -> Evaluation.Pair.of(pair, Outcome.MATCH))
-            .union(links.review().map(pair -> Evaluation.Pair.of(pair, Outcome.REVIEW))),
-        us.parties().union(uk.parties()));
+    return Evaluation.of(labels, LinkRow.rows(links.pairs()), parties());
+  }
+
+  private static Dataset<Row> parties() {
+    return SanctionsList.union(List.of(us, uk));
   }
 
   private static Location file(String path) {

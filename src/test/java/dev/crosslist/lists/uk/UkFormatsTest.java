@@ -3,6 +3,8 @@ package dev.crosslist.lists.uk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.crosslist.engine.PartyRecord;
+import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.lists.Read;
 import dev.crosslist.lists.Samples;
 import dev.crosslist.lists.SanctionsList;
@@ -221,7 +223,9 @@ class UkFormatsTest {
     assertThat(list.parties()).contains(sample.party("UK-RUS9101"), sample.party("UK-DPR9201"));
     assertThat(list.warnings()).isEqualTo(sample.warnings());
     try (SanctionsList inSpark = Read.inSpark(folder.resolve("UK-Sanctions-List.xml"), Party.UK)) {
-      assertThat(inSpark.parties().collect()).containsExactlyInAnyOrderElementsOf(list.parties());
+      assertThat(Frames.collect(inSpark.parties(), PartyRecord.class))
+          .map(PartyRecord::party)
+          .containsExactlyInAnyOrderElementsOf(list.parties());
     }
   }
 

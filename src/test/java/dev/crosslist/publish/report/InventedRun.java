@@ -14,11 +14,12 @@ import dev.crosslist.AwkwardParties;
 import dev.crosslist.TestSpark;
 import dev.crosslist.compare.Evidence;
 import dev.crosslist.engine.Cache;
+import dev.crosslist.link.LinkCounts;
 import dev.crosslist.link.Links;
-import dev.crosslist.link.Match;
-import dev.crosslist.link.Tally;
-import dev.crosslist.link.Thresholds;
 import dev.crosslist.link.decisions.Decision;
+import dev.crosslist.link.pairs.Outcome;
+import dev.crosslist.link.pairs.ScoredPair;
+import dev.crosslist.link.pairs.Thresholds;
 import dev.crosslist.lists.ListInfo;
 import dev.crosslist.party.Link;
 import dev.crosslist.party.LinkedParty;
@@ -34,17 +35,18 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Writes the report of a run whose links the test dictates. */
 record InventedRun(
     List<Party> parties,
-    List<Match> matches,
-    List<Match> review,
+    List<ScoredPair> matches,
+    List<ScoredPair> review,
     List<Change> changes,
     List<Decision> decisions) {
   static final Instant STARTED = Instant.parse("2025-04-20T17:00:00Z");
 
-  static InventedRun of(List<Party> parties, List<Match> matches) {
+  static InventedRun of(List<Party> parties, List<ScoredPair> matches) {
     return new InventedRun(parties, matches, List.of(), List.of(), List.of());
   }
 
@@ -73,39 +75,32 @@ record InventedRun(
         List.of());
   }
 
-  static Match pair(Party uk, Party us, double score, Evidence... evidence) {
+  static ScoredPair pair(Party uk, Party us, double score, Evidence... evidence) {
     String name = uk.primaryName().fullName();
-    return new Match(
-        uk.ukId(),
-        us.sdnEntryId(),
-        us.entityType(),
-        List.of(),
-        List.of(),
+    return ScoredPair.of(
+        uk,
+        us,
         score,
-        List.of(),
-        List.of(),
-        uk.ukGroupId(),
-        name,
-        us.primaryName().fullName(),
         score,
+        score < 0.8 ? Outcome.REVIEW : Outcome.MATCH,
         "Named " + name,
         List.of(evidence));
   }
 
   Path write(Path folder) throws IOException {
     Path file = folder.resolve(Report.FILE);
-    Tally tally =
-        new Tally(
+    LinkCounts tally =
+        new LinkCounts(
             Map.of(),
             Map.of(),
             review.size(),
             new Thresholds(0.8, 0.1),
-            Collections.nCopies(Tally.SCORE_BINS, 3L));
+            Collections.nCopies(LinkCounts.SCORE_BINS, 3L));
     Links links =
         new Links(
-            TestSpark.spread(matches, 2),
-            TestSpark.spread(review, 2),
-            TestSpark.spread(linked(), 3),
+            TestSpark.frame(
+                Stream.concat(matches.stream(), review.stream()).toList(), ScoredPair.class),
+            TestSpark.clustered(linked()),
             tally,
             decisions,
             new Cache());
@@ -116,27 +111,26 @@ record InventedRun(
             List.of("Unknown country " + MARKUP),
             links,
             STARTED.minus(Duration.ofDays(7)),
-            TestSpark.spread(changes, 1)),
+            TestSpark.frame(changes, Change.class)),
         Location.of(TestSpark.session(), file.toString()));
     return file;
   }
 
   /** An entity takes the id of its UK party. */
   private List<LinkedParty> linked() {
-    Map<String, Match> matchOf = new HashMap<>();
+    Map<String, ScoredPair> matchOf = new HashMap<>();
     matches.forEach(
-        match ->
-            List.of(match.ukPartyId(), match.usPartyId()).forEach(id -> matchOf.put(id, match)));
+        match -> List.of(match.leftId(), match.rightId()).forEach(id -> matchOf.put(id, match)));
     return parties.stream().map(party -> linked(party, matchOf.get(party.partyId()))).toList();
   }
 
-  private static LinkedParty linked(Party party, Match match) {
+  private static LinkedParty linked(Party party, ScoredPair match) {
     if (match == null) {
       return new LinkedParty(party, List.of(), party.partyId(), STARTED, null, List.of());
     }
-    String other = party.source().equals(Party.UK) ? match.usPartyId() : match.ukPartyId();
+    String other = party.source().equals(Party.UK) ? match.rightId() : match.leftId();
     Link link = new Link(other, other, match.score(), match.reason());
-    return new LinkedParty(party, List.of(link), match.ukPartyId(), STARTED, null, List.of());
+    return new LinkedParty(party, List.of(link), match.leftId(), STARTED, null, List.of());
   }
 
   private ListInfo list(String source, LocalDate published) {

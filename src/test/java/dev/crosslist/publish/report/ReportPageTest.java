@@ -11,8 +11,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.crosslist.Browser;
-import dev.crosslist.link.Match;
 import dev.crosslist.link.decisions.Decision;
+import dev.crosslist.link.pairs.PairId;
+import dev.crosslist.link.pairs.ScoredPair;
 import dev.crosslist.party.Party;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,7 +50,7 @@ class ReportPageTest {
     assertThat(BROWSER.texts(".warnings li")).containsExactly("Unknown country " + MARKUP);
     assertThat(BROWSER.texts(".bar-row"))
         .containsExactly("Russia 1 of 3", "Syria 1 of 1", "SDGT 2 of 5");
-    assertThat(BROWSER.texts(".threshold")).containsExactly("Review 0.1", "Match 0.8");
+    assertThat(BROWSER.texts(".threshold")).containsExactly("Review 0.1", "ScoredPair 0.8");
   }
 
   @Test
@@ -162,8 +163,14 @@ class ReportPageTest {
     Path file =
         InventedRun.awkward()
             .given(
-                new Decision("RUS0777", 77, null, Decision.Verdict.DIFFERENT, "Delisted since", 2),
-                new Decision("OLD0001", 1, 9001L, Decision.Verdict.SAME, "Checked", 3))
+                new Decision(
+                    new PairId("UK-RUS0777", "US-77"),
+                    null,
+                    Decision.Verdict.DIFFERENT,
+                    "Delisted since",
+                    2),
+                new Decision(
+                    new PairId("UK-OLD0001", "US-1"), 9001L, Decision.Verdict.SAME, "Checked", 3))
             .write(folder);
     BROWSER.open(file.toUri() + "#matches?q=karvan");
     BROWSER.click(".rows tbody button");
@@ -216,7 +223,7 @@ class ReportPageTest {
       throws IOException {
     int count = Section.MATCHES.cap() + 7;
     List<Party> parties = new ArrayList<>();
-    List<Match> matches = new ArrayList<>();
+    List<ScoredPair> matches = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       parties.addAll(List.of(company("UK-RUS" + i, "Firm " + i), company("US-" + i, "Firm " + i)));
       matches.add(InventedRun.pair(parties.get(2 * i), parties.get(2 * i + 1), 1 - i / 100_000.0));

@@ -7,7 +7,7 @@ import static dev.crosslist.AwkwardParties.US_QUILLON;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.crosslist.link.Match;
+import dev.crosslist.link.pairs.ScoredPair;
 import dev.crosslist.publish.changes.Change;
 import dev.crosslist.snapshot.Json;
 import java.io.IOException;
@@ -31,7 +31,7 @@ class ReportTest {
 
   @Test
   void aPartyThatOneListEntersTwiceCountsOnce() throws IOException {
-    List<Match> matches =
+    List<ScoredPair> matches =
         List.of(
             InventedRun.pair(UK_FORMULA, US_QUILLON, 1),
             InventedRun.pair(UK_FORMULA, US_MARKUP, 1));

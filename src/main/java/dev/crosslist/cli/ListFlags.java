@@ -1,0 +1,46 @@
+package dev.crosslist.cli;
+
+import dev.crosslist.files.BadInputException;
+import dev.crosslist.lists.formats.Source;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that name the lists' files. */
+final class ListFlags {
+  @Option(
+      names = "--list",
+      paramLabel = "CODE=PATH",
+      description = "A list and its file, such as UK=ConList.csv. May be repeated.")
+  List<String> lists = new ArrayList<>();
+
+  @Option(names = "--us", paramLabel = "PATH", description = "The same as --list US=PATH.")
+  @Nullable String us;
+
+  @Option(names = "--uk", paramLabel = "PATH", description = "The same as --list UK=PATH.")
+  @Nullable String uk;
+
+  /** In the registry's order. Refuses an unknown code, and a list that is given twice. */
+  Map<Source, String> paths() {
+    List<String> all = new ArrayList<>(lists);
+    Optional.ofNullable(us).ifPresent(path -> all.add(Source.US + "=" + path));
+    Optional.ofNullable(uk).ifPresent(path -> all.add(Source.UK + "=" + path));
+    Map<Source, String> paths = new EnumMap<>(Source.class);
+    for (String list : all) {
+      int sign = list.indexOf('=');
+      if (sign < 0) {
+        throw new BadInputException(
+            "--list must be CODE=PATH, such as UK=ConList.csv, not " + list);
+      }
+      Source source = Source.withCode(list.substring(0, sign), "--list");
+      if (paths.put(source, list.substring(sign + 1)) != null) {
+        throw new BadInputException("the " + source + " list is given twice");
+      }
+    }
+    return paths;
+  }
+}

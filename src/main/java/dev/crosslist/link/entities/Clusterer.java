@@ -1,0 +1,185 @@
+package dev.crosslist.link.entities;
+
+import static org.apache.spark.sql.functions.col;
+
+import dev.crosslist.compare.Evidence;
+import dev.crosslist.engine.Cache;
+import dev.crosslist.engine.PartyRecord;
+import dev.crosslist.engine.rows.Frames;
+import dev.crosslist.engine.rows.Serialized;
+import dev.crosslist.link.entities.ConstrainedClusters.Node;
+import dev.crosslist.link.entities.PreviousRunMatcher.IdHistory;
+import dev.crosslist.link.entities.PreviousRunMatcher.PreviousParty;
+import dev.crosslist.link.pairs.Outcome;
+import dev.crosslist.link.pairs.PairId;
+import dev.crosslist.link.pairs.ScoredPair;
+import dev.crosslist.party.Link;
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts every party in exactly one entity, and makes the pairs agree with that: a match that a
+ * constraint refuses goes to review, and a doubtful pair within one entity becomes a match.
+ *
+ * <p>The order of the edges matters, so one task clusters. It holds each party's ids, and the pairs
+ * that are not rejected, but no party's record.
+ *
+ * @param different the pairs that an analyst has told apart
+ * @param byRecords whether numbers and second entries of a list constrain too
+ */
+public record Clusterer(List<PairId> different, boolean byRecords, Instant now)
+    implements Serializable {
+  /** Cached rows of {@link ClusteredParty}, and of each {@link ScoredPair} that is not rejected. */
+  public record Result(Dataset<Row> parties, Dataset<Row> pairs) {}
+
+  /** A {@link Node}, {@link ScoredPair} or {@link PreviousParty}, on its way to the one task. */
+  private record GraphItem(@Serialized Record item) {}
+
+  /** A party's entity, and the pairs that have it on the left. */
+  private record Assignment(
+      String partyId,
+      String entityId,
+      @Serialized ClusteredParty.Membership membership,
+      List<ScoredPair> pairs) {}
+
+  /** Takes rows of {@link PartyRecord}, {@link ScoredPair} and {@link PreviousParty}. */
+  public Result cluster(
+      Dataset<Row> parties, Dataset<Row> pairs, Optional<Dataset<Row>> previousRun, Cache cache) {
+    Dataset<Row> edges = pairs.where(col("outcome").notEqual(Outcome.REJECTED.label()));
+    // Not constructor references: javac deserializes two that are equal as one (JDK-8154236).
+    Dataset<Row> graph =
+        Frames.map(
+                parties,
+                PartyRecord.class,
+                GraphItem.class,
+                row -> new GraphItem(Node.of(row.party())))
+            .union(
+                Frames.map(edges, ScoredPair.class, GraphItem.class, pair -> new GraphItem(pair)));
+    if (previousRun.isPresent()) {
+      graph =
+          graph.union(
+              Frames.map(
+                  previousRun.get(),
+                  PreviousParty.class,
+                  GraphItem.class,
+                  old -> new GraphItem(old)));
+    }
+    Dataset<Row> assigned =
+        cache.persist(
+            Frames.mapPartitions(
+                graph.repartition(1), GraphItem.class, Assignment.class, this::assign));
+    return new Result(
+        cache.persist(
+            parties
+                .select("party_id", "party")
+                .join(Frames.unbounded(assigned.drop("pairs")), "party_id")),
+        assigned.selectExpr("inline(pairs)"));
+  }
+
+  private Iterator<Assignment> assign(Iterator<GraphItem> graph) {
+    List<Node> nodes = new ArrayList<>();
+    List<ScoredPair> pairs = new ArrayList<>();
+    Map<String, IdHistory> histories = new HashMap<>();
+    Set<String> retired = new HashSet<>();
+    graph.forEachRemaining(
+        row -> {
+          if (row.item instanceof Node node) {
+            nodes.add(node);
+          } else if (row.item instanceof ScoredPair pair) {
+            pairs.add(pair);
+          } else if (row.item instanceof PreviousParty old) {
+            retired.add(old.history().entityId());
+            Optional.ofNullable(old.partyId()).ifPresent(id -> histories.put(id, old.history()));
+          }
+        });
+    ConstrainedClusters clusters =
+        new ConstrainedClusters(nodes, pairs, Set.copyOf(different), byRecords);
+    Map<String, List<ScoredPair>> pairsByParty = new HashMap<>();
+    for (ScoredPair pair : pairs) {
+      ScoredPair settled = reconciled(pair, clusters);
+      List.of(pair.leftId(), pair.rightId())
+          .forEach(
+              id -> pairsByParty.computeIfAbsent(id, unused -> new ArrayList<>()).add(settled));
+    }
+    return EntityIds.assign(clusters.all(), histories, retired, now).entrySet().stream()
+        .map(
+            party ->
+                assignment(
+                    party.getKey(),
+                    party.getValue(),
+                    pairsByParty.getOrDefault(party.getKey(), List.of()),
+                    histories.get(party.getKey())))
+        .iterator();
+  }
+
+  private static ScoredPair reconciled(ScoredPair pair, ConstrainedClusters clusters) {
+    if (clusters.areTogether(pair.id())) {
+      return pair.outcome() == Outcome.MATCH
+          ? pair
+          : overruled(pair, Outcome.MATCH, "other matches make them one entity");
+    }
+    return clusters
+        .refusal(pair.id())
+        .map(cause -> overruled(pair, Outcome.REVIEW, "not joined, as " + cause))
+        .orElse(pair);
+  }
+
+  private static ScoredPair overruled(ScoredPair pair, Outcome outcome, String cause) {
+    return pair.with(
+        new Evidence("cluster", cause, null, 0),
+        pair.score(),
+        outcome,
+        pair.reason() + "; " + cause);
+  }
+
+  private static Assignment assignment(
+      String partyId,
+      EntityIds.Issued entity,
+      List<ScoredPair> pairs,
+      @Nullable IdHistory history) {
+    List<Link> links =
+        pairs.stream()
+            .filter(pair -> pair.outcome() == Outcome.MATCH)
+            .map(
+                pair ->
+                    pair.leftId().equals(partyId)
+                        ? new Link(
+                            pair.rightId(),
+                            pair.details().right().name(),
+                            pair.score(),
+                            pair.reason())
+                        : new Link(
+                            pair.leftId(),
+                            pair.details().left().name(),
+                            pair.score(),
+                            pair.reason()))
+            .sorted(
+                Comparator.comparingDouble((Link link) -> -link.score())
+                    .thenComparing(Link::partyId))
+            .toList();
+    List<String> formerIds =
+        Stream.ofNullable(history)
+            .flatMap(IdHistory::earlierIds)
+            .filter(id -> !id.equals(partyId))
+            .toList();
+    return new Assignment(
+        partyId,
+        entity.entityId(),
+        new ClusteredParty.Membership(
+            links, entity.since(), history == null ? null : history.previousId(), formerIds),
+        pairs.stream().filter(pair -> pair.leftId().equals(partyId)).toList());
+  }
+}

@@ -1,0 +1,124 @@
+package dev.crosslist.link.entities;
+
+import static org.apache.spark.sql.functions.col;
+
+import dev.crosslist.engine.PartyRecord;
+import dev.crosslist.engine.rows.Frames;
+import dev.crosslist.engine.rows.Serialized;
+import dev.crosslist.party.LinkedParty;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds each party in the previous run: by its group key, as its id may change, and then by its id.
+ */
+public final class PreviousRunMatcher {
+  /** What the previous run knew of a party. */
+  public record IdHistory(
+      String previousId, List<String> formerIds, String entityId, Instant entitySince) {
+    /** Every id that the party has had. */
+    public Stream<String> earlierIds() {
+      return Stream.concat(formerIds.stream(), Stream.of(previousId));
+    }
+  }
+
+  /**
+   * A party of the previous run.
+   *
+   * @param partyId its present id, or null if it is no longer listed
+   */
+  public record PreviousParty(@Nullable String partyId, @Serialized IdHistory history) {}
+
+  /** A party of either run. One of the present run has a history once it has been found. */
+  private record Listing(
+      String partyId, String groupKey, boolean present, @Serialized @Nullable IdHistory history) {
+    boolean lacksGroup() {
+      return groupKey.equals(partyId);
+    }
+  }
+
+  private PreviousRunMatcher() {}
+
+  /**
+   * Takes rows of {@link ClusteredParty} and of {@link PartyRecord}. Returns {@link PreviousParty}.
+   */
+  public static Dataset<Row> match(Dataset<Row> previous, Dataset<Row> parties) {
+    Dataset<Row> bothRuns =
+        Frames.map(previous, ClusteredParty.class, Listing.class, old -> listing(old.linked()))
+            .union(
+                Frames.map(
+                    parties,
+                    PartyRecord.class,
+                    Listing.class,
+                    now -> new Listing(now.partyId(), now.party().groupKey(), true, null)));
+    Dataset<Row> byGroup =
+        Frames.flatMapGroups(
+            bothRuns,
+            col("group_key"),
+            Listing.class,
+            Listing.class,
+            PreviousRunMatcher::withinGroup);
+    return Frames.flatMapGroups(
+        byGroup, col("party_id"), Listing.class, PreviousParty.class, PreviousRunMatcher::withinId);
+  }
+
+  private static Listing listing(LinkedParty old) {
+    String id = old.party().partyId();
+    return new Listing(
+        id,
+        old.party().groupKey(),
+        false,
+        new IdHistory(id, old.formerIds(), old.entityId(), old.entitySince()));
+  }
+
+  /** Several ids may share a group. Those that kept their id pair first, and then a last two. */
+  private static List<Listing> withinGroup(List<Listing> group) {
+    Map<String, Listing> before = new TreeMap<>();
+    group.stream().filter(party -> !party.present).forEach(old -> before.put(old.partyId, old));
+    List<Listing> result = new ArrayList<>();
+    List<Listing> unmatched = new ArrayList<>();
+    for (Listing now : group) {
+      if (now.present) {
+        Listing same = before.remove(now.partyId);
+        if (same == null) {
+          unmatched.add(now);
+        } else {
+          result.add(found(now, same));
+        }
+      }
+    }
+    if (unmatched.size() == 1 && before.size() == 1) {
+      result.add(found(unmatched.get(0), before.values().iterator().next()));
+    } else {
+      result.addAll(unmatched);
+      result.addAll(before.values());
+    }
+    return result;
+  }
+
+  /** Some formats omit the group, and then the id decides. */
+  private static List<PreviousParty> withinId(List<Listing> sameId) {
+    boolean oneParty =
+        sameId.stream().anyMatch(party -> party.history == null)
+            && sameId.stream().anyMatch(Listing::lacksGroup);
+    List<PreviousParty> result = new ArrayList<>();
+    for (Listing party : sameId) {
+      if (party.history != null) {
+        result.add(
+            new PreviousParty(party.present || oneParty ? party.partyId : null, party.history));
+      }
+    }
+    return result;
+  }
+
+  private static Listing found(Listing now, Listing before) {
+    return new Listing(now.partyId, now.groupKey, true, before.history);
+  }
+}
