@@ -3,10 +3,10 @@ package dev.crosslist.bulk;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.files.BadInputException;
-import dev.crosslist.publish.folder.Edits;
+import dev.crosslist.publish.folder.EditedFiles;
 import dev.crosslist.publish.folder.Journal;
 import dev.crosslist.publish.folder.OutputFolder;
-import dev.crosslist.publish.folder.Swap;
+import dev.crosslist.publish.folder.StagedCommit;
 import dev.crosslist.storage.Folder;
 import dev.crosslist.storage.Location;
 import java.io.Closeable;
@@ -43,10 +43,10 @@ final class Output implements Closeable {
       Pattern.compile("\\w+/part-.*\\.parquet").asMatchPredicate();
 
   private final OutputFolder out;
-  private final Swap swap;
+  private final StagedCommit swap;
   private final Progress progress;
 
-  private Output(OutputFolder out, Swap swap, Progress progress) {
+  private Output(OutputFolder out, StagedCommit swap, Progress progress) {
     this.out = out;
     this.swap = swap;
     this.progress = progress;
@@ -62,7 +62,8 @@ final class Output implements Closeable {
       folder.resolve(name).requireApartFrom(input);
     }
     OutputFolder out = OutputFolder.take(spark, folder, progress);
-    return new Output(out, new Swap(spark, out.folder(), UUID.randomUUID().toString()), progress);
+    return new Output(
+        out, new StagedCommit(spark, out.folder(), UUID.randomUUID().toString()), progress);
   }
 
   /** Where to write the new results. */
@@ -88,7 +89,7 @@ final class Output implements Closeable {
   /** {@code describe} takes the size of each new CSV file. */
   ScreeningRecord commit(Function<Map<String, Long>, ScreeningRecord> describe) throws IOException {
     requireOwnFiles();
-    Edits edits = edits();
+    EditedFiles edits = edits();
     edits.warn(out.location(), progress);
     ScreeningRecord record = describe.apply(csvSizes(swap.staging()));
     record.write(staging());
@@ -110,17 +111,17 @@ final class Output implements Closeable {
     }
   }
 
-  private Edits edits() throws IOException {
+  private EditedFiles edits() throws IOException {
     Optional<JsonNode> earlier = ScreeningRecord.in(out.location());
     if (earlier.isEmpty()) {
-      return Edits.NONE;
+      return EditedFiles.NONE;
     }
     JsonNode written = earlier.get().path("files");
     Map<String, Long> sizes = csvSizes(out.folder());
     sizes
         .entrySet()
         .removeIf(file -> written.path(file.getKey()).asLong(file.getValue()) == file.getValue());
-    return Edits.of(sizes.keySet(), earlier.get().path("run_id").asText());
+    return EditedFiles.of(sizes.keySet(), earlier.get().path("run_id").asText());
   }
 
   private static Map<String, Long> csvSizes(Folder folder) throws IOException {

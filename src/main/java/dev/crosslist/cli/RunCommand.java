@@ -68,7 +68,7 @@ final class RunCommand extends SparkCommand {
         RunSettings.from(
             Configuration.load(config, flags),
             toDownload(given.keySet()),
-            force ? Checks.Stance.FORCE : Checks.Stance.HOLD_BACK);
+            force ? Checks.Mode.FORCE : Checks.Mode.HOLD_BACK);
 
     return inSession(
         () -> Session.open(settings.format()),

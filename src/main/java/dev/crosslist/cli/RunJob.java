@@ -6,7 +6,7 @@ import dev.crosslist.link.LinkSettings;
 import dev.crosslist.link.Linker;
 import dev.crosslist.link.Links;
 import dev.crosslist.lists.SanctionsList;
-import dev.crosslist.publish.Contents;
+import dev.crosslist.publish.FolderContents;
 import dev.crosslist.publish.Publisher;
 import dev.crosslist.publish.Run;
 import dev.crosslist.publish.RunOutput;
@@ -34,7 +34,7 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
   Outcome run() throws IOException {
     Instant startedAt = Instant.now();
     try (OutputFolder out = OutputFolder.take(spark, locate(settings.out()), progress)) {
-      Contents before = Contents.of(out.folder(), settings.format());
+      FolderContents before = FolderContents.of(out.folder(), settings.format());
       LinkSettings linking = LinkConfig.settings(settings.config(), this::locate);
       Inputs inputs = Inputs.gather(spark, settings, progress);
       List<String> digests =
@@ -60,7 +60,8 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
   }
 
   private RunRecord publish(
-      Run run, Inputs inputs, Linker linker, OutputFolder out, Contents before) throws IOException {
+      Run run, Inputs inputs, Linker linker, OutputFolder out, FolderContents before)
+      throws IOException {
     before.previous().ifPresent(this::warnIfDecisionsAreLeftOut);
     try (Cache cache = new Cache()) {
       List<SanctionsList> lists = inputs.read(spark, progress, cache);

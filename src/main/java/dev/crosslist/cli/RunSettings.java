@@ -4,7 +4,7 @@ import dev.crosslist.files.BadInputException;
 import dev.crosslist.lists.formats.Source;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.publish.guards.Checks;
-import dev.crosslist.publish.guards.Expectations;
+import dev.crosslist.publish.guards.DownloadChecks;
 import dev.crosslist.publish.guards.Guards;
 import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.settings.Configuration;
@@ -28,9 +28,9 @@ record RunSettings(
     Checks checks,
     Configuration config) {
 
-  static RunSettings from(Configuration config, List<Source> toDownload, Checks.Stance stance) {
+  static RunSettings from(Configuration config, List<Source> toDownload, Checks.Mode mode) {
     Map<Source, String> files = new EnumMap<>(Source.class);
-    Map<String, Expectations> expected = new HashMap<>();
+    Map<String, DownloadChecks> expected = new HashMap<>();
     for (Source source : Source.values()) {
       if (toDownload.contains(source)) {
         expected.put(source.name(), expectations(config, source));
@@ -49,18 +49,18 @@ record RunSettings(
         FetchSettings.from(config, toDownload),
         config.text("out"),
         config.choice("format", TableFormat.values()),
-        new Checks(guards, expected, stance),
+        new Checks(guards, expected, mode),
         config);
   }
 
-  private static Expectations expectations(Configuration config, Source source) {
-    Map<String, Expectations.Bounds> counts = new TreeMap<>();
+  private static DownloadChecks expectations(Configuration config, Source source) {
+    Map<String, DownloadChecks.Bounds> counts = new TreeMap<>();
     for (PartyType type : List.of(PartyType.INDIVIDUAL, PartyType.ENTITY, PartyType.VESSEL)) {
       String key = "guards.plausible." + source.key() + "." + type.label().toLowerCase(Locale.ROOT);
       counts.put(
           type.label(),
-          new Expectations.Bounds(config.count(key + ".min"), config.count(key + ".max")));
+          new DownloadChecks.Bounds(config.count(key + ".min"), config.count(key + ".max")));
     }
-    return new Expectations(counts, config.count("guards.stale-days"));
+    return new DownloadChecks(counts, config.count("guards.stale-days"));
   }
 }

@@ -12,69 +12,71 @@ final class BackgroundEvidence {
   private BackgroundEvidence() {}
 
   /** Agreement says nothing, as the names have nearly always said it already. */
-  static Optional<Finding> gender(Profile uk, Profile us) {
-    String one = uk.party.gender();
-    String other = us.party.gender();
+  static Optional<FieldComparison> gender(Profile left, Profile right) {
+    String one = left.party.gender();
+    String other = right.party.gender();
     return one == null || other == null || one.contains(other) || other.contains(one)
         ? Optional.empty()
-        : Finding.of(one, other, Signal.GENDER_CONFLICT, "genders differ");
+        : FieldComparison.of(one, other, Feature.GENDER_CONFLICT, "genders differ");
   }
 
   /**
    * OFAC says whom a party is linked to, where the UK names the same employer or owner in prose.
    */
-  static Optional<Finding> ties(Profile uk, Profile us) {
-    return us.ties.stream()
-        .filter(tie -> tie.keys().size() > 1 && tie.shareIn(uk.story()) >= NEARLY_ALL)
+  static Optional<FieldComparison> ties(Profile left, Profile right) {
+    return right.ties.stream()
+        .filter(tie -> tie.keys().size() > 1 && tie.shareIn(left.story()) >= NEARLY_ALL)
         .findFirst()
         .flatMap(
             tie ->
-                Finding.of(
+                FieldComparison.of(
                     "named in the entry",
                     tie.text(),
-                    Signal.TIE_SAME,
+                    Feature.TIE_SAME,
                     "both are tied to " + tie.text()));
   }
 
-  static Optional<Finding> website(Profile uk, Profile us) {
-    return common(uk.websites, us.websites)
-        .flatMap(site -> Finding.of(site, site, Signal.WEBSITE_SAME, "same web site " + site));
+  static Optional<FieldComparison> website(Profile left, Profile right) {
+    return common(left.websites, right.websites)
+        .flatMap(
+            site -> FieldComparison.of(site, site, Feature.WEBSITE_SAME, "same web site " + site));
   }
 
-  static Optional<Finding> contact(Profile uk, Profile us) {
-    return common(uk.contacts, us.contacts)
+  static Optional<FieldComparison> contact(Profile left, Profile right) {
+    return common(left.contacts, right.contacts)
         .flatMap(
             contact ->
-                Finding.of(
+                FieldComparison.of(
                     contact,
                     contact,
-                    Signal.CONTACT_SAME,
+                    Feature.CONTACT_SAME,
                     contact.contains("@") ? "same mail address" : "same telephone number"));
   }
 
-  static Optional<Finding> programme(Profile uk, Profile us) {
-    if (uk.themes.isEmpty() || us.themes.isEmpty()) {
+  static Optional<FieldComparison> programme(Profile left, Profile right) {
+    if (left.themes.isEmpty() || right.themes.isEmpty()) {
       return Optional.empty();
     }
-    String one = String.join(", ", uk.party.programs());
-    String other = String.join(", ", us.party.programs());
-    if (!Collections.disjoint(uk.themes, us.themes)) {
-      return Finding.of(one, other, Signal.PROGRAMME_SAME, "listed under like programmes");
+    String one = String.join(", ", left.party.programs());
+    String other = String.join(", ", right.party.programs());
+    if (!Collections.disjoint(left.themes, right.themes)) {
+      return FieldComparison.of(one, other, Feature.PROGRAMME_SAME, "listed under like programmes");
     }
     // One list may designate for a cause what the other designates for its country.
-    return Collections.disjoint(uk.themes, us.countries)
-            && Collections.disjoint(us.themes, uk.countries)
-        ? Finding.of(one, other, Signal.PROGRAMME_CONFLICT, "the programmes are unrelated")
-        : Finding.of(one, other, Signal.PROGRAMME_COUNTRY, "the programme fits the country");
+    return Collections.disjoint(left.themes, right.countries)
+            && Collections.disjoint(right.themes, left.countries)
+        ? FieldComparison.of(one, other, Feature.PROGRAMME_CONFLICT, "the programmes are unrelated")
+        : FieldComparison.of(
+            one, other, Feature.PROGRAMME_COUNTRY, "the programme fits the country");
   }
 
-  static Optional<Finding> type(Profile uk, Profile us) {
-    return uk.type() == us.type()
+  static Optional<FieldComparison> type(Profile left, Profile right) {
+    return left.type() == right.type()
         ? Optional.empty()
-        : Finding.of(
-            uk.type().label(),
-            us.type().label(),
-            Signal.TYPE_CONFLICT,
+        : FieldComparison.of(
+            left.type().label(),
+            right.type().label(),
+            Feature.TYPE_CONFLICT,
             "the lists give different types");
   }
 

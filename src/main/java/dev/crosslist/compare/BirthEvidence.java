@@ -8,13 +8,13 @@ import java.util.Optional;
 final class BirthEvidence {
   private BirthEvidence() {}
 
-  static Optional<Finding> date(Profile uk, Profile us) {
-    return Best.of(dated(uk), dated(us), (one, other) -> -agreement(one, other).ordinal())
+  static Optional<FieldComparison> date(Profile left, Profile right) {
+    return BestPair.of(dated(left), dated(right), (one, other) -> -agreement(one, other).ordinal())
         .flatMap(
             best -> {
-              DateAgreement agreement = agreement(best.uk(), best.us());
-              return Finding.of(
-                  best.uk().iso(), best.us().iso(), signal(agreement), agreement.phrase());
+              DateAgreement agreement = agreement(best.left(), best.right());
+              return FieldComparison.of(
+                  best.left().iso(), best.right().iso(), feature(agreement), agreement.phrase());
             });
   }
 
@@ -26,14 +26,14 @@ final class BirthEvidence {
     return DateAgreement.of(one, other).orElseThrow();
   }
 
-  private static Signal signal(DateAgreement agreement) {
+  private static Feature feature(DateAgreement agreement) {
     return switch (agreement) {
-      case SAME_DAY -> Signal.BIRTH_DAY_SAME;
-      case SWAPPED -> Signal.BIRTH_DAY_SWAPPED;
-      case SAME_YEAR, OVERLAPPING_YEARS -> Signal.BIRTH_YEAR_SAME;
-      case ONE_PART_DIFFERS -> Signal.BIRTH_DAY_NEAR;
-      case CLOSE -> Signal.BIRTH_YEAR_NEAR;
-      case CONFLICT -> Signal.BIRTH_DATE_CONFLICT;
+      case SAME_DAY -> Feature.BIRTH_DAY_SAME;
+      case SWAPPED -> Feature.BIRTH_DAY_SWAPPED;
+      case SAME_YEAR, OVERLAPPING_YEARS -> Feature.BIRTH_YEAR_SAME;
+      case ONE_PART_DIFFERS -> Feature.BIRTH_DAY_NEAR;
+      case CLOSE -> Feature.BIRTH_YEAR_NEAR;
+      case CONFLICT -> Feature.BIRTH_DATE_CONFLICT;
     };
   }
 }

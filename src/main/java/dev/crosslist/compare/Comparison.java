@@ -9,7 +9,8 @@ import java.util.function.BiFunction;
 /** All the evidence between two parties. A field that either side lacks says nothing. */
 public final class Comparison {
   /** One piece of evidence. */
-  private record Check(String field, BiFunction<Profile, Profile, Optional<Finding>> find) {}
+  private record Check(
+      String field, BiFunction<Profile, Profile, Optional<FieldComparison>> find) {}
 
   private final List<Check> checks;
 
@@ -36,14 +37,14 @@ public final class Comparison {
             new Check("type", BackgroundEvidence::type));
   }
 
-  public Findings between(Profile uk, Profile us) {
-    List<Findings.InField> found = new ArrayList<>();
+  public ComparisonVector between(Profile left, Profile right) {
+    List<ComparisonVector.InField> found = new ArrayList<>();
     for (Check check : checks) {
       check
           .find
-          .apply(uk, us)
-          .ifPresent(finding -> found.add(new Findings.InField(check.field, finding)));
+          .apply(left, right)
+          .ifPresent(finding -> found.add(new ComparisonVector.InField(check.field, finding)));
     }
-    return new Findings(Population.of(uk.type(), us.type()), found);
+    return new ComparisonVector(Population.of(left.type(), right.type()), found);
   }
 }

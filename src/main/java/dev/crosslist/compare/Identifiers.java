@@ -22,8 +22,8 @@ public final class Identifiers {
   /** Shorter numbers recur by chance in other registers. */
   public static final int UNIQUE_ANYWHERE = 8;
 
-  private static final int FEWEST_CHARACTERS = 5;
-  private static final int FEWEST_DIGITS_ALONE = 6;
+  private static final int MIN_CHARACTERS = 5;
+  private static final int MIN_DIGITS_ALONE = 6;
   private static final int BIC_WITHOUT_BRANCH = 8;
 
   /** Each of these has one register for the whole world. */
@@ -50,7 +50,7 @@ public final class Identifiers {
           IdKind.COMPANY_IMO,
           IdKind.UN_REFERENCE);
 
-  /** Best first. */
+  /** BestPair first. */
   public enum Agreement {
     SAME,
     /** The characters are equal, but nothing shows that the register is. */
@@ -86,7 +86,7 @@ public final class Identifiers {
         .map(id -> keyed(id, home))
         .filter(
             keyed ->
-                keyed.key.length() >= FEWEST_CHARACTERS && keyed.key.chars().distinct().count() > 2)
+                keyed.key.length() >= MIN_CHARACTERS && keyed.key.chars().distinct().count() > 2)
         .toList();
   }
 
@@ -100,7 +100,7 @@ public final class Identifiers {
       case SWIFT -> new Keyed(id, StringUtils.left(plain, BIC_WITHOUT_BRANCH), "", country);
       case WALLET, LEI, UN_REFERENCE -> new Keyed(id, plain, "", country);
       default ->
-          digits.length() >= FEWEST_DIGITS_ALONE
+          digits.length() >= MIN_DIGITS_ALONE
               ? new Keyed(id, digits, plain.replaceAll("\\d", ""), country)
               : new Keyed(id, plain, "", country);
     };

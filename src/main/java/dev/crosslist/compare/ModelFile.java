@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.math.NumberUtils;
 
-/** A model as a small table of text. A signal that a file does not name weighs nothing. */
+/** A model as a small table of text. A feature that a file does not name weighs nothing. */
 public final class ModelFile {
   private static final String SHIPPED = "model.txt";
   private static final String FORMAT = "crosslist-model 1";
@@ -28,12 +28,13 @@ public final class ModelFile {
   public static String text(Model model) {
     StringBuilder text = new StringBuilder(FORMAT + "\n");
     text.append(
-        "# Weights in log-odds, written by `train`. docs/matching.md explains the signals.\n");
+        "# Weights in log-odds, written by `train`. docs/matching.md explains the features.\n");
     text.append(
-        String.format(Locale.ROOT, "%-26s %8s %14s\n", "# signal", "people", "organisations"));
+        String.format(Locale.ROOT, "%-26s %8s %14s\n", "# feature", "people", "organisations"));
     text.append(row(PRIOR, model.people().prior(), model.organisations().prior()));
-    for (Signal signal : Signal.values()) {
-      text.append(row(signal.label(), model.people().of(signal), model.organisations().of(signal)));
+    for (Feature feature : Feature.values()) {
+      text.append(
+          row(feature.label(), model.people().of(feature), model.organisations().of(feature)));
     }
     return text.toString();
   }
@@ -54,7 +55,7 @@ public final class ModelFile {
       }
     }
     // The first format's last row, so that a file that was cut short is not taken for a sparse one.
-    for (String needed : List.of(PRIOR, Signal.RIVAL.label())) {
+    for (String needed : List.of(PRIOR, Feature.RIVAL.label())) {
       if (!rows.containsKey(needed)) {
         throw new BadInputException(
             file, "the row " + needed + " is missing. Was the file cut short?");
@@ -66,7 +67,7 @@ public final class ModelFile {
   private static List<Double> weights(List<String> cells, String file, int line) {
     String name = cells.get(0);
     if (!name.equals(PRIOR)
-        && Arrays.stream(Signal.values()).noneMatch(signal -> signal.label().equals(name))) {
+        && Arrays.stream(Feature.values()).noneMatch(feature -> feature.label().equals(name))) {
       throw new BadInputException(file, line, "unknown signal " + name);
     }
     List<Double> weights =
@@ -81,7 +82,7 @@ public final class ModelFile {
     Function<String, Double> weight = key -> rows.getOrDefault(key, List.of(0.0, 0.0)).get(column);
     return new Weights(
         weight.apply(PRIOR),
-        Arrays.stream(Signal.values()).map(Signal::label).map(weight).toList());
+        Arrays.stream(Feature.values()).map(Feature::label).map(weight).toList());
   }
 
   private static String row(String name, double people, double organisations) {

@@ -24,71 +24,77 @@ record NameEvidence(NameMatcher matcher) {
   /** Rounding must not make an alias beat a primary name that fits as well. */
   private static final double TIE = 1e-9;
 
-  private static final int MOST_FURTHER_ALIASES = 3;
+  private static final int MAX_FURTHER_ALIASES = 3;
 
-  Optional<Finding> strong(Profile uk, Profile us) {
+  Optional<FieldComparison> strong(Profile left, Profile right) {
     Fit best = null;
-    double[] bestOfUk = new double[uk.strongNames.size()];
-    double[] bestOfUs = new double[us.strongNames.size()];
-    for (int i = 0; i < bestOfUk.length; i++) {
-      for (int j = 0; j < bestOfUs.length; j++) {
-        Fit fit = fit(uk.strongNames.get(i), us.strongNames.get(j));
-        bestOfUk[i] = Math.max(bestOfUk[i], fit.closeness());
-        bestOfUs[j] = Math.max(bestOfUs[j], fit.closeness());
+    double[] bestOfLeft = new double[left.strongNames.size()];
+    double[] bestOfRight = new double[right.strongNames.size()];
+    for (int i = 0; i < bestOfLeft.length; i++) {
+      for (int j = 0; j < bestOfRight.length; j++) {
+        Fit fit = fit(left.strongNames.get(i), right.strongNames.get(j));
+        bestOfLeft[i] = Math.max(bestOfLeft[i], fit.closeness());
+        bestOfRight[j] = Math.max(bestOfRight[j], fit.closeness());
         best = best == null || fit.worth() > best.worth() + TIE ? fit : best;
       }
     }
     NameMatch match = requireNonNull(best).match;
-    Map<Signal, Double> signals = new EnumMap<>(Signal.class);
-    signals.put(Signal.NAME_SCORE, match.score());
-    signals.put(Signal.NAME_CLOSE, Math.pow(best.closeness(), 3));
-    signals.put(Signal.NAME_RARITY, rarity(match));
-    signals.put(Signal.NAME_CONTAINED, Math.max(match.listedShare(), match.queryShare()));
-    signals.put(Signal.NAME_COVERED, Math.min(match.listedShare(), match.queryShare()));
+    Map<Feature, Double> features = new EnumMap<>(Feature.class);
+    features.put(Feature.NAME_SCORE, match.score());
+    features.put(Feature.NAME_CLOSE, Math.pow(best.closeness(), 3));
+    features.put(Feature.NAME_RARITY, rarity(match));
+    features.put(Feature.NAME_CONTAINED, Math.max(match.listedShare(), match.queryShare()));
+    features.put(Feature.NAME_COVERED, Math.min(match.listedShare(), match.queryShare()));
     // A group's entry may hold its members' names as aliases, but rarely as its primary name.
-    signals.put(Signal.NAME_PRIMARY, (bestOfUk[0] + bestOfUs[0]) / 2);
-    signals.put(Signal.NAME_FURTHER_ALIASES, further(Math.min(alike(bestOfUk), alike(bestOfUs))));
-    signals.put(
-        Signal.NAME_POOLED,
-        Math.min(uk.primaryWords.shareIn(us.nameWords), us.primaryWords.shareIn(uk.nameWords)));
-    signals.put(Signal.NAME_CONFLICT, match.conflict());
-    signals.put(
-        Signal.NAME_OF_A_PART, namesAPart(best.uk, us) || namesAPart(best.us, uk) ? 1.0 : 0);
-    signals.put(Signal.NAME_NUMBER_CONFLICT, match.numberConflict() ? 1.0 : 0);
-    signals.put(Signal.NAME_LEGAL_FORM_CONFLICT, match.legalFormConflict() ? 1.0 : 0);
+    features.put(Feature.NAME_PRIMARY, (bestOfLeft[0] + bestOfRight[0]) / 2);
+    features.put(
+        Feature.NAME_FURTHER_ALIASES, further(Math.min(alike(bestOfLeft), alike(bestOfRight))));
+    features.put(
+        Feature.NAME_POOLED,
+        Math.min(
+            left.primaryWords.shareIn(right.nameWords),
+            right.primaryWords.shareIn(left.nameWords)));
+    features.put(Feature.NAME_CONFLICT, match.conflict());
+    features.put(
+        Feature.NAME_OF_A_PART,
+        namesAPart(best.left, right) || namesAPart(best.right, left) ? 1.0 : 0);
+    features.put(Feature.NAME_NUMBER_CONFLICT, match.numberConflict() ? 1.0 : 0);
+    features.put(Feature.NAME_LEGAL_FORM_CONFLICT, match.legalFormConflict() ? 1.0 : 0);
     // The tables show the primary names, so a reason that speaks of others must name them.
     boolean primary =
-        best.uk.equals(uk.strongNames.get(0)) && best.us.equals(us.strongNames.get(0));
+        best.left.equals(left.strongNames.get(0)) && best.right.equals(right.strongNames.get(0));
     Fit told = best;
     return Optional.of(
-        new Finding(
-            best.uk.text(),
-            best.us.text(),
-            signals,
+        new FieldComparison(
+            best.left.text(),
+            best.right.text(),
+            features,
             () ->
                 match.reason()
-                    + (primary ? "" : " (as " + told.uk.text() + " / " + told.us.text() + ")")));
+                    + (primary
+                        ? ""
+                        : " (as " + told.left.text() + " / " + told.right.text() + ")")));
   }
 
-  Optional<Finding> weak(Profile uk, Profile us) {
+  Optional<FieldComparison> weak(Profile left, Profile right) {
     return Stream.of(
-            fits(uk.weakNames, us.weakNames),
-            fits(uk.weakNames, us.strongNames),
-            fits(uk.strongNames, us.weakNames))
+            fits(left.weakNames, right.weakNames),
+            fits(left.weakNames, right.strongNames),
+            fits(left.strongNames, right.weakNames))
         .flatMap(Optional::stream)
         .filter(fit -> fit.closeness() >= ALIKE)
         .max(Comparator.comparingDouble(Fit::worth))
         .flatMap(
             fit ->
-                Finding.of(
-                    fit.uk.text(),
-                    fit.us.text(),
-                    Signal.WEAK_ALIAS,
+                FieldComparison.of(
+                    fit.left.text(),
+                    fit.right.text(),
+                    Feature.WEAK_ALIAS,
                     rarity(fit.match),
                     "a weak alias agrees"));
   }
 
-  private record Fit(ParsedName uk, ParsedName us, NameMatch match) {
+  private record Fit(ParsedName left, ParsedName right, NameMatch match) {
     /**
      * The score alone is near 1 for all names that could be one, also a parent's and its unit's.
      */
@@ -102,13 +108,13 @@ record NameEvidence(NameMatcher matcher) {
     }
   }
 
-  private Optional<Fit> fits(List<ParsedName> uk, List<ParsedName> us) {
-    return Best.of(uk, us, (one, other) -> fit(one, other).worth())
-        .map(best -> fit(best.uk(), best.us()));
+  private Optional<Fit> fits(List<ParsedName> left, List<ParsedName> right) {
+    return BestPair.of(left, right, (one, other) -> fit(one, other).worth())
+        .map(best -> fit(best.left(), best.right()));
   }
 
-  private Fit fit(ParsedName uk, ParsedName us) {
-    return new Fit(uk, us, matcher.compare(us, uk));
+  private Fit fit(ParsedName left, ParsedName right) {
+    return new Fit(left, right, matcher.compare(right, left));
   }
 
   private static boolean namesAPart(ParsedName name, Profile other) {
@@ -124,6 +130,6 @@ record NameEvidence(NameMatcher matcher) {
   }
 
   private static double further(long alike) {
-    return Math.min(MOST_FURTHER_ALIASES, Math.max(0, alike - 1)) / (double) MOST_FURTHER_ALIASES;
+    return Math.min(MAX_FURTHER_ALIASES, Math.max(0, alike - 1)) / (double) MAX_FURTHER_ALIASES;
   }
 }

@@ -19,96 +19,100 @@ final class NumberEvidence {
   private NumberEvidence() {}
 
   /** An equal number counts under any label, as the lists label one number differently. */
-  static Optional<Finding> shared(Profile uk, Profile us) {
+  static Optional<FieldComparison> shared(Profile left, Profile right) {
     return shared(
-            uk, us, Agreement.SAME, number -> "same " + noun(number) + " " + number.id().idNumber())
+            left,
+            right,
+            Agreement.SAME,
+            number -> "same " + noun(number) + " " + number.id().idNumber())
         .or(
             () ->
                 shared(
-                    uk,
-                    us,
+                    left,
+                    right,
                     Agreement.EQUAL_TEXT,
                     number -> "both give the number " + number.id().idNumber()))
         .or(
             () ->
                 shared(
-                    uk,
-                    us,
+                    left,
+                    right,
                     Agreement.EQUAL_DIGITS,
                     number -> "both give a number with the digits " + number.key()));
   }
 
   /** Two numbers conflict only if they are from one register, and no other number is shared. */
-  static Optional<Finding> conflicting(Profile uk, Profile us) {
-    if (shared(uk, us).isPresent()) {
+  static Optional<FieldComparison> conflicting(Profile left, Profile right) {
+    if (shared(left, right).isPresent()) {
       return Optional.empty();
     }
-    return conflict(uk, us, Keyed::isLasting, Signal.IDENTIFIER_CONFLICT)
+    return conflict(left, right, Keyed::isLasting, Feature.IDENTIFIER_CONFLICT)
         .or(
             () ->
                 conflict(
-                    uk,
-                    us,
+                    left,
+                    right,
                     number -> number.id().idType() == IdKind.PASSPORT,
-                    Signal.PASSPORT_CONFLICT));
+                    Feature.PASSPORT_CONFLICT));
   }
 
   /** Ships are renamed and their names reused, so without both numbers a name says little. */
-  static Optional<Finding> imo(Profile uk, Profile us) {
+  static Optional<FieldComparison> imo(Profile left, Profile right) {
     BiPredicate<Keyed, Keyed> ships =
         (one, other) -> one.id().idType() == IdKind.IMO && other.id().idType() == IdKind.IMO;
     return first(
-            uk,
-            us,
+            left,
+            right,
             ships.and((one, other) -> Identifiers.compare(one, other) == Agreement.SAME),
             (one, other) ->
-                finding(one, other, Signal.IMO_SAME, "same IMO number " + other.id().idNumber()))
+                finding(one, other, Feature.IMO_SAME, "same IMO number " + other.id().idNumber()))
         .or(
             () ->
                 first(
-                    uk,
-                    us,
+                    left,
+                    right,
                     ships,
-                    (one, other) -> finding(one, other, Signal.IMO_CONFLICT, "IMO numbers differ")))
+                    (one, other) ->
+                        finding(one, other, Feature.IMO_CONFLICT, "IMO numbers differ")))
         .or(
             () ->
-                uk.type() == PartyType.VESSEL || us.type() == PartyType.VESSEL
-                    ? Finding.of(
-                        imoOf(uk), imoOf(us), Signal.IMO_MISSING, "no IMO number confirms it")
+                left.type() == PartyType.VESSEL || right.type() == PartyType.VESSEL
+                    ? FieldComparison.of(
+                        imoOf(left), imoOf(right), Feature.IMO_MISSING, "no IMO number confirms it")
                     : Optional.empty());
   }
 
-  private static Optional<Finding> shared(
-      Profile uk, Profile us, Agreement agreement, Function<Keyed, String> phrase) {
+  private static Optional<FieldComparison> shared(
+      Profile left, Profile right, Agreement agreement, Function<Keyed, String> phrase) {
     return first(
-        uk,
-        us,
+        left,
+        right,
         agreeing(agreement),
-        (one, other) -> finding(one, other, Signal.IDENTIFIER_SAME, phrase.apply(other)));
+        (one, other) -> finding(one, other, Feature.IDENTIFIER_SAME, phrase.apply(other)));
   }
 
-  private static Optional<Finding> conflict(
-      Profile uk, Profile us, Predicate<Keyed> counts, Signal signal) {
+  private static Optional<FieldComparison> conflict(
+      Profile left, Profile right, Predicate<Keyed> counts, Feature feature) {
     return first(
-        uk,
-        us,
+        left,
+        right,
         agreeing(Agreement.DIFFERENT).and((one, other) -> counts.test(one)),
-        (one, other) -> finding(one, other, signal, noun(one) + "s differ"));
+        (one, other) -> finding(one, other, feature, noun(one) + "s differ"));
   }
 
-  /** A ship's number has signals of its own. */
+  /** A ship's number has features of its own. */
   private static BiPredicate<Keyed, Keyed> agreeing(Agreement agreement) {
     return (one, other) ->
         one.id().idType() != IdKind.IMO && Identifiers.compare(one, other) == agreement;
   }
 
-  private static Optional<Finding> first(
-      Profile uk,
-      Profile us,
+  private static Optional<FieldComparison> first(
+      Profile left,
+      Profile right,
       BiPredicate<Keyed, Keyed> fits,
-      BiFunction<Keyed, Keyed, Optional<Finding>> finding) {
-    for (Keyed one : uk.identifiers) {
-      for (Keyed other : us.identifiers) {
+      BiFunction<Keyed, Keyed, Optional<FieldComparison>> finding) {
+    for (Keyed one : left.identifiers) {
+      for (Keyed other : right.identifiers) {
         if (fits.test(one, other)) {
           return finding.apply(one, other);
         }
@@ -117,8 +121,9 @@ final class NumberEvidence {
     return Optional.empty();
   }
 
-  private static Optional<Finding> finding(Keyed uk, Keyed us, Signal signal, String phrase) {
-    return Finding.of(shown(uk), shown(us), signal, phrase);
+  private static Optional<FieldComparison> finding(
+      Keyed left, Keyed right, Feature feature, String phrase) {
+    return FieldComparison.of(shown(left), shown(right), feature, phrase);
   }
 
   private static String shown(Keyed number) {

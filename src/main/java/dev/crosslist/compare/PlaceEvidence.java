@@ -10,55 +10,56 @@ final class PlaceEvidence {
 
   private PlaceEvidence() {}
 
-  static Optional<Finding> nationality(Profile uk, Profile us) {
-    if (uk.nationalities.isEmpty() || us.nationalities.isEmpty()) {
+  static Optional<FieldComparison> nationality(Profile left, Profile right) {
+    if (left.nationalities.isEmpty() || right.nationalities.isEmpty()) {
       return Optional.empty();
     }
-    String one = String.join(", ", uk.nationalities);
-    String other = String.join(", ", us.nationalities);
-    return Collections.disjoint(uk.nationalities, us.nationalities)
-        ? Finding.of(one, other, Signal.NATIONALITY_CONFLICT, "nationalities differ")
-        : Finding.of(one, other, Signal.NATIONALITY_SAME, "same nationality");
+    String one = String.join(", ", left.nationalities);
+    String other = String.join(", ", right.nationalities);
+    return Collections.disjoint(left.nationalities, right.nationalities)
+        ? FieldComparison.of(one, other, Feature.NATIONALITY_CONFLICT, "nationalities differ")
+        : FieldComparison.of(one, other, Feature.NATIONALITY_SAME, "same nationality");
   }
 
   /** Speaks where one record has only an address and the other only a nationality or programme. */
-  static Optional<Finding> country(Profile uk, Profile us) {
-    return uk.countries.isEmpty()
-            || us.countries.isEmpty()
-            || !Collections.disjoint(uk.countries, us.countries)
+  static Optional<FieldComparison> country(Profile left, Profile right) {
+    return left.countries.isEmpty()
+            || right.countries.isEmpty()
+            || !Collections.disjoint(left.countries, right.countries)
         ? Optional.empty()
-        : Finding.of(
-            String.join(", ", uk.countries),
-            String.join(", ", us.countries),
-            Signal.COUNTRY_CONFLICT,
+        : FieldComparison.of(
+            String.join(", ", left.countries),
+            String.join(", ", right.countries),
+            Feature.COUNTRY_CONFLICT,
             "the records have no country in common");
   }
 
-  static Optional<Finding> address(Profile uk, Profile us) {
-    return Best.of(uk.sites, us.sites, (one, other) -> -nearness(one, other).ordinal())
+  static Optional<FieldComparison> address(Profile left, Profile right) {
+    return BestPair.of(left.sites, right.sites, (one, other) -> -nearness(one, other).ordinal())
         .flatMap(
             best -> {
-              Nearness nearness = nearness(best.uk(), best.us());
-              return Optional.ofNullable(nearness.signal)
+              Nearness nearness = nearness(best.left(), best.right());
+              return Optional.ofNullable(nearness.feature)
                   .flatMap(
-                      signal ->
-                          Finding.of(best.uk().text(), best.us().text(), signal, nearness.phrase));
+                      feature ->
+                          FieldComparison.of(
+                              best.left().text(), best.right().text(), feature, nearness.phrase));
             });
   }
 
   /** Nearest first. */
   private enum Nearness {
-    SAME_STREET(Signal.ADDRESS_SAME_STREET, "same address"),
-    SAME_TOWN(Signal.ADDRESS_SAME_TOWN, "same town"),
+    SAME_STREET(Feature.ADDRESS_SAME_STREET, "same address"),
+    SAME_TOWN(Feature.ADDRESS_SAME_TOWN, "same town"),
     UNKNOWN(null, ""),
-    OTHER_STREET(Signal.ADDRESS_OTHER_STREET, "addresses differ"),
-    OTHER_COUNTRY(Signal.ADDRESS_OTHER_COUNTRY, "addresses are in different countries");
+    OTHER_STREET(Feature.ADDRESS_OTHER_STREET, "addresses differ"),
+    OTHER_COUNTRY(Feature.ADDRESS_OTHER_COUNTRY, "addresses are in different countries");
 
-    final @Nullable Signal signal;
+    final @Nullable Feature feature;
     final String phrase;
 
-    Nearness(@Nullable Signal signal, String phrase) {
-      this.signal = signal;
+    Nearness(@Nullable Feature feature, String phrase) {
+      this.feature = feature;
       this.phrase = phrase;
     }
   }

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** A party made ready for comparing: its text is cleaned once, however many pairs it is in. */
 public final class Profile {
   /** Bounds the work on one pair. */
-  private static final int MOST_NAMES = 60;
+  private static final int MAX_NAMES = 60;
 
-  private static final int MOST_ADDRESSES = 30;
+  private static final int MAX_ADDRESSES = 30;
 
   /** An address in the parts that are compared. */
   record Site(String text, Terms town, Terms all, @Nullable String country) {}
@@ -53,10 +53,10 @@ public final class Profile {
   /** Takes the strong names as {@link NameKinds#parse} gives them. */
   public Profile(Party party, List<ParsedName> strongNames) {
     this.party = party;
-    this.strongNames = strongNames.stream().limit(MOST_NAMES).toList();
+    this.strongNames = strongNames.stream().limit(MAX_NAMES).toList();
     weakNames =
         NameKinds.parse(
-            party.aliases().stream().filter(Name::isWeak).limit(MOST_NAMES).toList(), type());
+            party.aliases().stream().filter(Name::isWeak).limit(MAX_NAMES).toList(), type());
     primaryWords = Terms.ofNames(strongNames.subList(0, 1));
     nameWords = Terms.ofNames(this.strongNames).and(Terms.ofNames(weakNames));
     identifiers = Identifiers.of(party);
@@ -64,7 +64,7 @@ public final class Profile {
         party.placesOfBirth().stream().map(Terms::ofPlace).filter(Terms::isPresent).toList();
     nationalities.addAll(party.nationalities());
     nationalities.addAll(party.citizenships());
-    sites = party.addresses().stream().limit(MOST_ADDRESSES).map(Profile::site).toList();
+    sites = party.addresses().stream().limit(MAX_ADDRESSES).map(Profile::site).toList();
     roles =
         Stream.concat(Stream.ofNullable(party.title()), party.details(Detail.POSITION).stream())
             .map(Terms::of)

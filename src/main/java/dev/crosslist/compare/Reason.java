@@ -12,8 +12,8 @@ import org.apache.commons.lang3.StringUtils;
  */
 final class Reason {
   private static final String SAME = "same ";
-  private static final int MOST_FOR = 4;
-  private static final double LEAST_WEIGHT = 0.25;
+  private static final int MAX_SUPPORTING = 4;
+  private static final double MIN_WEIGHT = 0.25;
 
   /** What agrees, however it is weighed, since it tells the analyst what the records hold. */
   private static final Set<String> ALWAYS_TOLD = Set.of("name", "birth_date", "identifier", "imo");
@@ -27,14 +27,13 @@ final class Reason {
     List<Point> told =
         points.stream()
             .filter(
-                point ->
-                    ALWAYS_TOLD.contains(point.field) || Math.abs(point.weight) >= LEAST_WEIGHT)
+                point -> ALWAYS_TOLD.contains(point.field) || Math.abs(point.weight) >= MIN_WEIGHT)
             .sorted(Comparator.comparingDouble(point -> -Math.abs(point.weight)))
             .toList();
     List<String> support =
         told.stream()
             .filter(point -> !point.field.equals("name") && point.weight >= 0)
-            .limit(MOST_FOR)
+            .limit(MAX_SUPPORTING)
             .map(Point::phrase)
             .toList();
     List<String> same =

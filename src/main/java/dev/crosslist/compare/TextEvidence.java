@@ -13,28 +13,31 @@ import java.util.function.Function;
 record TextEvidence(
     String noun,
     Function<Profile, List<Terms>> texts,
-    Signal same,
-    Signal conflict,
+    Feature same,
+    Feature conflict,
     double mostly) {
   static final TextEvidence ROLE =
-      new TextEvidence("role", party -> party.roles, Signal.ROLE_SAME, Signal.ROLE_CONFLICT, 0.6);
+      new TextEvidence("role", party -> party.roles, Feature.ROLE_SAME, Feature.ROLE_CONFLICT, 0.6);
   static final TextEvidence BIRTHPLACE =
       new TextEvidence(
           "birthplace",
           party -> party.birthplaces,
-          Signal.BIRTHPLACE_SAME,
-          Signal.BIRTHPLACE_CONFLICT,
+          Feature.BIRTHPLACE_SAME,
+          Feature.BIRTHPLACE_CONFLICT,
           0.5);
 
-  Optional<Finding> between(Profile uk, Profile us) {
-    return Best.of(texts.apply(uk), texts.apply(us), Terms::overlap).flatMap(this::finding);
+  Optional<FieldComparison> between(Profile left, Profile right) {
+    return BestPair.of(texts.apply(left), texts.apply(right), Terms::overlap)
+        .flatMap(this::finding);
   }
 
-  private Optional<Finding> finding(Best<Terms> best) {
+  private Optional<FieldComparison> finding(BestPair<Terms> best) {
     if (best.agreement() == 0) {
-      return Finding.of(best.uk().text(), best.us().text(), conflict, noun + "s differ");
+      return FieldComparison.of(
+          best.left().text(), best.right().text(), conflict, noun + "s differ");
     }
     String phrase = best.agreement() >= mostly ? "same " + noun : noun + "s are alike";
-    return Finding.of(best.uk().text(), best.us().text(), same, best.agreement(), phrase);
+    return FieldComparison.of(
+        best.left().text(), best.right().text(), same, best.agreement(), phrase);
   }
 }

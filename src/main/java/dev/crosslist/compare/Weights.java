@@ -8,26 +8,26 @@ import java.util.Map;
  * One population's weights, in log-odds.
  *
  * @param prior the log-odds of a candidate pair with nothing for or against it
- * @param bySignal in the order of {@link Signal}
+ * @param byFeature in the order of {@link Feature}
  */
-public record Weights(double prior, List<Double> bySignal) implements Serializable {
-  public double of(Signal signal) {
-    return bySignal.get(signal.ordinal());
+public record Weights(double prior, List<Double> byFeature) implements Serializable {
+  public double of(Feature feature) {
+    return byFeature.get(feature.ordinal());
   }
 
-  /** Takes the value of each signal, by its ordinal. */
+  /** Takes the value of each feature, by its ordinal. */
   public double logOdds(double[] values) {
     double sum = prior;
     for (int i = 0; i < values.length; i++) {
-      sum += values[i] * bySignal.get(i);
+      sum += values[i] * byFeature.get(i);
     }
     return sum;
   }
 
-  public double of(Map<Signal, Double> signals) {
+  public double of(Map<Feature, Double> features) {
     double sum = 0;
-    for (Map.Entry<Signal, Double> signal : signals.entrySet()) {
-      sum += of(signal.getKey()) * signal.getValue();
+    for (Map.Entry<Feature, Double> feature : features.entrySet()) {
+      sum += of(feature.getKey()) * feature.getValue();
     }
     return sum;
   }

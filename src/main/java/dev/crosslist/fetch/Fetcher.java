@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 /** Downloads lists into the archive, and tries again where a fault may pass. */
 public record Fetcher(
     HttpSettings settings, Proxies proxies, Archive archive, Consumer<String> progress) {
-  private static final Duration LONGEST_WAIT = Duration.ofMinutes(5);
+  private static final Duration MAX_WAIT = Duration.ofMinutes(5);
 
   /** Gives the archived file. */
   public Location fetch(Remote remote) throws IOException {
@@ -33,7 +33,7 @@ public record Fetcher(
           throw givingUp(remote, tries, e);
         }
         Duration wait =
-            Collections.min(List.of(LONGEST_WAIT, Collections.max(List.of(backOff, asked.get()))));
+            Collections.min(List.of(MAX_WAIT, Collections.max(List.of(backOff, asked.get()))));
         progress.accept("  Trying again in %s s: %s".formatted(wait.toSeconds(), e.getMessage()));
         Pause.of(wait);
         backOff = wait.multipliedBy(2);

@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
  * cannot time out in the middle of a body.
  */
 record Request(HttpSettings settings, Proxies proxies) {
-  private static final int MOST_REDIRECTS = 10;
+  private static final int MAX_REDIRECTS = 10;
   private static final int TOO_MANY_REQUESTS = 429;
   private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
   /** A connection whose body is the file. */
   HttpURLConnection open(URI first) throws IOException {
     URI url = first;
-    for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
+    for (int hop = 0; hop <= MAX_REDIRECTS; hop++) {
       HttpURLConnection connection = proxies.connect(url);
       connection.setInstanceFollowRedirects(false);
       connection.setConnectTimeout((int) settings.timeout().toMillis());

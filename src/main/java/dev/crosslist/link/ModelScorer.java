@@ -1,8 +1,8 @@
 package dev.crosslist.link;
 
 import dev.crosslist.compare.Comparison;
+import dev.crosslist.compare.ComparisonVector;
 import dev.crosslist.compare.Evidence;
-import dev.crosslist.compare.Findings;
 import dev.crosslist.compare.Model;
 import dev.crosslist.compare.Population;
 import dev.crosslist.compare.Profile;
@@ -30,7 +30,7 @@ public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thr
 
   /** Turns a compared pair into any number of rows. */
   public interface Handler<R> extends Serializable {
-    List<R> handle(ParsedParty left, ParsedParty right, Findings comparison);
+    List<R> handle(ParsedParty left, ParsedParty right, ComparisonVector comparison);
   }
 
   private record Prepared(ParsedParty parsed, Profile profile) {
@@ -88,7 +88,7 @@ public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thr
   }
 
   private List<OneToOne.Pair> score(
-      ParsedParty left, ParsedParty right, Findings comparison, Context context) {
+      ParsedParty left, ParsedParty right, ComparisonVector comparison, Context context) {
     double logOdds = comparison.logOdds(model);
     boolean decided =
         context.decisions().isSame(new PairId(left.party().partyId(), right.party().partyId()));

@@ -4,7 +4,7 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.concat_ws;
 import static org.apache.spark.sql.functions.substring_index;
 
-import dev.crosslist.compare.Signal;
+import dev.crosslist.compare.Feature;
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.engine.rows.Serialized;
 import dev.crosslist.party.Party;
@@ -78,15 +78,15 @@ public final class OneToOne {
           leftId, rightId, leftGroup, rightGroup, newLogOdds, leftRivals, rightRivals, payload);
     }
 
-    public Map<Signal, Double> features() {
+    public Map<Feature, Double> features() {
       double lead =
           Math.max(leftRivals.bestLogOdds, rightRivals.bestLogOdds)
               - Math.max(MIN_LOG_ODDS, logOdds);
       return new EnumMap<>(
           Map.of(
-              Signal.RIVAL_AHEAD,
+              Feature.RIVAL_AHEAD,
               Math.max(0, Math.min(1, lead / MAX_LEAD)),
-              Signal.RIVAL,
+              Feature.RIVAL,
               (leftRivals.penalty() + rightRivals.penalty()) / -Math.log(DUPLICATE_RATE)));
     }
 

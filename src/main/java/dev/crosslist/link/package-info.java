@@ -1,4 +1,4 @@
-/** Finds which entries of the two lists are the same party. */
+/** Finds which entries of any number of lists are the same party. */
 @NullMarked
 package dev.crosslist.link;
 

@@ -15,7 +15,7 @@ public interface ListFormat extends Serializable {
   /** Whose list this is: the {@code source} of its parties. */
   String source();
 
-  boolean recognises(Opening opening);
+  boolean recognises(FileHead head);
 
   /** Returns rows of {@code PartyRecord}. The file is read when they are first needed. */
   Dataset<Row> read(ListReading reading);

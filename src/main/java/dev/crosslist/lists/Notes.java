@@ -18,9 +18,9 @@ public final class Notes implements Serializable {
   public static final String UNKNOWN_ELEMENT = "unknown element";
 
   /** Bounds what reaches the driver. Further values are still counted, under {@link #OTHERS}. */
-  private static final int MOST_VALUES_OF_A_KIND = 200;
+  private static final int MAX_VALUES_OF_A_KIND = 200;
 
-  private static final int LONGEST_VALUE = 120;
+  private static final int MAX_VALUE_LENGTH = 120;
   private static final String OTHERS = "(others)";
 
   private final TreeMap<String, TreeMap<String, Long>> counts = new TreeMap<>();
@@ -38,7 +38,7 @@ public final class Notes implements Serializable {
 
   /** Counts a value under a kind such as "unknown country". */
   public void count(String kind, String value) {
-    count(kind, StringUtils.left(value, LONGEST_VALUE), 1);
+    count(kind, StringUtils.left(value, MAX_VALUE_LENGTH), 1);
   }
 
   public @Nullable LocalDate publicationDate() {
@@ -76,7 +76,7 @@ public final class Notes implements Serializable {
 
   private void count(String kind, String value, long times) {
     Map<String, Long> values = counts.computeIfAbsent(kind, unused -> new TreeMap<>());
-    boolean fits = values.size() < MOST_VALUES_OF_A_KIND || values.containsKey(value);
+    boolean fits = values.size() < MAX_VALUES_OF_A_KIND || values.containsKey(value);
     values.merge(fits ? value : OTHERS, times, Long::sum);
   }
 }

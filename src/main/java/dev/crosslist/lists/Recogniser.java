@@ -31,10 +31,11 @@ record Recogniser(String source, List<ListFormat> formats) {
   }
 
   private Found identify(Input file) throws IOException {
-    Opening opening = Opening.of(file);
+    FileHead head = FileHead.of(file);
     ListFormat format =
-        formatOf(opening)
-            .orElseThrow(() -> file.fault(Strangers.describe(opening).orElseGet(this::unknown)));
+        formatOf(head)
+            .orElseThrow(
+                () -> file.fault(UnsupportedFormats.describe(head).orElseGet(this::unknown)));
     if (!format.source().equals(source)) {
       throw file.fault(
           "this is the %s list (%s), but it was given as the %s list. Give it as --list %s=PATH"
@@ -45,18 +46,18 @@ record Recogniser(String source, List<ListFormat> formats) {
 
   private Found choose(List<Input> files, Location path) throws IOException {
     List<Found> lists = new ArrayList<>();
-    List<String> strangers = new ArrayList<>();
+    List<String> refusals = new ArrayList<>();
     for (Input file : files) {
       try {
         lists.add(identify(file));
       } catch (BadInputException notTheList) {
-        strangers.add(notTheList.getMessage());
+        refusals.add(notTheList.getMessage());
       }
     }
     if (lists.size() == 1) {
       return lists.get(0);
     } else if (lists.isEmpty()) {
-      String causes = strangers.stream().limit(4).map(". "::concat).collect(Collectors.joining());
+      String causes = refusals.stream().limit(4).map(". "::concat).collect(Collectors.joining());
       throw new BadInputException(path.name(), "holds no " + source + " list" + causes);
     }
     throw new BadInputException(
@@ -69,8 +70,8 @@ record Recogniser(String source, List<ListFormat> formats) {
                     .collect(Collectors.joining(", "))));
   }
 
-  private Optional<ListFormat> formatOf(Opening opening) {
-    return formats.stream().filter(format -> format.recognises(opening)).findFirst();
+  private Optional<ListFormat> formatOf(FileHead head) {
+    return formats.stream().filter(format -> format.recognises(head)).findFirst();
   }
 
   private String unknown() {

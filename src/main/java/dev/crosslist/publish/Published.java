@@ -5,7 +5,7 @@ import dev.crosslist.files.BadInputException;
 import dev.crosslist.link.pairs.Outcome;
 import dev.crosslist.publish.folder.DeltaTable;
 import dev.crosslist.publish.folder.OutputFolder;
-import dev.crosslist.publish.folder.Swap;
+import dev.crosslist.publish.folder.StagedCommit;
 import dev.crosslist.publish.tables.Match;
 import dev.crosslist.publish.tables.TableName;
 import dev.crosslist.storage.Folder;
@@ -32,8 +32,8 @@ public final class Published {
   /** Restores a folder that a dead run left half done. Refuses one that holds no finished run. */
   public static Published open(SparkSession spark, Location location) throws IOException {
     Folder folder = new Folder(location);
-    for (Swap swap : Swap.open(spark, folder)) {
-      if (swap.hasStarted()) {
+    for (StagedCommit commit : StagedCommit.open(spark, folder)) {
+      if (commit.hasStarted()) {
         OutputFolder.take(spark, location, new Progress(System.err::println)).close();
       }
     }

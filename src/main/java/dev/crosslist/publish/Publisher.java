@@ -28,13 +28,13 @@ public record Publisher(SparkSession spark, OutputFolder out, Run run, Progress 
 
   public RunRecord publish(RunOutput output) throws IOException {
     Optional<RunRecord> previous = RunRecord.read(out.location());
-    Handover handover = new Handover(spark, out, run, progress);
-    return handover.carryOut(
+    CommitProtocol protocol = new CommitProtocol(spark, out, run, progress);
+    return protocol.execute(
         staging -> progress.stage("Writing the output", () -> stage(output, previous, staging)),
         files -> {
           Map<String, Long> deltaVersions =
               run.format() == TableFormat.DELTA
-                  ? progress.stage("Writing the Delta tables", () -> writeDelta(output, handover))
+                  ? progress.stage("Writing the Delta tables", () -> writeDelta(output, protocol))
                   : Map.of();
           return record(output, previous, files, deltaVersions);
         });
@@ -57,18 +57,19 @@ public record Publisher(SparkSession spark, OutputFolder out, Run run, Progress 
   }
 
   /** Delta keeps its own history, so its tables are written in place. Gives their versions. */
-  private Map<String, Long> writeDelta(RunOutput output, Handover handover) throws IOException {
+  private Map<String, Long> writeDelta(RunOutput output, CommitProtocol protocol)
+      throws IOException {
     SparkSession session = DeltaTable.writing(spark);
     List<IORunnable> jobs = new ArrayList<>();
     for (TableName table : TableName.values()) {
-      DeltaTable delta = handover.delta(table);
+      DeltaTable delta = protocol.delta(table);
       jobs.add(
           () ->
               delta.overwrite(
                   Frames.inSession(session, output.table(table, run.startedAt())), run.id()));
     }
     Jobs.runAll(jobs);
-    return handover.deltaVersions();
+    return protocol.deltaVersions();
   }
 
   private Edition edition(RunOutput output) {

@@ -32,7 +32,7 @@ public final class SnapshotFile {
 
   /** The previous run's rows of {@link ClusteredParty}. Warns if its snapshot is gone. */
   public static Optional<Dataset<Row>> readPrevious(
-      SparkSession spark, Location folder, Contents contents, Progress progress) {
+      SparkSession spark, Location folder, FolderContents contents, Progress progress) {
     if (contents.hasSnapshot()) {
       return Optional.of(read(spark, folder));
     }

@@ -28,10 +28,10 @@ public final class LinkConfig {
   }
 
   /** Bounds the pairs of a very common name. */
-  private static final int MOST_PARTNERS = 10;
+  private static final int MAX_PARTNERS = 10;
 
   /** Far above any real model file. */
-  private static final int MOST_MODEL_BYTES = 1 << 20;
+  private static final int MAX_MODEL_BYTES = 1 << 20;
 
   private LinkConfig() {}
 
@@ -55,7 +55,7 @@ public final class LinkConfig {
         new SimilarNames(
             config.fraction("model.name-similarity"),
             new BirthYearBlocking(config.count("model.year-tolerance")),
-            MOST_PARTNERS),
+            MAX_PARTNERS),
         new Thresholds(match, Math.min(match, config.fraction("model.review-threshold"))));
   }
 
@@ -76,7 +76,7 @@ public final class LinkConfig {
 
   private static Model read(Location file) throws IOException {
     try (InputStream in = file.open()) {
-      return ModelFile.parse(file.name(), new String(in.readNBytes(MOST_MODEL_BYTES), UTF_8));
+      return ModelFile.parse(file.name(), new String(in.readNBytes(MAX_MODEL_BYTES), UTF_8));
     }
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.TestSpark;
 import dev.crosslist.publish.folder.Journal;
-import dev.crosslist.publish.folder.Swap;
+import dev.crosslist.publish.folder.StagedCommit;
 import dev.crosslist.storage.Folder;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
@@ -71,7 +71,7 @@ class OutputTest {
     place.screen(place.csv(ONE_ALERT));
     Folder out = new Folder(Location.of(TestSpark.session(), place.out().toString()));
     List<String> setAside = List.of("screening.json", "hits.csv");
-    new Swap(TestSpark.session(), out, "killed")
+    new StagedCommit(TestSpark.session(), out, "killed")
         .start(new Journal(setAside, Map.of(), List.of(), List.of(), Map.of()));
     assertThat(out.names()).doesNotContainAnyElementsOf(setAside);
 

@@ -32,7 +32,7 @@ class ComparisonTest {
     "1961-04-06, 1962, BIRTH_YEAR_NEAR",
     "1961-04-06, 1962-09-20, BIRTH_DATE_CONFLICT"
   })
-  void gradesBirthDates(String uk, String us, Signal expected) {
+  void gradesBirthDates(String uk, String us, Feature expected) {
     assertThat(beyondNames(person("A").born(uk).born("1900-07-27"), person("A").born(us)))
         .containsExactly(expected);
   }
@@ -79,7 +79,7 @@ class ComparisonTest {
             beyondNames(
                 numbered(IdKind.TAX, "7701000001", null).at("1 Larina Street", "Tver", "Russia"),
                 numbered(IdKind.TAX, "7702000002", "Russia")))
-        .containsExactly(Signal.IDENTIFIER_CONFLICT);
+        .containsExactly(Feature.IDENTIFIER_CONFLICT);
   }
 
   @Test
@@ -93,7 +93,7 @@ class ComparisonTest {
             beyondNames(
                 ship("A").number(IdKind.IMO, "9000015"),
                 company("A").number(IdKind.COMPANY_IMO, "9000015")))
-        .containsExactly(Signal.IMO_MISSING, Signal.TYPE_CONFLICT);
+        .containsExactly(Feature.IMO_MISSING, Feature.TYPE_CONFLICT);
   }
 
   @Test
@@ -102,12 +102,12 @@ class ComparisonTest {
             beyondNames(
                 company("A").at("21 Pushkin Street", "Veliky Ustyug", "Russia"),
                 company("A").at("Ul. Pushkina D. 21", "Velikiy Ustyug 162390", "Russia")))
-        .containsExactly(Signal.ADDRESS_SAME_STREET);
+        .containsExactly(Feature.ADDRESS_SAME_STREET);
     assertThat(
             beyondNames(
                 company("A").at("1 Larina Street", "Veliky Ustyug", "Russia"),
                 company("A").at("1 Sadovaya Street", "Veliky Ustyug", "Russia")))
-        .containsExactly(Signal.ADDRESS_SAME_TOWN);
+        .containsExactly(Feature.ADDRESS_SAME_TOWN);
   }
 
   @Test
@@ -116,7 +116,7 @@ class ComparisonTest {
             beyondNames(
                 company("A").detail(Detail.WEBSITE, "https://www.volna.example/en/"),
                 company("A").detail(Detail.WEBSITE, "VOLNA.example")))
-        .containsExactly(Signal.WEBSITE_SAME);
+        .containsExactly(Feature.WEBSITE_SAME);
     assertThat(
             beyondNames(
                 company("A").detail(Detail.WEBSITE, "vk.com/one"),
@@ -149,13 +149,13 @@ class ComparisonTest {
                 });
 
     assertThat(beyondNames(uk, us))
-        .containsExactly(Signal.NATIONALITY_SAME, Signal.GENDER_CONFLICT, Signal.PROGRAMME_SAME);
+        .containsExactly(Feature.NATIONALITY_SAME, Feature.GENDER_CONFLICT, Feature.PROGRAMME_SAME);
   }
 
-  private static List<Signal> beyondNames(Invented uk, Invented us) {
+  private static List<Feature> beyondNames(Invented uk, Invented us) {
     double[] values = COMPARISON.between(profile(uk.uk("R")), profile(us.us(1))).values();
-    return Arrays.stream(Signal.values())
-        .filter(signal -> values[signal.ordinal()] > 0 && !signal.label().startsWith("name_"))
+    return Arrays.stream(Feature.values())
+        .filter(feature -> values[feature.ordinal()] > 0 && !feature.label().startsWith("name_"))
         .toList();
   }
 

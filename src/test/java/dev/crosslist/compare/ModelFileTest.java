@@ -20,8 +20,8 @@ class ModelFileTest {
   void aSignalThatTheFileDoesNotKnowWeighsNothing() {
     Model model = ModelFile.parse("old", "crosslist-model 1\r\nprior -9 -8\r\nrival -2 -3\r\n");
 
-    assertThat(model.organisations().of(Signal.RIVAL)).isEqualTo(-3);
-    assertThat(model.people().of(Signal.ROLE_SAME)).isZero();
+    assertThat(model.organisations().of(Feature.RIVAL)).isEqualTo(-3);
+    assertThat(model.people().of(Feature.ROLE_SAME)).isZero();
   }
 
   @ParameterizedTest

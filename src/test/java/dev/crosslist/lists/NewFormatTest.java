@@ -28,8 +28,8 @@ class NewFormatTest {
 
   private record HarbourList(String name, String source) implements StreamFormat {
     @Override
-    public boolean recognises(Opening opening) {
-      return opening.countColumns(COLUMNS) == COLUMNS.size();
+    public boolean recognises(FileHead head) {
+      return head.countColumns(COLUMNS) == COLUMNS.size();
     }
 
     @Override

@@ -22,8 +22,8 @@ final class FakeRuns {
   static void publish(Location folder, String id) throws IOException {
     Run run = new Run(id, Instant.EPOCH, id, TableFormat.PARQUET, Map.of());
     try (OutputFolder out = OutputFolder.take(TestSpark.session(), folder, QUIET)) {
-      new Handover(TestSpark.session(), out, run, QUIET)
-          .carryOut(staging -> write(staging, id), files -> record(run, files));
+      new CommitProtocol(TestSpark.session(), out, run, QUIET)
+          .execute(staging -> write(staging, id), files -> record(run, files));
     }
   }
 

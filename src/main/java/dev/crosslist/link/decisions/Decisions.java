@@ -18,7 +18,7 @@ public record Decisions(String file, List<Decision> rows) {
   public static final Decisions NONE = new Decisions("", List.of());
 
   /** The decisions are held on the driver and sent to every task. */
-  private static final int MOST = 100_000;
+  private static final int MAX_ROWS = 100_000;
 
   /** Rows with no decision are those not yet reviewed. */
   public static Decisions read(Input input) throws IOException {
@@ -36,9 +36,9 @@ public record Decisions(String file, List<Decision> rows) {
         if (verdict != null) {
           rows.add(decision(new IdCells(file, row), verdict));
         }
-        if (rows.size() > MOST) {
+        if (rows.size() > MAX_ROWS) {
           throw new BadInputException(
-              file, row.line(), "more than " + Text.count(MOST) + " decisions");
+              file, row.line(), "more than " + Text.count(MAX_ROWS) + " decisions");
         }
       }
     }

@@ -1,6 +1,6 @@
 package dev.crosslist.link.training;
 
-import dev.crosslist.compare.Findings;
+import dev.crosslist.compare.ComparisonVector;
 import dev.crosslist.compare.Model;
 import dev.crosslist.compare.Population;
 import dev.crosslist.engine.rows.Frames;
@@ -19,7 +19,7 @@ import org.apache.spark.sql.Row;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Example(
     String leftId, String rightId, Population population, @Serialized double[] features) {
-  static OneToOne.Pair of(Party left, Party right, Findings comparison) {
+  static OneToOne.Pair of(Party left, Party right, ComparisonVector comparison) {
     return OneToOne.Pair.of(
         left,
         right,

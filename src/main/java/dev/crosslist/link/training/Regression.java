@@ -2,8 +2,8 @@ package dev.crosslist.link.training;
 
 import static org.apache.spark.sql.functions.col;
 
+import dev.crosslist.compare.Feature;
 import dev.crosslist.compare.Population;
-import dev.crosslist.compare.Signal;
 import dev.crosslist.compare.Weights;
 import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.rows.RowCodec;
@@ -24,12 +24,12 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
-/** MLlib's logistic regression, with each weight held within its signal's bounds. */
+/** MLlib's logistic regression, with each weight held within its feature's bounds. */
 final class Regression {
   /** The L2 penalty against the summed loss. A weight of 5 costs one nat. */
   private static final double PENALTY = 0.08;
 
-  private static final int FEWEST_OF_A_CLASS = 5;
+  private static final int MIN_OF_A_CLASS = 5;
   private static final StructType ROWS =
       new StructType()
           .add("label", DataTypes.DoubleType)
@@ -58,11 +58,11 @@ final class Regression {
       Row classes = rows.selectExpr("count_if(label = 1)", "count_if(label = 0)").first();
       long same = classes.getLong(0);
       long different = classes.getLong(1);
-      if (Math.min(same, different) < FEWEST_OF_A_CLASS) {
+      if (Math.min(same, different) < MIN_OF_A_CLASS) {
         throw new BadInputException(
             labels.file(),
             "too few labels to learn from: %d true and %d false candidate pairs of %s, where %d of each are needed"
-                .formatted(same, different, population.label(), FEWEST_OF_A_CLASS));
+                .formatted(same, different, population.label(), MIN_OF_A_CLASS));
       }
       return weights(learner(same + different).fit(rows));
     }
@@ -74,23 +74,23 @@ final class Regression {
         .setRegParam(PENALTY / rows)
         .setMaxIter(300)
         .setTol(1e-7)
-        .setLowerBoundsOnCoefficients(bounds(Signal.Bounds::lower))
-        .setUpperBoundsOnCoefficients(bounds(Signal.Bounds::upper));
+        .setLowerBoundsOnCoefficients(bounds(Feature.Bounds::lower))
+        .setUpperBoundsOnCoefficients(bounds(Feature.Bounds::upper));
   }
 
-  private static Matrix bounds(ToDoubleFunction<Signal.Bounds> end) {
+  private static Matrix bounds(ToDoubleFunction<Feature.Bounds> end) {
     return Matrices.dense(
         1,
-        Signal.values().length,
-        Arrays.stream(Signal.values()).map(Signal::bounds).mapToDouble(end).toArray());
+        Feature.values().length,
+        Arrays.stream(Feature.values()).map(Feature::bounds).mapToDouble(end).toArray());
   }
 
-  /** MLlib gives zero to a signal that never occurs, whatever its bounds. */
+  /** MLlib gives zero to a feature that never occurs, whatever its bounds. */
   private static Weights weights(LogisticRegressionModel fitted) {
     return new Weights(
         fitted.intercept(),
-        Arrays.stream(Signal.values())
-            .map(signal -> signal.bounds().clamp(fitted.coefficients().apply(signal.ordinal())))
+        Arrays.stream(Feature.values())
+            .map(feature -> feature.bounds().clamp(fitted.coefficients().apply(feature.ordinal())))
             .toList());
   }
 }

@@ -47,7 +47,7 @@ public final class PartyBuilder {
   private final Set<Relationship> relationships = new LinkedHashSet<>();
   private final Set<Detail> details = new LinkedHashSet<>();
 
-  private final Craft craft = new Craft();
+  private final VesselOrAircraftBuilder vesselOrAircraft = new VesselOrAircraftBuilder();
   private @Nullable LocalDate listedOn;
 
   public PartyBuilder(Place place, String publishedType, Notes notes) {
@@ -144,14 +144,16 @@ public final class PartyBuilder {
   }
 
   /** The first value fills the column, and further ones become details. */
-  public void particular(Particular particular, @Nullable String published) {
+  public void particular(VesselOrAircraftField particular, @Nullable String published) {
     String value =
         switch (particular) {
           case FLAG -> vocabulary.country(published);
           case TONNAGE, GROSS_TONNAGE -> StringUtils.remove(published, ',');
           default -> published;
         };
-    if (value != null && !Vocabulary.isPlaceholder(value) && !craft.fill(particular, value)) {
+    if (value != null
+        && !Vocabulary.isPlaceholder(value)
+        && !vesselOrAircraft.fill(particular, value)) {
       detail(particular.field, value);
     }
   }
@@ -214,8 +216,8 @@ public final class PartyBuilder {
         joined("; ", titles),
         joined("; ", genders),
         joined(" ", remarks),
-        craft.vessel(type, ids),
-        craft.aircraft(type, ids),
+        vesselOrAircraft.vessel(type, ids),
+        vesselOrAircraft.aircraft(type, ids),
         List.copyOf(relationships),
         listedOn,
         details.stream().sorted(Comparator.comparing(Detail::field)).toList(),

@@ -3,8 +3,8 @@ package dev.crosslist.lists.ofac;
 import dev.crosslist.files.Cursor;
 import dev.crosslist.files.Input;
 import dev.crosslist.files.Text;
+import dev.crosslist.lists.FileHead;
 import dev.crosslist.lists.Notes;
-import dev.crosslist.lists.Opening;
 import dev.crosslist.lists.Place;
 import dev.crosslist.lists.StreamFormat;
 import dev.crosslist.lists.xml.Element;
@@ -29,10 +29,10 @@ public final class EnhancedXml implements OfacFormat, StreamFormat {
 
   /** A delta file has the same root, and tells what to do with each record. */
   @Override
-  public boolean recognises(Opening opening) {
-    return opening.xmlRoot().equals("sanctionsData")
+  public boolean recognises(FileHead head) {
+    return head.xmlRoot().equals("sanctionsData")
         && Stream.of("DeltaFile", "<publicationType>", " action=\"")
-            .noneMatch(opening.text()::contains);
+            .noneMatch(head.text()::contains);
   }
 
   @Override

@@ -3,8 +3,8 @@ package dev.crosslist.lists.ofac;
 import dev.crosslist.files.Text;
 import dev.crosslist.ids.ImoNumbers;
 import dev.crosslist.ids.RussianNumbers;
-import dev.crosslist.lists.builder.Particular;
 import dev.crosslist.lists.builder.PartyBuilder;
+import dev.crosslist.lists.builder.VesselOrAircraftField;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
@@ -42,7 +42,7 @@ public record Feature(
     String argument = meaning.argument();
     switch (meaning.fact()) {
       case "id" -> addIdentifier(IdKind.valueOf(argument), value, party);
-      case "particular" -> party.particular(Particular.valueOf(argument), value);
+      case "particular" -> party.particular(VesselOrAircraftField.valueOf(argument), value);
       case "program" -> addPrograms(value, party);
       case "gender" -> party.gender(value);
       case "title" -> party.title(value);

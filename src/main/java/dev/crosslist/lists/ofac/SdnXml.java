@@ -7,8 +7,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.crosslist.files.Text;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
-import dev.crosslist.lists.builder.Particular;
 import dev.crosslist.lists.builder.PartyBuilder;
+import dev.crosslist.lists.builder.VesselOrAircraftField;
 import dev.crosslist.lists.xml.Element;
 import dev.crosslist.lists.xml.XmlFormat;
 import dev.crosslist.lists.xml.XmlLayout;
@@ -148,11 +148,11 @@ public final class SdnXml implements OfacFormat, XmlFormat {
   }
 
   private static void vessel(XmlRecord vessel, PartyBuilder party) {
-    party.particular(Particular.CALL_SIGN, vessel.text("callSign"));
-    party.particular(Particular.VESSEL_TYPE, vessel.text("vesselType"));
-    party.particular(Particular.FLAG, vessel.text("vesselFlag"));
-    party.particular(Particular.OWNER, vessel.text("vesselOwner"));
-    party.particular(Particular.TONNAGE, vessel.text("tonnage"));
-    party.particular(Particular.GROSS_TONNAGE, vessel.text("grossRegisteredTonnage"));
+    party.particular(VesselOrAircraftField.CALL_SIGN, vessel.text("callSign"));
+    party.particular(VesselOrAircraftField.VESSEL_TYPE, vessel.text("vesselType"));
+    party.particular(VesselOrAircraftField.FLAG, vessel.text("vesselFlag"));
+    party.particular(VesselOrAircraftField.OWNER, vessel.text("vesselOwner"));
+    party.particular(VesselOrAircraftField.TONNAGE, vessel.text("tonnage"));
+    party.particular(VesselOrAircraftField.GROSS_TONNAGE, vessel.text("grossRegisteredTonnage"));
   }
 }

@@ -2,10 +2,10 @@ package dev.crosslist.lists.uk;
 
 import dev.crosslist.files.Cursor;
 import dev.crosslist.files.TableRow;
+import dev.crosslist.lists.FileHead;
 import dev.crosslist.lists.FileSet;
 import dev.crosslist.lists.ListRow;
 import dev.crosslist.lists.Notes;
-import dev.crosslist.lists.Opening;
 import dev.crosslist.lists.Place;
 import dev.crosslist.lists.xml.Element;
 import dev.crosslist.lists.xml.XmlFile;
@@ -33,8 +33,8 @@ public final class ConListXml implements UkRowFormat {
   }
 
   @Override
-  public boolean recognises(Opening opening) {
-    return RECORDS.keySet().stream().anyMatch(tag -> opening.xmlRoot().equals("ArrayOf" + tag));
+  public boolean recognises(FileHead head) {
+    return RECORDS.keySet().stream().anyMatch(tag -> head.xmlRoot().equals("ArrayOf" + tag));
   }
 
   @Override

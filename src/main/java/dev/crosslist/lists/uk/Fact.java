@@ -1,8 +1,8 @@
 package dev.crosslist.lists.uk;
 
 import dev.crosslist.files.Text;
-import dev.crosslist.lists.builder.Particular;
 import dev.crosslist.lists.builder.PartyBuilder;
+import dev.crosslist.lists.builder.VesselOrAircraftField;
 import dev.crosslist.lists.builder.Vocabulary;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.Detail;
@@ -67,7 +67,7 @@ enum Fact {
   OWNER(
       "ShipDetails/Ship/CurrentOwnerOperators/CurrentOwnerOperator",
       "Current owners",
-      particular(Particular.OWNER)),
+      particular(VesselOrAircraftField.OWNER)),
   FORMER_OWNER(
       "ShipDetails/Ship/PreviousOwnerOperators/PreviousOwnerOperator",
       "Previous owners",
@@ -75,7 +75,7 @@ enum Fact {
   FLAG(
       "ShipDetails/Ship/CurrentBelievedFlagOfShips/CurrentBelievedFlagOfShip",
       "Flag of ship",
-      particular(Particular.FLAG)),
+      particular(VesselOrAircraftField.FLAG)),
   FORMER_FLAG(
       "ShipDetails/Ship/PreviousFlags/PreviousFlag",
       "Previous flags",
@@ -83,11 +83,11 @@ enum Fact {
   SHIP_TYPE(
       "ShipDetails/Ship/TypeOfShipDetails/TypeOfShip",
       "Type of ship",
-      particular(Particular.VESSEL_TYPE)),
+      particular(VesselOrAircraftField.VESSEL_TYPE)),
   TONNAGE(
       "ShipDetails/Ship/TonnageOfShipDetails/TonnageOfShip",
       "Tonnage of ship",
-      particular(Particular.TONNAGE)),
+      particular(VesselOrAircraftField.TONNAGE)),
   LENGTH("ShipDetails/Ship/LengthOfShipDetails/LengthOfShip", "Length of ship", detail("Length")),
   YEAR_BUILT("ShipDetails/Ship/YearsBuilt/YearBuilt", "Year built", detail(Detail.YEAR_BUILT)),
   HULL(
@@ -157,7 +157,7 @@ enum Fact {
         party.detail(field, DateSpan.parse(date).map(DateSpan::iso).orElse(date));
   }
 
-  private static BiConsumer<PartyBuilder, String> particular(Particular particular) {
+  private static BiConsumer<PartyBuilder, String> particular(VesselOrAircraftField particular) {
     return each((party, value) -> party.particular(particular, value));
   }
 

@@ -1,10 +1,10 @@
 package dev.crosslist.lists.uk;
 
 import dev.crosslist.files.Cursor;
+import dev.crosslist.lists.FileHead;
 import dev.crosslist.lists.FileSet;
 import dev.crosslist.lists.ListRow;
 import dev.crosslist.lists.Notes;
-import dev.crosslist.lists.Opening;
 import java.io.IOException;
 import java.util.List;
 
@@ -18,8 +18,8 @@ public final class UkSanctionsCsv implements UkRowFormat {
   }
 
   @Override
-  public boolean recognises(Opening opening) {
-    return opening.countColumns(List.of("Name 6", "Unique ID", "Name type", "Regime Name")) >= 3;
+  public boolean recognises(FileHead head) {
+    return head.countColumns(List.of("Name 6", "Unique ID", "Name type", "Regime Name")) >= 3;
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.crosslist.lists.xml;
 
+import dev.crosslist.lists.FileHead;
 import dev.crosslist.lists.ListFormat;
 import dev.crosslist.lists.ListReading;
 import dev.crosslist.lists.Notes;
-import dev.crosslist.lists.Opening;
 import dev.crosslist.lists.Place;
 import dev.crosslist.party.Party;
 import java.util.Optional;
@@ -21,8 +21,8 @@ public interface XmlFormat extends ListFormat {
   Party party(XmlRecord record, Notes notes);
 
   @Override
-  default boolean recognises(Opening opening) {
-    return opening.xmlRoot().equals(layout().rootTag());
+  default boolean recognises(FileHead head) {
+    return head.xmlRoot().equals(layout().rootTag());
   }
 
   /** Splits the file in one checking pass, then parses the records in parallel with spark-xml. */

@@ -20,7 +20,7 @@ import org.slf4j.LoggerFactory;
  * The right to change a folder. Few file systems create a file only if it is absent, in one step.
  * So each run puts down a claim of its own, and holds the folder if it then sees no other.
  *
- * <p>The holder keeps touching its claim. A rival watches for that, and so compares no clocks.
+ * <p>The holder keeps touching its claim. Another run watches for that, and so compares no clocks.
  */
 public final class FolderLock implements Closeable {
   static final String PREFIX = "_crosslist-lock-";
@@ -28,10 +28,10 @@ public final class FolderLock implements Closeable {
 
   private final Folder folder;
   private final Duration lease;
-  private final Holder self = Holder.self();
+  private final LockOwner self = LockOwner.self();
   private final String claim = PREFIX + self.newClaim();
   private boolean held;
-  private final ScheduledExecutorService heart = Executors.newSingleThreadScheduledExecutor();
+  private final ScheduledExecutorService heartbeat = Executors.newSingleThreadScheduledExecutor();
 
   private FolderLock(Folder folder, Duration lease) throws IOException {
     this.folder = folder;
@@ -42,9 +42,9 @@ public final class FolderLock implements Closeable {
   public static FolderLock acquire(Location location, Duration lease, Consumer<String> progress)
       throws IOException {
     FolderLock lock = new FolderLock(new Folder(location), lease);
-    for (List<String> rivals = lock.tryClaim(); !rivals.isEmpty(); rivals = lock.tryClaim()) {
-      for (String rival : rivals) {
-        lock.outlast(rival, progress);
+    for (List<String> others = lock.tryClaim(); !others.isEmpty(); others = lock.tryClaim()) {
+      for (String other : others) {
+        lock.awaitExpiry(other, progress);
       }
       // Two runs that arrive together both step back. They must not return together.
       Pause.of(Duration.ofMillis(ThreadLocalRandom.current().nextLong(lock.beatMillis() / 10 + 1)));
@@ -63,17 +63,17 @@ public final class FolderLock implements Closeable {
   @Override
   public synchronized void close() throws IOException {
     held = false;
-    heart.shutdown();
+    heartbeat.shutdown();
     folder.delete(claim);
   }
 
   private List<String> tryClaim() throws IOException {
     try {
       folder.touch(claim);
-      List<String> rivals =
+      List<String> others =
           folder.names().stream().filter(n -> n.startsWith(PREFIX) && !n.equals(claim)).toList();
-      held = rivals.isEmpty();
-      return rivals;
+      held = others.isEmpty();
+      return others;
     } finally {
       if (!held) {
         folder.delete(claim);
@@ -81,15 +81,15 @@ public final class FolderLock implements Closeable {
     }
   }
 
-  private void outlast(String rival, Consumer<String> progress) throws IOException {
+  private void awaitExpiry(String other, Consumer<String> progress) throws IOException {
     boolean dead =
-        Holder.parse(rival.substring(PREFIX.length())).filter(self::hasOutlived).isPresent();
-    Optional<Long> touched = touched(rival);
+        LockOwner.parse(other.substring(PREFIX.length())).filter(self::hasOutlived).isPresent();
+    Optional<Long> touched = touched(other);
     if (!dead && touched.isPresent()) {
       progress.accept("  The folder is locked. Watching whether that run is alive ...");
       for (long end = System.nanoTime() + lease.toNanos(); end - System.nanoTime() > 0; ) {
         Pause.of(Duration.ofMillis(beatMillis() / 2));
-        Optional<Long> latest = touched(rival);
+        Optional<Long> latest = touched(other);
         if (latest.isEmpty()) {
           return;
         }
@@ -100,7 +100,7 @@ public final class FolderLock implements Closeable {
       }
     }
     if (touched.isPresent()) {
-      folder.delete(rival);
+      folder.delete(other);
     }
   }
 
@@ -110,7 +110,7 @@ public final class FolderLock implements Closeable {
 
   @SuppressWarnings("FutureReturnValueIgnored") // A beat handles its own failure.
   private void startBeating() {
-    heart.scheduleWithFixedDelay(this::beat, beatMillis(), beatMillis(), TimeUnit.MILLISECONDS);
+    heartbeat.scheduleWithFixedDelay(this::beat, beatMillis(), beatMillis(), TimeUnit.MILLISECONDS);
   }
 
   private synchronized void beat() {

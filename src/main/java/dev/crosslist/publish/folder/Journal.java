@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a {@link Swap} is about to do, written down first so that any later command can undo it.
- * Paths are within the folder.
+ * What a {@link StagedCommit} is about to do, written down first so that any later command can undo
+ * it. Paths are within the folder.
  *
  * @param outgoing the files to take away, in order. The first comes back last.
- * @param kept for outgoing files that must outlive the swap, their new names
+ * @param kept for outgoing files that must outlive the commit, their new names
  * @param incoming the staged files to put in place before the commit
  * @param afterCommit the staged files that must never show an unfinished run, in order
- * @param deltaVersions each Delta table's version before the swap, or {@link DeltaTable#ABSENT}
+ * @param deltaVersions each Delta table's version before the commit, or {@link DeltaTable#ABSENT}
  */
 public record Journal(
     List<String> outgoing,

@@ -40,11 +40,11 @@ public final class OutputFolder implements Closeable {
     OutputFolder out = new OutputFolder(location, progress);
     boolean settled = false;
     try {
-      for (Swap swap : Swap.open(spark, out.folder)) {
-        if (swap.hasStarted()) {
-          progress.say("An earlier run stopped while publishing. Making the folder whole ...");
+      for (StagedCommit commit : StagedCommit.open(spark, out.folder)) {
+        if (commit.hasStarted()) {
+          progress.say("An earlier run stopped while publishing. Recovering the folder ...");
         }
-        swap.close();
+        commit.close();
       }
       settled = true;
       return out;

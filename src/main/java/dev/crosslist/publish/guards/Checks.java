@@ -16,15 +16,15 @@ import java.util.Optional;
  *
  * @param downloads what is expected of each list that was downloaded, by its source
  */
-public record Checks(Guards guards, Map<String, Expectations> downloads, Stance stance) {
+public record Checks(Guards guards, Map<String, DownloadChecks> downloads, Mode mode) {
   /** What an objection leads to. */
-  public enum Stance {
+  public enum Mode {
     HOLD_BACK,
     FORCE
   }
 
   public boolean isForced() {
-    return stance == Stance.FORCE;
+    return mode == Mode.FORCE;
   }
 
   public void apply(
@@ -34,7 +34,7 @@ public record Checks(Guards guards, Map<String, Expectations> downloads, Stance 
       Progress progress) {
     List<String> objections = new ArrayList<>();
     for (ListInfo list : lists) {
-      Expectations expected = downloads.get(list.source());
+      DownloadChecks expected = downloads.get(list.source());
       if (expected != null) {
         objections.addAll(expected.objections(list));
       }

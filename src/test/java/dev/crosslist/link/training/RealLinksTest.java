@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.crosslist.Shared;
 import dev.crosslist.TestSpark;
+import dev.crosslist.compare.Feature;
 import dev.crosslist.compare.Model;
 import dev.crosslist.compare.ModelFile;
 import dev.crosslist.compare.Population;
-import dev.crosslist.compare.Signal;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.link.LinkSettings;
 import dev.crosslist.link.Linker;
@@ -74,10 +74,10 @@ class RealLinksTest {
       for (Population population : Population.values()) {
         assertThat(trained.weights(population).prior())
             .isCloseTo(shipped.weights(population).prior(), within(0.1));
-        for (Signal signal : Signal.values()) {
-          assertThat(trained.weights(population).of(signal))
-              .as("%s of %s", signal, population)
-              .isCloseTo(shipped.weights(population).of(signal), within(0.1));
+        for (Feature feature : Feature.values()) {
+          assertThat(trained.weights(population).of(feature))
+              .as("%s of %s", feature, population)
+              .isCloseTo(shipped.weights(population).of(feature), within(0.1));
         }
       }
     }

@@ -43,7 +43,7 @@ class FolderLockTest {
   void theClaimOfAProcessThatHasEndedIsClearedWithoutWaiting() throws Exception {
     Process ended = new ProcessBuilder("true").start();
     ended.waitFor();
-    claim(new Holder(Holder.self().machine(), ended.pid()));
+    claim(new LockOwner(LockOwner.self().machine(), ended.pid()));
 
     acquire(LONG_LEASE).close();
 
@@ -53,7 +53,7 @@ class FolderLockTest {
 
   @Test
   void aClaimFromAnotherMachineIsClearedWhenItsLeaseRunsOut() throws IOException {
-    claim(new Holder("abcdef", 1));
+    claim(new LockOwner("abcdef", 1));
 
     acquire(Duration.ofMillis(300)).close();
 
@@ -96,7 +96,7 @@ class FolderLockTest {
     assertThat(together).contains(1).allMatch(count -> count <= 1);
   }
 
-  private void claim(Holder holder) throws IOException {
+  private void claim(LockOwner holder) throws IOException {
     Files.createFile(folder.resolve(FolderLock.PREFIX + holder.newClaim()));
   }
 

@@ -72,8 +72,8 @@ class GuardsTest {
 
   @Test
   void aDownloadNeedsPlausibleCountsAndIsStaleAfterSomeDays() {
-    Expectations expected =
-        new Expectations(Map.of("Individual", new Expectations.Bounds(100, 1000)), 30);
+    DownloadChecks expected =
+        new DownloadChecks(Map.of("Individual", new DownloadChecks.Bounds(100, 1000)), 30);
 
     assertThat(
             IntStream.of(99, 100, 1000, 1001).map(n -> expected.objections(sized(n).list()).size()))

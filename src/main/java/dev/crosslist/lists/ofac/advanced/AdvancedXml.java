@@ -2,8 +2,8 @@ package dev.crosslist.lists.ofac.advanced;
 
 import dev.crosslist.files.Cursor;
 import dev.crosslist.files.Input;
+import dev.crosslist.lists.FileHead;
 import dev.crosslist.lists.Notes;
-import dev.crosslist.lists.Opening;
 import dev.crosslist.lists.StreamFormat;
 import dev.crosslist.lists.ofac.OfacFormat;
 import dev.crosslist.lists.xml.Element;
@@ -30,8 +30,8 @@ public final class AdvancedXml implements OfacFormat, StreamFormat {
   }
 
   @Override
-  public boolean recognises(Opening opening) {
-    return opening.xmlRoot().equals("Sanctions");
+  public boolean recognises(FileHead head) {
+    return head.xmlRoot().equals("Sanctions");
   }
 
   /**

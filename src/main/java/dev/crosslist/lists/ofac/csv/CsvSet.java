@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import dev.crosslist.files.Cursor;
 import dev.crosslist.files.Input;
 import dev.crosslist.files.Text;
+import dev.crosslist.lists.FileHead;
 import dev.crosslist.lists.FileSet;
 import dev.crosslist.lists.ListRow;
 import dev.crosslist.lists.Notes;
-import dev.crosslist.lists.Opening;
 import dev.crosslist.lists.RowFormat;
 import dev.crosslist.lists.SetFormat;
-import dev.crosslist.lists.builder.Particular;
 import dev.crosslist.lists.builder.PartyBuilder;
+import dev.crosslist.lists.builder.VesselOrAircraftField;
 import dev.crosslist.lists.ofac.Feature;
 import dev.crosslist.lists.ofac.Names;
 import dev.crosslist.lists.ofac.OfacFormat;
@@ -43,8 +43,8 @@ public final class CsvSet implements OfacFormat, RowFormat, SetFormat {
   }
 
   @Override
-  public boolean recognises(Opening opening) {
-    return Part.of(opening).equals(Optional.of(Part.MAIN));
+  public boolean recognises(FileHead head) {
+    return Part.of(head).equals(Optional.of(Part.MAIN));
   }
 
   @Override
@@ -113,12 +113,12 @@ public final class CsvSet implements OfacFormat, RowFormat, SetFormat {
   }
 
   private static void vessel(ListRow row, PartyBuilder party) {
-    party.particular(Particular.CALL_SIGN, row.get("Call_Sign"));
-    party.particular(Particular.VESSEL_TYPE, row.get("Vess_type"));
-    party.particular(Particular.FLAG, row.get("Vess_flag"));
-    party.particular(Particular.OWNER, row.get("Vess_owner"));
-    party.particular(Particular.TONNAGE, row.get("Tonnage"));
-    party.particular(Particular.GROSS_TONNAGE, row.get("GRT"));
+    party.particular(VesselOrAircraftField.CALL_SIGN, row.get("Call_Sign"));
+    party.particular(VesselOrAircraftField.VESSEL_TYPE, row.get("Vess_type"));
+    party.particular(VesselOrAircraftField.FLAG, row.get("Vess_flag"));
+    party.particular(VesselOrAircraftField.OWNER, row.get("Vess_owner"));
+    party.particular(VesselOrAircraftField.TONNAGE, row.get("Tonnage"));
+    party.particular(VesselOrAircraftField.GROSS_TONNAGE, row.get("GRT"));
   }
 
   private static String remarks(ListRow main, List<ListRow> comments, Notes notes) {

@@ -4,7 +4,7 @@ import dev.crosslist.files.Grid;
 import dev.crosslist.files.Header;
 import dev.crosslist.files.Input;
 import dev.crosslist.files.TableRow;
-import dev.crosslist.lists.Opening;
+import dev.crosslist.lists.FileHead;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -47,9 +47,9 @@ enum Part {
   }
 
   /** Tells a file by its first record, or by a header that someone has added. */
-  static Optional<Part> of(Opening opening) {
+  static Optional<Part> of(FileHead head) {
     return Arrays.stream(values())
-        .filter(part -> opening.tables().stream().anyMatch(rows -> part.fit(rows) > 0))
+        .filter(part -> head.tables().stream().anyMatch(rows -> part.fit(rows) > 0))
         .findFirst();
   }
 

@@ -3,10 +3,10 @@ package dev.crosslist.lists.ofac.csv;
 import dev.crosslist.files.Cursor;
 import dev.crosslist.files.Ending;
 import dev.crosslist.files.Input;
+import dev.crosslist.lists.FileHead;
 import dev.crosslist.lists.FileSet;
 import dev.crosslist.lists.ListRow;
 import dev.crosslist.lists.Notes;
-import dev.crosslist.lists.Opening;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a whole set, file after file, with a watch for signs that a file was cut short. */
 final class SetRows implements Cursor<ListRow> {
   /** Side files may be a few days newer than the main file, and so know a few more parties. */
-  private static final int MOST_PARTIES_PAST_THE_END = 9;
+  private static final int MAX_PARTIES_PAST_THE_END = 9;
 
   private final Input main;
   private final Notes notes;
@@ -35,7 +35,7 @@ final class SetRows implements Cursor<ListRow> {
     this.main = set.main();
     this.notes = notes;
     for (Input input : set.all()) {
-      Part.of(Opening.of(input)).ifPresent(part -> files.put(part, input));
+      Part.of(FileHead.of(input)).ifPresent(part -> files.put(part, input));
     }
     warnOfMissingFiles();
     this.waiting = files.entrySet().iterator();
@@ -71,7 +71,7 @@ final class SetRows implements Cursor<ListRow> {
     } else if (!mainIsWhole
         && id > highestId
         && pastTheEnd.add(id)
-        && pastTheEnd.size() > MOST_PARTIES_PAST_THE_END) {
+        && pastTheEnd.size() > MAX_PARTIES_PAST_THE_END) {
       throw main.fault(
           "the file was cut short: it stops at the id %d without OFAC's end mark, and %s goes on"
               .formatted(highestId, file.getValue().fileName()));

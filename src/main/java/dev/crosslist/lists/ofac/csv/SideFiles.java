@@ -3,7 +3,7 @@ package dev.crosslist.lists.ofac.csv;
 import dev.crosslist.files.Input;
 import dev.crosslist.files.TableRow;
 import dev.crosslist.files.Text;
-import dev.crosslist.lists.Opening;
+import dev.crosslist.lists.FileHead;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -47,10 +47,10 @@ final class SideFiles {
 
   /** A failed download under a side file's own name must not pass for an absent file. */
   private static Optional<Part> part(Input file, Input main) throws IOException {
-    Opening opening = Opening.of(file);
-    Optional<Part> part = Part.of(opening).filter(Part.SIDES::contains);
+    FileHead head = FileHead.of(file);
+    Optional<Part> part = Part.of(head).filter(Part.SIDES::contains);
     if (part.isEmpty()
-        && Text.tidy(opening.text()) != null
+        && Text.tidy(head.text()) != null
         && isNamedLikeOne(main, file)
         && edition(file).equals(edition(main))) {
       throw file.fault("named as a side file of OFAC's CSV set, but it holds something else");

@@ -14,7 +14,7 @@ import java.util.Optional;
  *
  * @param counts the plausible number of parties, by the label of their type
  */
-public record Expectations(Map<String, Bounds> counts, int staleDays) {
+public record DownloadChecks(Map<String, Bounds> counts, int staleDays) {
   /** Both ends count. */
   public record Bounds(long least, long most) {}
 

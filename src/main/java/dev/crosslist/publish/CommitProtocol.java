@@ -2,10 +2,10 @@ package dev.crosslist.publish;
 
 import dev.crosslist.engine.Progress;
 import dev.crosslist.publish.folder.DeltaTable;
-import dev.crosslist.publish.folder.Edits;
+import dev.crosslist.publish.folder.EditedFiles;
 import dev.crosslist.publish.folder.Journal;
 import dev.crosslist.publish.folder.OutputFolder;
-import dev.crosslist.publish.folder.Swap;
+import dev.crosslist.publish.folder.StagedCommit;
 import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.publish.tables.TableName;
 import dev.crosslist.snapshot.Snapshot;
@@ -21,7 +21,7 @@ import org.apache.commons.io.function.IOFunction;
 import org.apache.spark.sql.SparkSession;
 
 /** The steps by which a folder passes from one run to the next, whole or not at all. */
-record Handover(SparkSession spark, OutputFolder out, Run run, Progress progress) {
+record CommitProtocol(SparkSession spark, OutputFolder out, Run run, Progress progress) {
   /** These follow the commit, so neither ever shows an unfinished run. */
   private static final List<String> AFTER_COMMIT = List.of(Snapshot.FILE, RunRecord.FILE);
 
@@ -29,27 +29,27 @@ record Handover(SparkSession spark, OutputFolder out, Run run, Progress progress
    * @param stage writes the new files into a folder that readers do not see
    * @param complete takes the size of each, does what cannot be staged, and describes the run
    */
-  RunRecord carryOut(IOConsumer<Location> stage, IOFunction<Map<String, Long>, RunRecord> complete)
+  RunRecord execute(IOConsumer<Location> stage, IOFunction<Map<String, Long>, RunRecord> complete)
       throws IOException {
-    try (Swap swap = new Swap(spark, out.folder(), run.id())) {
-      stage.accept(swap.staging().location());
-      Map<String, Long> files = Contents.sizes(swap.staging());
+    try (StagedCommit commit = new StagedCommit(spark, out.folder(), run.id())) {
+      stage.accept(commit.staging().location());
+      Map<String, Long> files = FolderContents.sizes(commit.staging());
       files.keySet().removeIf(file -> file.contains("/") && !file.endsWith(".parquet"));
-      Journal journal = plan(Contents.of(out.folder(), run.format()), files.keySet());
+      Journal journal = plan(FolderContents.of(out.folder(), run.format()), files.keySet());
       out.confirm();
-      swap.start(journal);
-      new Edits(journal.kept()).warn(out.location(), progress);
+      commit.start(journal);
+      new EditedFiles(journal.kept()).warn(out.location(), progress);
       RunRecord record = complete.apply(files);
-      record.write(swap.staging().location());
+      record.write(commit.staging().location());
       out.confirm();
-      swap.commit();
+      commit.commit();
       return record;
     }
   }
 
-  private Journal plan(Contents old, Set<String> staged) throws IOException {
+  private Journal plan(FolderContents old, Set<String> staged) throws IOException {
     List<String> outgoing = new ArrayList<>();
-    Edits edits = Edits.NONE;
+    EditedFiles edits = EditedFiles.NONE;
     if (old.previous().isPresent()) {
       RunRecord earlier = old.previous().get();
       outgoing.add(RunRecord.FILE);
@@ -60,7 +60,7 @@ record Handover(SparkSession spark, OutputFolder out, Run run, Progress progress
           old.altered().stream()
               .filter(file -> outgoing.contains(file) && !file.contains("/"))
               .toList();
-      edits = Edits.of(edited, earlier.runId());
+      edits = EditedFiles.of(edited, earlier.runId());
     }
     return new Journal(
         outgoing,

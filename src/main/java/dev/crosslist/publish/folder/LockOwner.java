@@ -11,18 +11,18 @@ import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** The process behind a claim on a folder. It is spelt in the claim's name, which is never torn. */
-record Holder(String machine, long pid) {
+record LockOwner(String machine, long pid) {
   private static final Pattern SPELLING = Pattern.compile("([0-9a-f]+)-([0-9]{1,18})-.*");
 
-  static Holder self() throws IOException {
-    return new Holder(
+  static LockOwner self() throws IOException {
+    return new LockOwner(
         DigestUtils.sha256Hex(processSpace()).substring(0, 16), ProcessHandle.current().pid());
   }
 
-  static Optional<Holder> parse(String claim) {
+  static Optional<LockOwner> parse(String claim) {
     Matcher parts = SPELLING.matcher(claim);
     return parts.matches()
-        ? Optional.of(new Holder(parts.group(1), Long.parseLong(parts.group(2))))
+        ? Optional.of(new LockOwner(parts.group(1), Long.parseLong(parts.group(2))))
         : Optional.empty();
   }
 
@@ -31,7 +31,7 @@ record Holder(String machine, long pid) {
   }
 
   /** Only a process on the same machine can be seen to have ended. */
-  boolean hasOutlived(Holder other) {
+  boolean hasOutlived(LockOwner other) {
     return machine.equals(other.machine)
         && (ProcessHandle.of(other.pid).isEmpty() || isZombie(other.pid));
   }

@@ -15,17 +15,17 @@ import java.util.regex.Pattern;
  * @param xmlRoot the root's local name, as OFAC has changed its namespaces. Empty unless XML.
  * @param tables the first rows under each likely separator. Empty for XML.
  */
-public record Opening(String text, String xmlRoot, List<List<Grid.Line>> tables) {
+public record FileHead(String text, String xmlRoot, List<List<Grid.Line>> tables) {
   private static final Pattern COMMENT = Pattern.compile("<!--.*?(?:-->|\\z)", Pattern.DOTALL);
   private static final Pattern ELEMENT = Pattern.compile("<(?:[\\w.-]++:)?([A-Za-z_][\\w.-]*)");
 
-  public static Opening of(Input file) throws IOException {
+  public static FileHead of(Input file) throws IOException {
     String text = Decoding.opening(file).strip();
     if (!text.startsWith("<")) {
-      return new Opening(text, "", Grid.openings(file));
+      return new FileHead(text, "", Grid.openings(file));
     }
     Matcher element = ELEMENT.matcher(COMMENT.matcher(text).replaceAll(""));
-    return new Opening(text, element.find() ? element.group(1) : "", List.of());
+    return new FileHead(text, element.find() ? element.group(1) : "", List.of());
   }
 
   /** The most of these columns that one of the first rows names. */

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Stops a handover at every single change that it makes to the file system. */
-class HandoverTest {
+/** Stops a protocol at every single change that it makes to the file system. */
+class CommitProtocolTest {
   private static final String OWN_FILE = "parties/notes.txt";
 
   @TempDir Path temp;

@@ -21,7 +21,7 @@ import org.apache.hadoop.fs.FileStatus;
  *
  * @param sizes the present size of each of that run's files that is still there
  */
-public record Contents(Optional<RunRecord> previous, Map<String, Long> sizes) {
+public record FolderContents(Optional<RunRecord> previous, Map<String, Long> sizes) {
   /** The files beside the tables, run.json aside. */
   static final List<String> FILES =
       List.of(
@@ -32,7 +32,7 @@ public record Contents(Optional<RunRecord> previous, Map<String, Long> sizes) {
           Snapshot.FILE);
 
   /** Refuses a folder where publishing in this format would harm something. */
-  public static Contents of(Folder folder, TableFormat format) throws IOException {
+  public static FolderContents of(Folder folder, TableFormat format) throws IOException {
     Optional<RunRecord> previous = RunRecord.read(folder.location());
     Map<String, Long> recorded = previous.map(RunRecord::files).orElse(Map.of());
     boolean holdsDelta = previous.filter(run -> run.format() == TableFormat.DELTA).isPresent();
@@ -61,7 +61,7 @@ public record Contents(Optional<RunRecord> previous, Map<String, Long> sizes) {
         folder.status(log).ifPresent(there -> sizes.put(log, 0L));
       }
     }
-    return new Contents(previous, sizes);
+    return new FolderContents(previous, sizes);
   }
 
   /** The size of everything that bears one of Crosslist's names, or lies in a table's folder. */

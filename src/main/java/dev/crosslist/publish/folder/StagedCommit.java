@@ -14,13 +14,13 @@ import org.apache.commons.io.function.IORunnable;
 import org.apache.spark.sql.SparkSession;
 
 /**
- * Exchanges one run's files for the next one's. Until the commit a swap can be undone, and after it
- * finished, by whoever holds the folder's lock next. Both may be cut short and repeated.
+ * Exchanges one run's files for the next one's. Until {@link #commit} it can be undone, and after
+ * that finished, by whoever holds the folder's lock next. Both may be cut short and repeated.
  *
  * <p>It moves single files and never folders: an object store moves a folder piecemeal, and a
  * folder may hold files of the user's.
  */
-public final class Swap implements Closeable {
+public final class StagedCommit implements Closeable {
   private static final String PREFIX = "_crosslist-run-";
 
   private final SparkSession spark;
@@ -29,7 +29,7 @@ public final class Swap implements Closeable {
   private final String journalFile;
   private final String commitMark;
 
-  public Swap(SparkSession spark, Folder folder, String runId) {
+  public StagedCommit(SparkSession spark, Folder folder, String runId) {
     this.spark = spark;
     this.folder = folder;
     this.work = PREFIX + runId;
@@ -37,11 +37,11 @@ public final class Swap implements Closeable {
     this.commitMark = work + "/committed";
   }
 
-  /** The swaps that have not been closed: a live run's, or what dead ones left. */
-  public static List<Swap> open(SparkSession spark, Folder folder) throws IOException {
+  /** The commits that have not been closed: a live run's, or what dead ones left. */
+  public static List<StagedCommit> open(SparkSession spark, Folder folder) throws IOException {
     return folder.names().stream()
         .filter(name -> name.startsWith(PREFIX))
-        .map(name -> new Swap(spark, folder, name.substring(PREFIX.length())))
+        .map(name -> new StagedCommit(spark, folder, name.substring(PREFIX.length())))
         .toList();
   }
 
@@ -60,7 +60,7 @@ public final class Swap implements Closeable {
     }
     folder.move(journalFile + ".part", journalFile);
     for (String file : journal.outgoing()) {
-      folder.move(file, parked(file, journal));
+      folder.move(file, backup(file, journal));
     }
     for (String file : journal.incoming()) {
       folder.move(staged(file), file);
@@ -115,7 +115,7 @@ public final class Swap implements Closeable {
     Jobs.runAll(restores);
     for (int i = journal.outgoing().size() - 1; i >= 0; i--) {
       String file = journal.outgoing().get(i);
-      moveIfThere(parked(file, journal), file);
+      moveIfThere(backup(file, journal), file);
     }
   }
 
@@ -129,7 +129,7 @@ public final class Swap implements Closeable {
     return work + "/new/" + file;
   }
 
-  private String parked(String file, Journal journal) {
+  private String backup(String file, Journal journal) {
     return journal.kept().getOrDefault(file, work + "/old/" + file);
   }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ContentsTest {
+class FolderContentsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -91,8 +91,8 @@ class ContentsTest {
     assertThatThrownBy(this::contents).hasMessageContaining("a later Crosslist");
   }
 
-  private Contents contents() throws IOException {
-    return Contents.of(new Folder(location()), TableFormat.PARQUET);
+  private FolderContents contents() throws IOException {
+    return FolderContents.of(new Folder(location()), TableFormat.PARQUET);
   }
 
   private Location location() {

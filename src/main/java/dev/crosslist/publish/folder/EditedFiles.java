@@ -11,14 +11,14 @@ import java.util.TreeMap;
  *
  * @param keptAs the name that each gets when a new file takes its place
  */
-public record Edits(Map<String, String> keptAs) {
-  public static final Edits NONE = new Edits(Map.of());
+public record EditedFiles(Map<String, String> keptAs) {
+  public static final EditedFiles NONE = new EditedFiles(Map.of());
 
   /** {@code runId} is that of the run which wrote the files. */
-  public static Edits of(Collection<String> files, String runId) {
+  public static EditedFiles of(Collection<String> files, String runId) {
     Map<String, String> keptAs = new TreeMap<>();
     files.forEach(file -> keptAs.put(file, "edited-" + runId + "-" + file));
-    return new Edits(keptAs);
+    return new EditedFiles(keptAs);
   }
 
   public void warn(Location folder, Progress progress) {

@@ -5,15 +5,16 @@ import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 
 /** The two values, one from each record, that agree best. */
-record Best<T>(T uk, T us, double agreement) {
+record BestPair<T>(T left, T right, double agreement) {
   /** The first such pair, or none where either record has no value. */
-  static <T> Optional<Best<T>> of(List<T> uk, List<T> us, ToDoubleBiFunction<T, T> agreement) {
-    Best<T> best = null;
-    for (T one : uk) {
-      for (T other : us) {
+  static <T> Optional<BestPair<T>> of(
+      List<T> left, List<T> right, ToDoubleBiFunction<T, T> agreement) {
+    BestPair<T> best = null;
+    for (T one : left) {
+      for (T other : right) {
         double value = agreement.applyAsDouble(one, other);
         if (best == null || value > best.agreement) {
-          best = new Best<>(one, other, value);
+          best = new BestPair<>(one, other, value);
         }
       }
     }

@@ -11,27 +11,28 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The particulars of one ship or aircraft. */
-final class Craft {
+final class VesselOrAircraftBuilder {
   private static final VesselInfo NO_VESSEL =
       new VesselInfo(null, null, null, null, null, null, null, null);
   private static final AircraftInfo NO_AIRCRAFT = new AircraftInfo(null, null, null, null, null);
 
-  private final Map<Particular, String> particulars = new EnumMap<>(Particular.class);
+  private final Map<VesselOrAircraftField, String> particulars =
+      new EnumMap<>(VesselOrAircraftField.class);
 
   /** False where another value has the column already. */
-  boolean fill(Particular particular, String value) {
+  boolean fill(VesselOrAircraftField particular, String value) {
     return value.equals(particulars.computeIfAbsent(particular, first -> value));
   }
 
   @Nullable VesselInfo vessel(PartyType type, List<Identifier> ids) {
     VesselInfo info =
         new VesselInfo(
-            particulars.get(Particular.VESSEL_TYPE),
-            particulars.get(Particular.FLAG),
-            particulars.get(Particular.OWNER),
-            particulars.get(Particular.TONNAGE),
-            particulars.get(Particular.GROSS_TONNAGE),
-            particulars.get(Particular.CALL_SIGN),
+            particulars.get(VesselOrAircraftField.VESSEL_TYPE),
+            particulars.get(VesselOrAircraftField.FLAG),
+            particulars.get(VesselOrAircraftField.OWNER),
+            particulars.get(VesselOrAircraftField.TONNAGE),
+            particulars.get(VesselOrAircraftField.GROSS_TONNAGE),
+            particulars.get(VesselOrAircraftField.CALL_SIGN),
             first(ids, IdKind.MMSI),
             first(ids, IdKind.IMO));
     return info.equals(NO_VESSEL) && type != PartyType.VESSEL ? null : info;
@@ -40,11 +41,11 @@ final class Craft {
   @Nullable AircraftInfo aircraft(PartyType type, List<Identifier> ids) {
     AircraftInfo info =
         new AircraftInfo(
-            particulars.get(Particular.AIRCRAFT_TYPE),
-            particulars.get(Particular.MANUFACTURER),
+            particulars.get(VesselOrAircraftField.AIRCRAFT_TYPE),
+            particulars.get(VesselOrAircraftField.MANUFACTURER),
             first(ids, IdKind.AIRCRAFT_SERIAL),
             first(ids, IdKind.AIRCRAFT_TAIL),
-            particulars.get(Particular.OPERATOR));
+            particulars.get(VesselOrAircraftField.OPERATOR));
     return info.equals(NO_AIRCRAFT) && type != PartyType.AIRCRAFT ? null : info;
   }
 

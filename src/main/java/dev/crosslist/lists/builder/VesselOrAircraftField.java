@@ -1,7 +1,7 @@
 package dev.crosslist.lists.builder;
 
 /** A fact about a ship or an aircraft that has a column of its own. */
-public enum Particular {
+public enum VesselOrAircraftField {
   VESSEL_TYPE("Vessel type"),
   FLAG("Flag"),
   OWNER("Owner"),
@@ -15,7 +15,7 @@ public enum Particular {
   /** Its field among the details, where a second value goes. */
   final String field;
 
-  Particular(String field) {
+  VesselOrAircraftField(String field) {
     this.field = field;
   }
 }

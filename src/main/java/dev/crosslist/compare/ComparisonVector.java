@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What a {@link Comparison} found between two parties. */
-public final class Findings {
-  record InField(String field, Finding finding) {}
+public final class ComparisonVector {
+  record InField(String field, FieldComparison finding) {}
 
   private final Population population;
   private final List<InField> found;
 
-  Findings(Population population, List<InField> found) {
+  ComparisonVector(Population population, List<InField> found) {
     this.population = population;
     this.found = found;
   }
@@ -19,11 +19,12 @@ public final class Findings {
     return population;
   }
 
-  /** The value of each signal, by its ordinal. */
+  /** The value of each feature, by its ordinal. */
   public double[] values() {
-    double[] values = new double[Signal.values().length];
+    double[] values = new double[Feature.values().length];
     found.forEach(
-        in -> in.finding.signals().forEach((signal, value) -> values[signal.ordinal()] += value));
+        in ->
+            in.finding.features().forEach((feature, value) -> values[feature.ordinal()] += value));
     return values;
   }
 
@@ -31,7 +32,7 @@ public final class Findings {
     Weights weights = model.weights(population);
     double sum = weights.prior();
     for (InField in : found) {
-      sum += weights.of(in.finding.signals());
+      sum += weights.of(in.finding.features());
     }
     return sum;
   }
@@ -46,9 +47,9 @@ public final class Findings {
             evidence.add(
                 new Evidence(
                     in.field,
-                    in.finding.ukValue(),
-                    in.finding.usValue(),
-                    weights.of(in.finding.signals()))));
+                    in.finding.leftValue(),
+                    in.finding.rightValue(),
+                    weights.of(in.finding.features()))));
     return evidence;
   }
 
@@ -59,7 +60,7 @@ public final class Findings {
             .map(
                 in ->
                     new Reason.Point(
-                        in.field, in.finding.phrase().get(), weights.of(in.finding.signals())))
+                        in.field, in.finding.phrase().get(), weights.of(in.finding.features())))
             .toList());
   }
 }
