@@ -68,7 +68,7 @@ public final class ModelFile {
     String name = cells.get(0);
     if (!name.equals(PRIOR)
         && Arrays.stream(Feature.values()).noneMatch(feature -> feature.label().equals(name))) {
-      throw new BadInputException(file, line, "unknown signal " + name);
+      throw new BadInputException(file, line, "unknown feature " + name);
     }
     List<Double> weights =
         cells.stream().skip(1).map(cell -> NumberUtils.toDouble(cell, Double.NaN)).toList();

@@ -1,5 +1,6 @@
 package dev.crosslist.engine;
 
+import dev.crosslist.engine.rows.Frames;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.apache.spark.sql.Dataset;
@@ -9,9 +10,15 @@ import org.apache.spark.sql.Row;
 public final class Cache implements AutoCloseable {
   private final Deque<Dataset<Row>> persisted = new ArrayDeque<>();
 
+  /**
+   * Returns the same rows, cached, and with a plan of one node. Spark analyses a plan whole in
+   * every query on it, and the linker's would repeat its inputs dozens of times. Unlike a local
+   * checkpoint this keeps the lineage, so a lost executor loses nothing.
+   */
   public Dataset<Row> persist(Dataset<Row> frame) {
-    adopt(frame);
-    return frame.persist();
+    Dataset<Row> leaf = Frames.inSession(frame.sparkSession(), frame).persist();
+    adopt(leaf);
+    return leaf;
   }
 
   /** For a DataFrame that is persisted already. */
@@ -19,7 +26,6 @@ public final class Cache implements AutoCloseable {
     persisted.push(frame);
   }
 
-  /** Last first, as Spark plans again whatever is cached on top of a released DataFrame. */
   @Override
   public void close() {
     while (!persisted.isEmpty()) {

@@ -29,7 +29,7 @@ class ModelFileTest {
       delimiter = '|',
       value = {
         "uk_id,us_id|line 1: not a model file",
-        "crosslist-model 1;prior 1 2;luck 1 2|line 3: unknown signal luck",
+        "crosslist-model 1;prior 1 2;luck 1 2|line 3: unknown feature luck",
         "crosslist-model 1;prior 1 NaN|line 2: prior needs two numbers",
         "crosslist-model 1;prior 1 2|the row rival is missing"
       })

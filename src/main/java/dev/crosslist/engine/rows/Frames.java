@@ -101,7 +101,7 @@ public final class Frames {
     return frame.hint("merge");
   }
 
-  /** The same rows under another session's settings. Only an RDD can pass between sessions. */
+  /** The same rows as a leaf of a new plan, in any session. Only an RDD can cut a plan off. */
   public static Dataset<Row> inSession(SparkSession session, Dataset<Row> frame) {
     return session.createDataFrame(frame.javaRDD(), frame.schema());
   }
