@@ -40,7 +40,7 @@ class DeltaRunTest {
     run(US, nextUk, out, "--format", "delta").succeeded();
     RunRecord second = Runs.open(out).record();
     List<String> nextParties = Runs.rows(latest(out, "parties"));
-    assertThat(second.deltaVersions().values()).hasSize(6).containsOnly(1L);
+    assertThat(second.deltaVersions().values()).hasSize(TableName.values().length).containsOnly(1L);
     assertThat(nextParties).isNotEqualTo(parties);
     assertThat(Runs.rows(spark.sql("SELECT * FROM " + name(out, "parties") + " VERSION AS OF 0")))
         .isEqualTo(parties);
@@ -51,7 +51,7 @@ class DeltaRunTest {
     assertThat(asParquet.status()).isEqualTo(2);
     assertThat(asParquet.err()).contains("--format delta");
 
-    // One table refuses the next overwrite, while the other five commit.
+    // One table refuses the next overwrite, while the others commit.
     spark.sql("ALTER TABLE " + name(out, "names") + " SET TBLPROPERTIES (delta.appendOnly = true)");
     assertThat(run(US, UK, out, "--format", "delta", "--force").status()).isEqualTo(1);
     assertThat(Runs.open(out).record()).isEqualTo(second);

@@ -29,10 +29,12 @@ class RunIT {
         .containsExactlyInAnyOrder(
             "parties",
             "names",
+            "links",
             "matches",
             "review",
             "entities",
             "changes",
+            "links.csv",
             "matches.csv",
             "review.csv",
             "report.html",
