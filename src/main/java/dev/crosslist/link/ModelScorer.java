@@ -6,7 +6,9 @@ import dev.crosslist.compare.Evidence;
 import dev.crosslist.compare.Model;
 import dev.crosslist.compare.Population;
 import dev.crosslist.compare.Profile;
+import dev.crosslist.compare.ReviewRule;
 import dev.crosslist.link.blocking.Blocker;
+import dev.crosslist.link.pairs.Outcome;
 import dev.crosslist.link.pairs.PairId;
 import dev.crosslist.link.pairs.PairJoin;
 import dev.crosslist.link.pairs.ParsedParty;
@@ -21,6 +23,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 
 /** Matches on the whole record, with learned weights. */
 public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thresholds)
@@ -40,7 +43,7 @@ public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thr
     }
   }
 
-  private record Unadjusted(ScoredPair pair, Population population) {}
+  private record Unadjusted(ScoredPair pair, Population population, @Nullable ReviewRule rule) {}
 
   /** Computes the features of each candidate, for scoring and for training. */
   public static <R extends Record> Dataset<Row> compare(
@@ -84,7 +87,7 @@ public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thr
 
   @Override
   public Dataset<Row> oneToOne(Dataset<Row> scored) {
-    return OneToOne.adjust(scored, ScoredPair.class, this::penalised);
+    return OneToOne.adjust(scored, ScoredPair.class, this::adjusted);
   }
 
   private List<OneToOne.Pair> score(
@@ -110,11 +113,23 @@ public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thr
             left.party(),
             right.party(),
             decided ? OneToOne.MAX_LOG_ODDS : logOdds,
-            new Unadjusted(pair, comparison.population())));
+            new Unadjusted(
+                pair,
+                comparison.population(),
+                decided
+                    ? null
+                    : ReviewRule.find(comparison.population(), comparison.values()).orElse(null))));
   }
 
-  private ScoredPair penalised(OneToOne.Pair contested) {
+  private ScoredPair adjusted(OneToOne.Pair contested) {
     Unadjusted scored = (Unadjusted) contested.payload();
+    ScoredPair pair = penalised(scored, contested);
+    return scored.rule != null && pair.outcome() == Outcome.MATCH
+        ? pair.overruled("rule", Outcome.REVIEW, "to review, as " + scored.rule.cause())
+        : pair;
+  }
+
+  private ScoredPair penalised(Unadjusted scored, OneToOne.Pair contested) {
     ScoredPair pair = scored.pair;
     double weight = model.weights(scored.population).of(contested.features());
     if (weight == 0) {

@@ -6,6 +6,7 @@ import static dev.crosslist.Invented.ship;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.crosslist.Invented;
 import dev.crosslist.compare.Model;
 import dev.crosslist.link.decisions.Decisions;
 import dev.crosslist.party.Detail;
@@ -98,6 +99,44 @@ class ModelScorerTest {
             "TWICE=7",
             "TWICE=8",
             "RIVAL=9");
+  }
+
+  @Test
+  void twinsConflictingNumbersAndBareCommonNamesAreLeftToAPerson() {
+    List<Party> parties = new ArrayList<>();
+    List<List<Invented>> pairs =
+        List.of(
+            Stream.of("Hasan", "Husayn")
+                .map(
+                    given ->
+                        person(given + " Ali Reza KARVAN")
+                            .born("1963-04-12")
+                            .bornIn("Tabriz")
+                            .from("Iran"))
+                .toList(),
+            Stream.of("Oleg", "Igor")
+                .map(
+                    given ->
+                        person(given + " Petrovich BRUKHANOV").born("1950-02-03").bornIn("Kaluga"))
+                .toList(),
+            Stream.of("7701000001", "7702000002")
+                .map(
+                    number ->
+                        company("OAO Volnatek")
+                            .number(IdKind.TAX, number)
+                            .at("5 Lesnaya Street", "Kaluga", "Russia"))
+                .toList(),
+            List.of(person("Maria Lopez"), person("Maria Lopez")),
+            List.of(person("Wang Wei"), person("Wang Wei")));
+    for (int i = 0; i < pairs.size(); i++) {
+      parties.add(pairs.get(i).get(0).uk("R" + i));
+      parties.add(pairs.get(i).get(1).us(i));
+    }
+
+    Linked linked = Linked.after(List.of(), "", parties);
+
+    assertThat(linked.matches()).isEmpty();
+    assertThat(Linked.ids(linked.review())).containsExactly("R0=0", "R1=1", "R2=2", "R3=3", "R4=4");
   }
 
   @Test

@@ -2,7 +2,6 @@ package dev.crosslist.link.entities;
 
 import static org.apache.spark.sql.functions.col;
 
-import dev.crosslist.compare.Evidence;
 import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.PartyRecord;
 import dev.crosslist.engine.rows.Frames;
@@ -42,6 +41,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Clusterer(List<PairId> different, boolean byRecords, Instant now)
     implements Serializable {
+  /** The field of the evidence that a changed outcome adds. */
+  private static final String CLUSTER = "cluster";
+
   /** Cached rows of {@link ClusteredParty}, and of each {@link ScoredPair} that is not rejected. */
   public record Result(Dataset<Row> parties, Dataset<Row> pairs) {}
 
@@ -129,20 +131,12 @@ public record Clusterer(List<PairId> different, boolean byRecords, Instant now)
     if (clusters.areTogether(pair.id())) {
       return pair.outcome() == Outcome.MATCH
           ? pair
-          : overruled(pair, Outcome.MATCH, "other matches make them one entity");
+          : pair.overruled(CLUSTER, Outcome.MATCH, "other matches make them one entity");
     }
     return clusters
         .refusal(pair.id())
-        .map(cause -> overruled(pair, Outcome.REVIEW, "not joined, as " + cause))
+        .map(cause -> pair.overruled(CLUSTER, Outcome.REVIEW, "not joined, as " + cause))
         .orElse(pair);
-  }
-
-  private static ScoredPair overruled(ScoredPair pair, Outcome outcome, String cause) {
-    return pair.with(
-        new Evidence("cluster", cause, null, 0),
-        pair.score(),
-        outcome,
-        pair.reason() + "; " + cause);
   }
 
   private static Assignment assignment(

@@ -78,6 +78,11 @@ public record ScoredPair(
     return evidence().stream().anyMatch(evidence -> evidence.field().equals(DECISION));
   }
 
+  /** The same pair and score with another outcome, whose cause joins its evidence and reason. */
+  public ScoredPair overruled(String field, Outcome newOutcome, String cause) {
+    return with(new Evidence(field, cause, null, 0), score, newOutcome, reason() + "; " + cause);
+  }
+
   /** The same pair after one more piece of evidence. */
   public ScoredPair with(Evidence further, double newScore, Outcome newOutcome, String newReason) {
     List<Evidence> all = Stream.concat(evidence().stream(), Stream.of(further)).toList();

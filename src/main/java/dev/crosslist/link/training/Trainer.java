@@ -2,6 +2,7 @@ package dev.crosslist.link.training;
 
 import dev.crosslist.compare.Model;
 import dev.crosslist.compare.Population;
+import dev.crosslist.compare.ReviewRule;
 import dev.crosslist.compare.Weights;
 import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.Jobs;
@@ -96,7 +97,10 @@ public final class Trainer implements AutoCloseable {
             Evaluation.Pair.class,
             pair -> {
               double score = Model.probability(pair.logOdds(model));
-              Outcome outcome = limits.outcome(score);
+              boolean ruled =
+                  score >= limits.match()
+                      && ReviewRule.find(pair.population(), pair.features()).isPresent();
+              Outcome outcome = ruled ? Outcome.REVIEW : limits.outcome(score);
               return tested.link(pair.id())
                       || (outcome != Outcome.REJECTED && tested.judge(pair.id()))
                   ? List.of(new Evaluation.Pair(pair.leftId(), pair.rightId(), outcome, score, ""))

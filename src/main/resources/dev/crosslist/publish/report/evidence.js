@@ -7,6 +7,7 @@ const EVIDENCE_LABELS = new Map([
   ["rival", "Rival entry"],
   ["decision", "Analyst's decision"],
   ["cluster", "Other links"],
+  ["rule", "Review rule"],
 ]);
 
 /** These fields hold a verdict with its note, and the rivals' ids: not one value from each list. */
