@@ -50,7 +50,7 @@ class ReportPageTest {
     assertThat(BROWSER.texts(".warnings li")).containsExactly("Unknown country " + MARKUP);
     assertThat(BROWSER.texts(".bar-row"))
         .containsExactly("Russia 1 of 3", "Syria 1 of 1", "SDGT 2 of 5");
-    assertThat(BROWSER.texts(".threshold")).containsExactly("Review 0.1", "ScoredPair 0.8");
+    assertThat(BROWSER.texts(".threshold")).containsExactly("Review 0.1", "Match 0.8");
   }
 
   @Test
