@@ -43,10 +43,11 @@ public final class EditCosts {
   /** A trie of the substrings: each node's child for each symbol. Node 0 is the root. */
   private final short[] trie;
 
-  private final int nodes;
+  /** For each channel, an open hash table of edits: two nodes, then the cost's byte. */
+  private final long[][] tables;
 
-  /** For each channel, the cost between two nodes, or 0 where there is no such edit. */
-  private final byte[][] costs;
+  /** For each channel and node, a bit for each other node modulo 64. It spares most searches. */
+  private final long[][] filters;
 
   public EditCosts(List<Edit> edits) {
     Map<String, Integer> numbers = new LinkedHashMap<>(Map.of("", 0));
@@ -58,7 +59,7 @@ public final class EditCosts {
       }
     }
     this.edits = List.copyOf(edits);
-    this.nodes = numbers.size();
+    int nodes = numbers.size();
     this.trie = new short[nodes * SYMBOLS.length()];
     numbers.forEach(
         (substring, node) -> {
@@ -68,13 +69,30 @@ public final class EditCosts {
             trie[parent * SYMBOLS.length() + SYMBOL_OF[substring.charAt(last)]] = node.shortValue();
           }
         });
-    this.costs = new byte[Channel.values().length][nodes * nodes];
+    this.tables = new long[Channel.values().length][Integer.highestOneBit(edits.size() + 1) * 4];
+    this.filters = new long[Channel.values().length][nodes];
     for (Edit edit : edits) {
       int one = numbers.getOrDefault(edit.one, 0);
       int other = numbers.getOrDefault(edit.other, 0);
-      costs[edit.channel.ordinal()][one * nodes + other] = (byte) edit.cost;
-      costs[edit.channel.ordinal()][other * nodes + one] = (byte) edit.cost;
+      add(edit, one, other);
+      add(edit, other, one);
     }
+  }
+
+  private void add(Edit edit, int from, int to) {
+    long[] table = tables[edit.channel.ordinal()];
+    table[slotOf(from, to, table)] = (long) (from << Short.SIZE | to) << Byte.SIZE | edit.cost;
+    filters[edit.channel.ordinal()][from] |= 1L << to;
+  }
+
+  /** The slot of the edit between two nodes, or an empty one. */
+  private static int slotOf(int from, int to, long[] table) {
+    int key = from << Short.SIZE | to;
+    int slot = (key * 0x9E3779B1 >>> Short.SIZE) & (table.length - 1);
+    while (table[slot] != 0 && table[slot] >>> Byte.SIZE != key) {
+      slot = (slot + 1) & (table.length - 1);
+    }
+    return slot;
   }
 
   /**
@@ -110,7 +128,8 @@ public final class EditCosts {
     if (height == 0 || width == 0) {
       return limit + 1;
     }
-    byte[] table = costs[channel.ordinal()];
+    long[] table = tables[channel.ordinal()];
+    long[] filter = filters[channel.ordinal()];
     // Each cell holds what is left of the limit, plus 1, so that a new array is all unreached.
     int row = width + 1;
     short[] left = new short[(height + 1) * row];
@@ -137,9 +156,12 @@ public final class EditCosts {
           }
         }
         for (int m = 1; m < step && a[x + m] != 0; m++) {
-          int from = a[x + m] * nodes;
+          long possible = filter[a[x + m]];
           for (int n = 1; n < step && b[y + n] != 0; n++) {
-            int cost = table[from + b[y + n]];
+            int cost =
+                (possible >>> b[y + n] & 1) == 0
+                    ? 0
+                    : (int) table[slotOf(a[x + m], b[y + n], table)] & 0xFF;
             if (cost != 0) {
               raise(left, cell + m * row + n, budget - cost);
             }

@@ -5,6 +5,7 @@ import static dev.crosslist.names.NameFeature.Sign.EITHER;
 import static dev.crosslist.names.NameFeature.Sign.FOR;
 
 import dev.crosslist.names.Pairing.Way;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 
@@ -68,6 +69,8 @@ public enum NameFeature {
   LISTED_OPTIONAL(EITHER, 2, m -> m.listedLeft.optional),
   LISTED_DETACHED(EITHER, 2, m -> m.listedLeft.detached),
   LISTED_UNITS(AGAINST, 1, m -> m.listedLeft.units),
+  ONLY_PATRONYMIC_OMITTED(FOR, 1, m -> flag(omitsOneWord(m) && m.listedLeft.patronymics == 1)),
+  ONLY_SECOND_SURNAME_OMITTED(FOR, 1, NameFeature::omitsSecondSurname),
   LISTED_MAX_INFORMATION(EITHER, 20, m -> m.listedLeft.maxInformation),
 
   QUERY_SHARE(FOR, 1, NameMatch::queryShare),
@@ -88,7 +91,12 @@ public enum NameFeature {
   QUERY_MAX_INFORMATION(EITHER, 20, m -> m.queryLeft.maxInformation),
   QUERY_LEFT_PERSONAL(EITHER, 8, m -> m.queryLeft.personal),
 
-  CONFLICTS(AGAINST, 2, m -> Math.min(m.listedLeft.keywords(), m.queryLeft.keywords())),
+  CONFLICTS(
+      AGAINST,
+      2,
+      m ->
+          Math.min(m.listedLeft.keywords(), m.queryLeft.keywords())
+              + Math.min(m.listedLeft.initials, m.queryLeft.initials)),
   CONFLICTS_IN_ONE_PLACE(AGAINST, 2, NameFeature::conflictsInOnePlace),
   ONLY_ORDINARY_LEFT(FOR, 1, m -> flag(m.listedLeft.coined() + m.queryLeft.coined() == 0)),
   KNOWN_CONFLICT(AGAINST, 1, m -> flag(m.hasKnownConflict())),
@@ -169,7 +177,23 @@ public enum NameFeature {
     UnmatchedWords query = match.queryLeft;
     return Math.min(listed.leading, query.leading)
         + Math.min(listed.inner, query.inner)
-        + Math.min(listed.trailing, query.trailing);
+        + Math.min(listed.trailing, query.trailing)
+        + Math.min(listed.initials, query.initials);
+  }
+
+  private static boolean omitsOneWord(NameMatch match) {
+    return match.listedLeft.count() == 1
+        && match.queryLeft.count() == 0
+        && match.paired.keywords > 1;
+  }
+
+  /** The last word of a name without a patronymic, as Spanish names drop it in daily use. */
+  private static double omitsSecondSurname(NameMatch match) {
+    return flag(
+        omitsOneWord(match)
+            && match.listedLeft.trailing == 1
+            && Arrays.stream(match.alignment.listed)
+                .noneMatch(word -> word.role == Role.PATRONYMIC));
   }
 
   private static double initialConflict(NameMatch match) {

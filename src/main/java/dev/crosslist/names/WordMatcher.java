@@ -2,6 +2,7 @@ package dev.crosslist.names;
 
 import dev.crosslist.names.EditCosts.Channel;
 import dev.crosslist.names.Pairing.Way;
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,8 +130,13 @@ final class WordMatcher {
     if (a.meaning != null && b.meaning != null) {
       return isSlip(a, b);
     }
-    return a.phonetics.isWithin(Math.min(a.length, b.length) < LONG_WORD ? 1 : 2, b.phonetics)
-        || isSlip(a, b);
+    if (!a.phonetics.isWithin(Math.min(a.length, b.length) < LONG_WORD ? 1 : 2, b.phonetics)) {
+      return isSlip(a, b);
+    }
+    int fewer = Math.min(Integer.bitCount(a.letters), Integer.bitCount(b.letters));
+    return 3 * Integer.bitCount(a.letters & b.letters) >= 2 * fewer - 1
+        || a.writing != b.writing
+        || !Collections.disjoint(a.phoneticKeys(), b.phoneticKeys());
   }
 
   private static boolean startAlike(Phonetics a, Phonetics b) {

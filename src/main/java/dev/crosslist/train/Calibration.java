@@ -28,7 +28,7 @@ final class Calibration {
     static Budget of(NameKind kind) {
       return switch (kind) {
         case PERSON -> new Budget(0.38, 2.6, 0.05, 0.3);
-        case ORGANISATION -> new Budget(0.08, 0.5, 0.4, 0.7);
+        case ORGANISATION -> new Budget(0.08, 0.5, 0.44, 0.8);
         case VESSEL -> new Budget(0.05, 0.3, 0.05, 0.4);
       };
     }

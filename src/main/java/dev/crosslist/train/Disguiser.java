@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,6 +51,10 @@ public final class Disguiser {
 
   /** In nats: a coined word of about seven letters. */
   private static final double RARE_WORD = 17;
+
+  // In nats. What is left of a name must be uncommon to stand for the whole.
+  private static final double UNCOMMON_NAME = 17;
+  private static final double COMMON_NAME = 15;
 
   /** A slip in a shorter name is as likely another name. */
   private static final int MIN_LETTERS_FOR_SLIP = 8;
@@ -100,7 +105,10 @@ public final class Disguiser {
           case TWO_NAMES -> filled("two names", name, kind);
           case SLIP -> bare(name, kind).length() < MIN_LETTERS_FOR_SLIP ? name : withSlip(name);
           case SURNAME_FIRST -> withSurnameFirst(words);
-          case PART_OMITTED -> withoutOnePart(words);
+          case PART_OMITTED ->
+              ifInformation(withoutOnePart(words), nats -> nats >= UNCOMMON_NAME, name);
+          case COMMON_PART_OMITTED ->
+              ifInformation(withoutOnePart(words), nats -> nats <= COMMON_NAME, name);
           case ABBREVIATED -> abbreviated(name);
           case NUMERAL -> withOtherNumeral(words);
           case OTHER_WORD -> withOtherWord(words, kind);
@@ -235,6 +243,11 @@ public final class Disguiser {
       words.remove(twoSurnames && (last == 2 || random.nextBoolean()) ? last : 1);
     }
     return String.join(" ", words);
+  }
+
+  private String ifInformation(String name, DoublePredicate wanted, String otherwise) {
+    ParsedName parsed = matcher.parse(name, NameKind.PERSON);
+    return wanted.test(matcher.compare(parsed, parsed).sharedInformation()) ? name : otherwise;
   }
 
   private static String withOtherNumeral(List<String> words) {

@@ -19,13 +19,13 @@ record Example(Group group, int fold, List<float[]> candidates, boolean equal) {
    * @param pairWeight of each for the classifier of close names that are asked about alone
    */
   record Group(String name, boolean match, double weight, double pairWeight) {
-    static final Group SPELLINGS = new Group("labelled spellings", true, 5, 1);
+    static final Group SPELLINGS = new Group("labelled spellings", true, 8, 1);
     static final Group MATCHING_PAIRS = new Group("matching pairs", true, 5, 30);
     static final Group OTHER_PAIRS = new Group("other pairs", false, 5, 30);
     static final Group ALIASES = new Group("aliases", true, 1, 0.3);
     static final Group OTHER_PARTIES = new Group("other listed parties", false, 0.4, 0.5);
     static final Group HARD_COUNTRIES = new Group("hard countries", false, 2, 0.02);
-    static final Group UNLISTED_DISGUISED = new Group("unlisted, disguised", false, 0.7, 0);
+    static final Group UNLISTED_DISGUISED = new Group("unlisted, disguised", false, 0.3, 0);
 
     static Group of(Population population) {
       return new Group(population.file(), false, 2, 0.02);
@@ -35,8 +35,8 @@ record Example(Group group, int fold, List<float[]> candidates, boolean equal) {
       String name = disguise.name().toLowerCase(Locale.ROOT).replace('_', ' ');
       double weight =
           switch (disguise) {
-            case TRADE_WORD, PART_OMITTED -> 4;
-            case ROMANISATION -> 2.5;
+            case PART_OMITTED, COMMON_PART_OMITTED -> 4;
+            case ROMANISATION, TRADE_WORD, MORE_IN_THE_FIELD -> 2.5;
             default -> disguise.isSameParty() ? 1.5 : 2;
           };
       return new Group(name, disguise.isSameParty(), weight, disguise.isSameParty() ? 1 : 4);

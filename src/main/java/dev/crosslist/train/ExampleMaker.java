@@ -48,12 +48,17 @@ final class ExampleMaker {
           Disguise.SURNAME_FIRST,
           Disguise.ROMANISATION);
 
+  /** What the listed name may have instead of the query. */
+  private static final List<Disguise> BOTH_WAYS =
+      List.of(Disguise.BOILERPLATE, Disguise.UNIT, Disguise.COMMON_PART_OMITTED);
+
   private static final List<Disguise> RESPELLINGS =
       List.of(
           Disguise.SLIP, Disguise.ROMANISATION, Disguise.ROMANISATION, Disguise.DIGIT_FOR_LETTER);
 
   private static final List<Disguise> SELDOM_APPLICABLE =
       List.of(
+          Disguise.COMMON_PART_OMITTED,
           Disguise.ROMANISATION,
           Disguise.PART_OMITTED,
           Disguise.TRADE_WORD,
@@ -159,10 +164,13 @@ final class ExampleMaker {
         other -> other.source().equals(party.source()) && !other.partyId().equals(party.partyId());
     String query =
         random.nextBoolean() ? name : disguiser.apply(pick(RESPELLINGS), name, kind).orElse(name);
-    add(
-        kind,
-        Group.OTHER_PARTIES,
-        search(query, kind, another, kind == NameKind.VESSEL || random.nextInt(3) == 0));
+    // Firms of one group share their rare word, and an alert on a sister firm is a small fault.
+    if (kind != NameKind.ORGANISATION || random.nextInt(3) == 0) {
+      add(
+          kind,
+          Group.OTHER_PARTIES,
+          search(query, kind, another, kind == NameKind.VESSEL || random.nextInt(3) == 0));
+    }
     // There are few ships, so each serves more often.
     int oneIn = kind == NameKind.VESSEL ? 1 : 6;
     for (Disguise disguise : Disguise.values()) {
@@ -192,7 +200,7 @@ final class ExampleMaker {
         .ifPresent(
             name -> {
               add(kind, group, compare(List.of(listed), name, kind));
-              if (disguise == Disguise.BOILERPLATE || disguise == Disguise.UNIT) {
+              if (BOTH_WAYS.contains(disguise)) {
                 add(kind, group, compare(List.of(name), listed, kind));
               }
             });

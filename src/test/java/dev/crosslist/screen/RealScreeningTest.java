@@ -72,11 +72,14 @@ class RealScreeningTest {
         .isLessThan(0.002);
   }
 
-  /** Few names have a numeral or a translation, and one without its surname looks cut off. */
+  /**
+   * Few names have a numeral, a translation or so common a rest, and one without its surname looks
+   * cut off.
+   */
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"NUMERAL", "TRANSLATED", "SURNAME_OMITTED"})
+      names = {"NUMERAL", "TRANSLATED", "COMMON_PART_OMITTED", "SURNAME_OMITTED"})
   void alertsOnHeldOutNamesInEveryDisguiseAndNotOnOtherParties(Disguise disguise)
       throws IOException {
     LabelledNames labels = ScreeningLabels.read(Shared.path("labels"), Split.TEST);

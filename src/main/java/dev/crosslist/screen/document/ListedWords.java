@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -59,8 +59,8 @@ final class ListedWords {
     return found.build().sorted().distinct().toArray();
   }
 
-  private static void forEachSlip(String word, Consumer<String> action) {
-    action.accept(word);
+  private static void forEachSlip(String word, IntConsumer action) {
+    action.accept(KeyTable.hash(word));
     if (word.length() >= SHORTEST_MISSPELT) {
       KeyTable.withOneLeftOut(word, action);
     }

@@ -1,7 +1,6 @@
 package dev.crosslist.screen.index;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.LongStream;
 
@@ -22,7 +21,11 @@ public final class KeyTable {
     private final LongStream.Builder entries = LongStream.builder();
 
     public void add(String key, int number) {
-      entries.add(hash(key) << Integer.SIZE | number);
+      add(hash(key), number);
+    }
+
+    public void add(int hash, int number) {
+      entries.add((long) hash << Integer.SIZE | number);
     }
 
     public KeyTable build() {
@@ -42,7 +45,11 @@ public final class KeyTable {
   }
 
   public void forEach(String key, IntConsumer action) {
-    long hash = hash(key);
+    forEach(hash(key), action);
+  }
+
+  /** Takes a key's {@link #hash}. */
+  public void forEach(int hash, IntConsumer action) {
     int shelf = shelf(hash);
     for (int i = shelves[shelf]; i < shelves[shelf + 1]; i++) {
       if (entries[i] >>> Integer.SIZE == hash) {
@@ -51,23 +58,26 @@ public final class KeyTable {
     }
   }
 
-  /** Gives the keys under which two words meet that are one slip apart. */
-  public static void withOneLeftOut(String key, Consumer<String> action) {
+  /** Gives the hashes of the keys under which two words meet that are one slip apart. */
+  public static void withOneLeftOut(String key, IntConsumer action) {
     for (int i = 0; i < key.length(); i++) {
       if (i == 0 || key.charAt(i) != key.charAt(i - 1)) {
-        action.accept(key.substring(0, i).concat(key.substring(i + 1)));
+        action.accept(hashWithout(i, key));
       }
     }
   }
 
+  public static int hash(String key) {
+    return hashWithout(-1, key);
+  }
+
   /** 31 bits, so that entries sort as positive numbers. */
-  private static long hash(String key) {
+  private static int hashWithout(int leftOut, String key) {
     long hash = 0;
     for (int i = 0; i < key.length(); i++) {
-      hash = (hash + key.charAt(i)) * 0x9E3779B97F4A7C15L;
-      hash ^= hash >>> 29;
+      hash = i == leftOut ? hash : 131 * hash + key.charAt(i);
     }
-    return hash >>> 33;
+    return (int) (hash * 0x9E3779B97F4A7C15L >>> 33);
   }
 
   private static int shelf(long hash) {

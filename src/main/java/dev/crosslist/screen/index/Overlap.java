@@ -24,7 +24,7 @@ public record Overlap(long marks, int listedShape, int queryShape) {
     return (long) queryWords << Phrase.BITS;
   }
 
-  /** As {@link #alike}, for words that share a whole phonetic key. */
+  /** As {@link #alike}, for words that share a whole phonetic key and most letters. */
   static long close(int queryWords) {
     return alike(queryWords) | CLOSE;
   }
@@ -38,7 +38,7 @@ public record Overlap(long marks, int listedShape, int queryShape) {
     return Math.min(count(listedAlike()), count(queryAlike()));
   }
 
-  /** Whether some pair is equal, or shares a whole phonetic key. */
+  /** Whether some pair is equal, or {@link #close}. */
   boolean hasClosePair() {
     return sharesKeyword() || (marks & CLOSE) != 0;
   }

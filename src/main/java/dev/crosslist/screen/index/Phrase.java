@@ -24,7 +24,7 @@ final class Phrase {
   private static final double LEFT_OUT = 0.15;
 
   // The information that paired words need to outweigh a word left over in each name.
-  private static final double NATS_FOR_CONFLICT = 10;
+  private static final double NATS_FOR_CONFLICT = 8;
   private static final double NATS_PER_CONFLICT = 4;
   private static final double RARE_WORD = 13;
 
@@ -120,20 +120,31 @@ final class Phrase {
       return conflicts == 0
           || information(overlap.queryAlike()) >= NATS_FOR_CONFLICT + NATS_PER_CONFLICT * conflicts;
     }
-    // One pair alone needs initials or an aside to explain the rest, or trade words in a firm's
-    // name.
-    boolean equal = overlap.sharesKeyword() || overlap.isJoined();
-    boolean explained =
-        overlap.hasAside()
-            || (name.kind() == NameKind.ORGANISATION
-                && (equal || (overlap.queryUnpaired() & ~ordinary) == 0));
-    if (conflicts == 0 && (equal || explained) && listedLeft <= 1) {
-      return true;
+    boolean joinedBesideTradeWords = listedLeft == 0 && overlap.isJoined() && ordinary != 0;
+    return (overlap.hasClosePair() || joinedBesideTradeWords)
+        && onePairMayMatch(overlap, conflicts);
+  }
+
+  /** Initials or an aside must explain the other words, or in a firm's name trade words. */
+  private boolean onePairMayMatch(Overlap overlap, int conflicts) {
+    boolean equal = overlap.sharesKeyword();
+    boolean rare = information(overlap.queryAlike() & ~ordinary) >= RARE_WORD;
+    if (name.kind() == NameKind.ORGANISATION) {
+      boolean tradeWords = (overlap.queryUnpaired() & ~ordinary) == 0;
+      return conflicts == 0 && (overlap.listedLeft() <= 1 || overlap.hasAside())
+          ? equal || tradeWords || hasAside() || overlap.isJoined()
+          : rare && (equal || (tradeWords && overlap.listedLeft() <= 1));
     }
-    return explained
-        && (equal || overlap.hasClosePair())
-        && ((conflicts == 0 && overlap.hasAside())
-            || information(overlap.queryAlike() & ~ordinary) >= RARE_WORD);
+    if (conflicts > 0) {
+      return equal && rare && hasAside();
+    }
+    return equal
+        ? overlap.listedLeft() <= 1 || overlap.hasAside()
+        : hasAside() || (overlap.queryLeft() == 0 && (overlap.isJoined() || overlap.hasAside()));
+  }
+
+  private boolean hasAside() {
+    return (shape & HAS_ASIDE) != 0;
   }
 
   private double information(int words) {

@@ -2,6 +2,7 @@ package dev.crosslist.screen.index;
 
 import dev.crosslist.names.ParsedName;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -9,6 +10,12 @@ import java.util.stream.IntStream;
 
 /** Finds the names that a query spells with other spacing, or that it is the cut-off start of. */
 final class PrefixIndex {
+  private static final int START = 12;
+  private static final int HASH_MASK = (1 << 19) - 1;
+
+  /** A Bloom filter of how the names start, which spares most queries the search. */
+  private final BitSet starts = new BitSet(HASH_MASK + 1);
+
   private final String[] letters;
   private final int[] numbers;
 
@@ -21,10 +28,14 @@ final class PrefixIndex {
             .toArray();
     this.letters =
         Arrays.stream(numbers).mapToObj(name -> names.get(name).letters()).toArray(String[]::new);
+    Arrays.stream(letters).forEach(name -> starts.set(hashOfStart(name)));
   }
 
   void forEach(ParsedName query, IntConsumer action) {
     String start = query.letters();
+    if (!starts.get(hashOfStart(start))) {
+      return;
+    }
     boolean mayBeCut = query.text().length() >= ParsedName.MIN_FIELD_LENGTH;
     int at = Arrays.binarySearch(letters, start);
     while (at > 0 && letters[at - 1].equals(start)) {
@@ -36,5 +47,9 @@ final class PrefixIndex {
         at++) {
       action.accept(numbers[at]);
     }
+  }
+
+  private static int hashOfStart(String letters) {
+    return letters.substring(0, Math.min(START, letters.length())).hashCode() & HASH_MASK;
   }
 }

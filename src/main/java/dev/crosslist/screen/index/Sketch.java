@@ -41,6 +41,12 @@ final class Sketch {
         && Math.abs(length(a) - length(b)) <= 2;
   }
 
+  /** As the matcher demands of words whose phonetic keys differ. */
+  static boolean shareMostLetters(long a, long b) {
+    int fewer = Math.min(Long.bitCount(a & LETTERS), Long.bitCount(b & LETTERS));
+    return 3 * Long.bitCount(a & b & LETTERS) >= 2 * fewer - 1;
+  }
+
   private static long letters(String text) {
     long letters = 0;
     for (int i = 0; i < text.length(); i++) {

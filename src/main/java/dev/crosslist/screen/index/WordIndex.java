@@ -1,6 +1,5 @@
 package dev.crosslist.screen.index;
 
-import dev.crosslist.names.NameCleaner;
 import dev.crosslist.names.ParsedName;
 import dev.crosslist.names.Recent;
 import dev.crosslist.names.Word;
@@ -17,10 +16,6 @@ import java.util.stream.IntStream;
 final class WordIndex {
   private static final int ABSENT = -1;
   private static final int RECENT_WORDS = 150_001;
-  private static final int MIN_JOINED = 2;
-
-  /** From this length, an unknown word may be three or more without their spaces. */
-  private static final int SEVERAL_WORDS = 14;
 
   /** In order of sound, so that the words which a query finds lie together in memory. */
   private final List<Term> terms;
@@ -33,6 +28,7 @@ final class WordIndex {
   private final Compounds compounds;
   private final SecondLook secondLook;
   private final PrefixIndex prefixes;
+  private final JoinedWords joinedWords;
   private final Recent<Word, Sought> sought = new Recent<>(RECENT_WORDS, this::lookUp);
 
   /** A word of a query, and where it leads. */
@@ -64,6 +60,7 @@ final class WordIndex {
     this.byKey = byKey(terms, postings);
     this.compounds = new Compounds(phrases);
     this.secondLook = new SecondLook(phrases);
+    this.joinedWords = new JoinedWords(numbers);
     this.prefixes = new PrefixIndex(names);
   }
 
@@ -112,14 +109,25 @@ final class WordIndex {
     Term term = Term.of(word);
     IntStream.Builder close = IntStream.builder();
     IntStream.Builder alike = IntStream.builder();
-    term.forEachFullKey(key -> byKey.forEach(key, close));
-    term.forEachPartialKey(key -> byKey.forEach(key, alike));
+    term.forEachFullKey(
+        key ->
+            byKey.forEach(
+                key,
+                other ->
+                    (Sketch.resemble(term.sketch(), sketches[other]) ? close : alike).add(other)));
+    IntConsumer partly =
+        other -> {
+          if (Sketch.shareMostLetters(term.sketch(), sketches[other])) {
+            alike.add(other);
+          }
+        };
+    term.forEachPartialKey(key -> byKey.forEach(key, partly));
     if (same == ABSENT) {
       // Another romanisation may still be one consonant from a listed word.
       word.phoneticKeys().stream()
           .skip(1)
-          .forEach(sound -> Term.forEachNearSound(sound, key -> byKey.forEach(key, alike)));
-      forEachJoinedWord(word.text(), close);
+          .forEach(sound -> Term.forEachNearSound(sound, key -> byKey.forEach(key, partly)));
+      joinedWords.forEach(word.text(), close);
     }
     return new Sought(
         term,
@@ -127,23 +135,6 @@ final class WordIndex {
         distinctBut(same, close.build().toArray()),
         distinctBut(same, alike.build().toArray()),
         compounds.like(term));
-  }
-
-  /** The listed words at either end of a text that is two words, or a word and a legal form. */
-  private void forEachJoinedWord(String text, IntConsumer action) {
-    for (int seam = MIN_JOINED; seam <= text.length() - MIN_JOINED; seam++) {
-      String head = text.substring(0, seam);
-      String tail = text.substring(seam);
-      int first = numberOf(head);
-      int second = numberOf(tail);
-      boolean several = text.length() >= SEVERAL_WORDS && Math.min(seam, tail.length()) > 3;
-      if (first != ABSENT && (several || second != ABSENT || NameCleaner.isLegalForm(tail))) {
-        action.accept(first);
-      }
-      if (second != ABSENT && (several || first != ABSENT || NameCleaner.isLegalForm(head))) {
-        action.accept(second);
-      }
-    }
   }
 
   private int numberOf(String word) {
