@@ -24,9 +24,13 @@ abstract class SparkCommand implements Callable<Integer> {
     List<String> in(SparkSession spark, Progress progress) throws IOException;
   }
 
+  void warmUp() {
+    NameCleaner.warmUp();
+  }
+
   /** Gives the exit status. */
   final int inSession(IOSupplier<Session> opening, Work work) throws IOException {
-    NameCleaner.warmUp();
+    warmUp();
     CommandLine console = requireNonNull(spec).commandLine();
     Progress progress = new Progress(console.getErr()::println);
     try (Session session = progress.stage("Starting Spark", opening)) {

@@ -63,6 +63,10 @@ final class TrainNamesCommand extends SparkCommand {
     return inSession(() -> Session.open(TableFormat.PARQUET), this::train);
   }
 
+  /** The shipped model is not loaded, as it may be for other features. */
+  @Override
+  void warmUp() {}
+
   private List<String> train(SparkSession spark, Progress progress) throws IOException {
     List<Party> parties = new ArrayList<>();
     for (SanctionsList list :

@@ -20,12 +20,20 @@ final class UsageHints {
   /** By name, since neither script's jar can load the other's commands. */
   static final Map<String, String> SCRIPT_OF_COMMAND =
       Map.of(
-          "run", SPARK_SCRIPT,
-          "screen-file", SPARK_SCRIPT,
-          "evaluate", SPARK_SCRIPT,
-          "train", SPARK_SCRIPT,
-          "serve", SCREENING_SCRIPT,
-          "screen", SCREENING_SCRIPT);
+          "run",
+          SPARK_SCRIPT,
+          "screen-file",
+          SPARK_SCRIPT,
+          "evaluate",
+          SPARK_SCRIPT,
+          "train",
+          SPARK_SCRIPT,
+          "train-names",
+          SPARK_SCRIPT,
+          "serve",
+          SCREENING_SCRIPT,
+          "screen",
+          SCREENING_SCRIPT);
 
   private static final int LETTERS_PER_EDIT = 3;
   private static final int MIN_PREFIX = 3;

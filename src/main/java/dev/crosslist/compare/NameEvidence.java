@@ -18,6 +18,12 @@ record NameEvidence(NameMatcher matcher) {
   /** Two names this close are taken for spellings of one. */
   private static final double ALIKE = 0.85;
 
+  /** Below this score, the other direction could change little. */
+  private static final double UNLIKE = 0.5;
+
+  /** What a different word in each name takes off their closeness. */
+  private static final double CONFLICT = 0.25;
+
   /** In nats: about two rare words. More makes a name no surer. */
   private static final double FULL_RARITY = 30;
 
@@ -99,7 +105,8 @@ record NameEvidence(NameMatcher matcher) {
      * The score alone is near 1 for all names that could be one, also a parent's and its unit's.
      */
     double closeness() {
-      return match.score() * Math.sqrt(match.listedShare() * match.queryShare());
+      return Math.sqrt(match.score() * match.listedShare() * match.queryShare())
+          * (1 - CONFLICT * match.conflict());
     }
 
     /** Of two pairs that fit equally, the fuller names say more than an acronym. */
@@ -113,8 +120,11 @@ record NameEvidence(NameMatcher matcher) {
         .map(best -> fit(best.left(), best.right()));
   }
 
+  /** Neither name is the query, so names that are at all alike are compared both ways. */
   private Fit fit(ParsedName left, ParsedName right) {
-    return new Fit(left, right, matcher.compare(right, left));
+    NameMatch match = matcher.compare(right, left);
+    NameMatch mirrored = match.score() < UNLIKE ? match : matcher.compare(left, right);
+    return new Fit(left, right, mirrored.score() > match.score() ? mirrored : match);
   }
 
   private static boolean namesAPart(ParsedName name, Profile other) {

@@ -34,7 +34,8 @@ public final class NameCleaner {
   }
 
   /**
-   * Loads the tables of the lists' scripts in the background, for a caller with a core to spare.
+   * Loads the name model and the tables of the lists' scripts in the background, for a caller with
+   * a core to spare.
    */
   public static void warmUp() {
     ForkJoinPool.commonPool()

@@ -98,6 +98,10 @@ public final class NameMatch {
     return listedLeft.numbers > 0 && queryLeft.numbers > 0;
   }
 
+  boolean initialConflict() {
+    return listedLeft.initials > 0 && queryLeft.initials > 0;
+  }
+
   /** Whether the names give different kinds of company, such as OAO and OOO. */
   public boolean legalFormConflict() {
     Set<String> listed = alignment.listedName.legalFamilies();

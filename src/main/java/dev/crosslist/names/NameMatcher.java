@@ -47,7 +47,11 @@ public final class NameMatcher {
    * are more often one. Names that are not {@link NameFeature#areClose close} keep their score.
    */
   public double pairScore(NameMatch match) {
-    boolean close = match.isClassified() && NameFeature.areClose(match.features());
+    boolean close =
+        match.isClassified()
+            && !match.numberConflict()
+            && !match.initialConflict()
+            && NameFeature.areClose(match.features());
     return close ? Math.max(match.score(), match.scoreBy(model.pairs())) : match.score();
   }
 }

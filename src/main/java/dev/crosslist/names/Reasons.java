@@ -19,7 +19,7 @@ final class Reasons {
     if (WordOrder.swapsGenerations(alignment)) {
       return "names swap the son and the father";
     }
-    if (alignment.truncated && !alignment.isComplete()) {
+    if (alignment.truncated && !alignment.isComplete() && !endsInWholeWord(alignment)) {
       return "names agree until one is cut off";
     }
     String ways = ways(match);
@@ -33,6 +33,13 @@ final class Reasons {
     }
     String apart = ways.isEmpty() ? "" : " apart from " + ways;
     return "names agree" + apart + ", but only one has " + listedOnly + queryOnly;
+  }
+
+  /** Such a name may as well be complete, and the other that of its unit. */
+  private static boolean endsInWholeWord(Alignment alignment) {
+    long last = WordSet.of(alignment.query.length - 1);
+    return alignment.pairings.stream()
+        .anyMatch(pairing -> pairing.query() == last && pairing.way() == Pairing.Way.EQUAL);
   }
 
   private static String ways(NameMatch match) {

@@ -78,6 +78,7 @@ final class ClassifierLearner {
   }
 
   private List<Row> rows(IntPredicate folds, ToDoubleFunction<float[]> logOdds) {
+    @SuppressWarnings("ArrayRecordComponent")
     record Ranked(float[] features, double logOdds) {}
     Random random = new Random(0);
     List<Row> rows = new ArrayList<>();

@@ -33,6 +33,8 @@ final class Perceptron {
 
   private Perceptron() {}
 
+  /** Rows are never compared, and share their arrays to save memory. */
+  @SuppressWarnings("ArrayRecordComponent")
   record Row(float[] features, boolean match, double weight) {}
 
   /** On one partition, so that sums round alike and the same rows give the same weights. */

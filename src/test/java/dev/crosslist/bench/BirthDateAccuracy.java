@@ -12,6 +12,7 @@ import dev.crosslist.party.Party;
 import dev.crosslist.screen.Hit;
 import dev.crosslist.screen.Query;
 import dev.crosslist.screen.Screener;
+import dev.crosslist.train.Split;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,8 +26,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * How often the lists disagree on a birth date, and what giving one to the screener loses and
- * spares. Arguments: RUN_DIR LABELS_DIR.
+ * How often the lists disagree on a birth date, and what giving one to the screener loses.
+ * Arguments: RUN_DIR LABELS_DIR.
  */
 public final class BirthDateAccuracy {
   private final Screener screener;
@@ -54,9 +55,9 @@ public final class BirthDateAccuracy {
     List<Linked> people = bench.linked(Path.of(args[1], "links.csv"));
     printRates(people);
     bench.printLosses(people);
-    for (String file : List.of("unlisted_people.csv", "world_people.csv")) {
-      bench.printFalseAlerts(Path.of(args[1], file));
-    }
+    System.out.print("The test split alone: ");
+    bench.printLosses(
+        people.stream().filter(one -> Split.of(one.us.get(0).partyId()) == Split.TEST).toList());
   }
 
   /** Fellegi and Sunter's m and u: each agreement's rate in one person, and between two. */
@@ -100,20 +101,6 @@ public final class BirthDateAccuracy {
         lost.size(),
         lost.stream()
             .filter(one -> one.isAmong(screener.alertsAndDiscounted(query(one.uk, true))))
-            .count());
-  }
-
-  private void printFalseAlerts(Path file) throws IOException {
-    List<TableRow> rows = rows(file, "name");
-    Predicate<Query> alerts = query -> !screener.alerts(query).isEmpty();
-    System.out.printf(
-        "Of %d in %s, %d raise a false alert by name, and %d with their birth date.%n",
-        rows.size(),
-        file.getFileName(),
-        rows.stream().map(row -> query(row.get("name"), "")).filter(alerts).count(),
-        rows.stream()
-            .map(row -> query(row.get("name"), Objects.toString(row.get("birth_date"), "")))
-            .filter(alerts)
             .count());
   }
 

@@ -84,7 +84,7 @@ class NameMatcherTest {
   void aMissingPartAlertsOnlyWhereTheRestIsRareInTheWorld() {
     assertThat(compare(PERSON, "Ivo Luka KARVANEZ", "Ivo Karvanez").score())
         .isGreaterThan(ALERT_THRESHOLD);
-    assertThat(compare(PERSON, "Maria Elena QUIROGA LOPEZ", "Maria Lopez").score())
+    assertThat(compare(PERSON, "Maria Luka LOPEZ", "Maria Lopez").score())
         .isLessThan(ALERT_THRESHOLD);
     assertThat(compare(PERSON, "Maria LOPEZ", "Maria Lopez").score()).isEqualTo(1);
   }

@@ -91,6 +91,7 @@ class PitfallsTest {
           firm | SIMORGHAN AIR | Simorghan Air - CLOSED
           firm | ALDERWAKE SHIP MANAGEMENT FZE | Harbour Lane Ltd c/o Alderwake Ship Management
           person | Igor Petrovich BELOZUBOV | Igor Belozubov, 14 Station Road, Dubai
+          firm | UNBAEK TRADING CORPORATION | INV 4471 UNBAEK TRADING MARCH
           ship | PIONEER HALCYON | Grey Tern ex Pioneer Halcyon
           ship | PIONEER HALCYON | Pioneer Halcyon IMO 4101840
           person | Igor Petrovich BELOZUBOV | Igor Belozubov Esq
