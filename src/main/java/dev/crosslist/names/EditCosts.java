@@ -88,7 +88,7 @@ public final class EditCosts {
   /** The slot of the edit between two nodes, or an empty one. */
   private static int slotOf(int from, int to, long[] table) {
     int key = from << Short.SIZE | to;
-    int slot = (key * 0x9E3779B1 >>> Short.SIZE) & (table.length - 1);
+    int slot = ((key * 0x9E3779B1) >>> Short.SIZE) & (table.length - 1);
     while (table[slot] != 0 && table[slot] >>> Byte.SIZE != key) {
       slot = (slot + 1) & (table.length - 1);
     }

@@ -21,8 +21,8 @@ final class Doubts {
 
   private static final int WORDS_OF_A_PHRASE = 3;
 
-  /** In nats. Above it lie the words that are common neither in the world nor on the lists. */
-  private static final double RARE = 6;
+  /** In nats. Above it lie the words that are no common names. */
+  private static final double RARE = 12;
 
   private final NameMatcher matcher;
 

@@ -29,7 +29,7 @@ final class Likeness {
   private static final double SLIP_IN_ORDINARY_WORD = 0.5;
 
   /** In nats: about two rare words, which do not meet by chance. */
-  private static final double BEYOND_CHANCE = 16;
+  private static final double BEYOND_CHANCE = 32;
 
   private final List<String> listed;
   private final List<String> written;

@@ -77,7 +77,7 @@ public final class KeyTable {
     for (int i = 0; i < key.length(); i++) {
       hash = i == leftOut ? hash : 131 * hash + key.charAt(i);
     }
-    return (int) (hash * 0x9E3779B97F4A7C15L >>> 33);
+    return (int) ((hash * 0x9E3779B97F4A7C15L) >>> 33);
   }
 
   private static int shelf(long hash) {
