@@ -131,7 +131,7 @@ final class Phrase {
     boolean rare = information(overlap.queryAlike() & ~ordinary) >= RARE_WORD;
     if (name.kind() == NameKind.ORGANISATION) {
       boolean tradeWords = (overlap.queryUnpaired() & ~ordinary) == 0;
-      return conflicts == 0 && (overlap.listedLeft() <= 1 || overlap.hasAside())
+      return (conflicts == 0 && (overlap.listedLeft() <= 1 || overlap.hasAside()))
           ? equal || tradeWords || hasAside() || overlap.isJoined()
           : rare && (equal || (tradeWords && overlap.listedLeft() <= 1));
     }
