@@ -39,11 +39,6 @@ public final class NameMatch {
     return score;
   }
 
-  /** What both names were read as. */
-  public NameKind kind() {
-    return alignment.listedName.kind();
-  }
-
   /** A short clause for an analyst, such as "names differ only in spelling". */
   public String reason() {
     return Reasons.of(this);

@@ -2,6 +2,8 @@ package dev.crosslist.names;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+
 /** Compares two names under one model, for linking and screening alike. Thread-safe. */
 public final class NameMatcher {
   /** The score from which a match warrants an alert, unless configured otherwise. */
@@ -39,6 +41,19 @@ public final class NameMatcher {
     return new NameMatch(
         new Alignment(listed, query, words),
         requireNonNull(model.classifiers().get(listed.kind())));
+  }
+
+  /** Whether two names of unknown type are people's or organisations', by their words. */
+  public NameKind likelierKind(String one, String other) {
+    double personal = 0;
+    for (String name : List.of(one, other)) {
+      ParsedName parsed = parse(name, NameKind.ORGANISATION);
+      if (parsed.legalFormWords().length > 0) {
+        return NameKind.ORGANISATION;
+      }
+      personal += parsed.parts().personal;
+    }
+    return personal > 0 ? NameKind.PERSON : NameKind.ORGANISATION;
   }
 
   /**

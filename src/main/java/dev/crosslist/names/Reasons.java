@@ -26,7 +26,12 @@ final class Reasons {
     String listedOnly = leftOver(alignment.listed, alignment.listedPaired);
     String queryOnly = leftOver(alignment.query, alignment.queryPaired);
     if (listedOnly.isEmpty() && queryOnly.isEmpty()) {
-      return ways.isEmpty() ? "names have the same words" : "names differ only in " + ways;
+      if (ways.isEmpty()) {
+        return alignment.isComplete()
+            ? "names have the same words"
+            : "names differ only in small words";
+      }
+      return "names differ only in " + ways;
     }
     if (!listedOnly.isEmpty() && !queryOnly.isEmpty()) {
       return "names agree in part, but one has " + listedOnly + " and the other " + queryOnly;

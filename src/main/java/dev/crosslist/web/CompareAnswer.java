@@ -5,6 +5,7 @@ import dev.crosslist.files.BadInputException;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatch;
 import dev.crosslist.names.NameMatcher;
+import dev.crosslist.names.ParsedName;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.screen.Hit;
 import dev.crosslist.screen.Query;
@@ -21,7 +22,7 @@ record CompareAnswer(double score, boolean isMatch, String reason) {
   static final List<String> PARAMETERS = List.of("a", "b", "type");
 
   /**
-   * Without a type, the names are read as whichever kind makes them closest. Either may be the
+   * Without a type, the names are read as the kind that their words suggest. Either may be the
    * listed one.
    */
   static CompareAnswer of(Function<String, @Nullable String> parameters, Screener screener) {
@@ -29,26 +30,19 @@ record CompareAnswer(double score, boolean isMatch, String reason) {
     String b = name("b", parameters);
     PartyType type = new QueryParameters(parameters).type();
     NameMatcher matcher = screener.matcher();
+    NameKind kind = type == null ? matcher.likelierKind(a, b) : NameKinds.of(type);
+    ParsedName one = matcher.parse(a, kind);
+    ParsedName other = matcher.parse(b, kind);
     NameMatch best =
-        kinds(type)
-            .map(kind -> List.of(matcher.parse(a, kind), matcher.parse(b, kind)))
-            .flatMap(
-                names ->
-                    Stream.of(
-                        matcher.compare(names.get(0), names.get(1)),
-                        matcher.compare(names.get(1), names.get(0))))
+        Stream.of(matcher.compare(one, other), matcher.compare(other, one))
             .max(Comparator.comparingDouble(matcher::pairScore))
             .orElseThrow();
     double score = Hit.rounded(matcher.pairScore(best));
     String reading =
-        type == null && best.kind() != NameKind.PERSON
+        type == null && kind != NameKind.PERSON
             ? ", if they are not people's (give a type to say)"
             : "";
     return new CompareAnswer(score, score >= screener.alertThreshold(), best.reason() + reading);
-  }
-
-  private static Stream<NameKind> kinds(@Nullable PartyType type) {
-    return type == null ? Stream.of(NameKind.values()) : Stream.of(NameKinds.of(type));
   }
 
   private static String name(String parameter, Function<String, @Nullable String> parameters) {

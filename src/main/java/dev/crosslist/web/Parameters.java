@@ -8,6 +8,7 @@ import io.javalin.http.Context;
 import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
@@ -39,7 +40,9 @@ final class Parameters {
   private static String decode(String encoded) {
     try {
       String text = URLDecoder.decode(encoded, UTF_8);
-      if (text.indexOf('\uFFFD') < 0) {
+      // The replacement character may itself have been sent, for a letter lost earlier.
+      int sent = StringUtils.countMatches(encoded.toUpperCase(Locale.ROOT), "%EF%BF%BD");
+      if (StringUtils.countMatches(text, '\uFFFD') == sent) {
         return text;
       }
     } catch (IllegalArgumentException e) {

@@ -45,6 +45,7 @@ class NameMatcherTest {
           PERSON       | A. KARVAN        | Anton Karvan       | names differ only in abbreviation
           PERSON       | Ivo Luka KARVAN  | Ivo Karvan         | names agree, but only one has 'LUKA'
           PERSON       | Hasan KARVAN     | Husayn Karvan      | names agree in part, but one has 'HASAN' and the other 'HUSAYN'
+          PERSON       | Ivo van KARVAN   | Ivo de Karvan      | names differ only in small words
           PERSON       | Ali bin Umar     | Umar bin Ali       | names swap the son and the father
           PERSON       | Hasan KARVAN     | Nora Whitfield     | names share no word
           ORGANISATION | OAO Volna Zavod  | Volna Plant LLC    | names differ only in translation and legal form
@@ -91,12 +92,24 @@ class NameMatcherTest {
 
   @Test
   void aRespeltCommonNameMatchesAsAPairButNotInASearch() {
-    NameMatch respelt = compare(PERSON, "Chol-Su RI", "Lee Cheol-soo");
-    NameMatch unrelated = compare(PERSON, "Chol-Su RI", "Nora Ri");
+    NameMatch respelt = compare(PERSON, "Siarhei Ihnatavich KAVALIOU", "Сергей Ковалев");
+    NameMatch unrelated = compare(PERSON, "Siarhei Ihnatavich KAVALIOU", "Nora Kavaliou");
 
     assertThat(respelt.score()).isLessThan(ALERT_THRESHOLD);
     assertThat(MATCHER.pairScore(respelt)).isGreaterThan(ALERT_THRESHOLD);
     assertThat(MATCHER.pairScore(unrelated)).isEqualTo(unrelated.score());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Du Wei Ming, LE Wei Ming, PERSON",
+    "Igor Belozubov, Belosubow, PERSON",
+    "TQH Limited, T.K.G., ORGANISATION",
+    "Bank of Chile, SILE BANK, ORGANISATION",
+    "Meridian Fund 3, Meridian Fund 2, ORGANISATION"
+  })
+  void tellsTheLikelierKindOfTwoNames(String one, String other, NameKind kind) {
+    assertThat(MATCHER.likelierKind(one, other)).isEqualTo(kind);
   }
 
   @Test

@@ -94,6 +94,17 @@ class RoutesTest {
   }
 
   @Test
+  void takesAReplacementCharacterForALostLetter() throws Exception {
+    assertThat(
+            server
+                .get("/compare?a=Andr%EF%BF%BDs+Lujando&b=Andres+Lujando")
+                .json()
+                .get("is_match")
+                .asBoolean())
+        .isTrue();
+  }
+
+  @Test
   void screensADocument() throws Exception {
     JsonNode answer =
         server.screenDocument("😀 Pay Hasan Dorvash Karvan, not Emily Whitfield.").json();
@@ -115,6 +126,7 @@ class RoutesTest {
     "/screen?name=a&birthdate=1963, 422, unknown parameter birthdate",
     "/screen?name=a&name=b, 422, name is given twice",
     "/screen?name=Andr%E9s, 422, UTF-8",
+    "/screen?name=Andr%EF%BF%BD%E9s, 422, UTF-8",
     "/compare?a=x, 422, b is missing",
     "/compare?a=x&b=y&type=boat, 422, type must be",
     "/entry/999, 404, no entry",
