@@ -133,13 +133,11 @@ class ScreenerTest {
   }
 
   @Property(tries = 300, seed = "1")
-  void theWiderSearchAddsOnlyMarginalAlerts(@ForAll("names") String name) {
+  void bothSearchesAlertOnTheSameParties(@ForAll("names") String name) {
     Query query = Query.named(name).withThreshold(10).withLimit(100);
-    List<Hit> quick = SCREENER.alerts(query);
-    List<Hit> wide = SCREENER.screen(query).hits().stream().filter(Hit::isMatch).toList();
-
-    assertThat(wide).containsAll(quick);
-    assertThat(wide).allMatch(hit -> quick.contains(hit) || hit.score() < 0.85);
+    assertThat(SCREENER.alerts(query).stream().map(Hit::partyId))
+        .containsExactlyInAnyOrderElementsOf(
+            SCREENER.screen(query).hits().stream().filter(Hit::isMatch).map(Hit::partyId).toList());
   }
 
   @Provide
