@@ -10,6 +10,7 @@ import dev.crosslist.party.Party;
 import dev.crosslist.storage.Location;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.spark.sql.SparkSession;
 import org.slf4j.LoggerFactory;
 
@@ -70,6 +71,7 @@ public final class Crosslist {
               new Linker(options.settings(spark), progress)
                   .link(
                       us.partiesOf(Party.US).union(uk.partiesOf(Party.UK)),
+                      Set.of(),
                       Optional.empty(),
                       Instant.now());
           return new Linkage(links, progress.warnings());

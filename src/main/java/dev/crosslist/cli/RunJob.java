@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -77,7 +78,8 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
       Optional<Dataset<Row>> previous =
           SnapshotFile.readPrevious(spark, out.location(), before, progress).map(cache::persist);
       try (Links links =
-              progress.stage("Matching", () -> linker.link(parties, previous, run.startedAt()));
+              progress.stage(
+                  "Matching", () -> linker.link(parties, Set.of(), previous, run.startedAt()));
           Changes changes =
               progress.stage(
                   "Finding what changed", () -> Changes.between(previous, links.parties()))) {

@@ -10,6 +10,7 @@ import dev.crosslist.link.entities.PreviousRunMatcher;
 import dev.crosslist.link.tfidf.TfIdf;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -19,12 +20,14 @@ public record Linker(LinkSettings settings, Progress progress) {
    * Links every list with every other. The result is cached until it is closed.
    *
    * @param lists rows of {@code PartyRecord}
+   * @param watchlists the codes of the lists whose entries attach to entities but never join two
    * @param previous the {@link Links#parties} of the run before, whose entity ids are kept
    */
-  public Links link(Dataset<Row> lists, Optional<Dataset<Row>> previous, Instant now) {
+  public Links link(
+      Dataset<Row> lists, Set<String> watchlists, Optional<Dataset<Row>> previous, Instant now) {
     Cache cache = new Cache();
     try {
-      return link(cache.persist(Blocker.prepare(lists)), previous, now, cache);
+      return link(cache.persist(Blocker.prepare(lists)), watchlists, previous, now, cache);
     } catch (Exception e) { // Spark throws a checked exception that it does not declare.
       cache.close();
       throw e;
@@ -32,7 +35,11 @@ public record Linker(LinkSettings settings, Progress progress) {
   }
 
   private Links link(
-      Dataset<Row> parties, Optional<Dataset<Row>> previous, Instant now, Cache cache) {
+      Dataset<Row> parties,
+      Set<String> watchlists,
+      Optional<Dataset<Row>> previous,
+      Instant now,
+      Cache cache) {
     Scorer scorer = settings.scorer();
     Optional<Dataset<Row>> previousRun =
         previous.map(before -> cache.persist(PreviousRunMatcher.match(before, parties)));
@@ -41,7 +48,8 @@ public record Linker(LinkSettings settings, Progress progress) {
     TfIdf tfIdf = TfIdf.fit(parties);
     Blocker blocker = new Blocker(scorer.blocking(), tfIdf, decisions);
     Clusterer clusterer =
-        new Clusterer(decisions.pairs(Decision.Verdict.DIFFERENT), scorer.usesConstraints(), now);
+        new Clusterer(
+            decisions.pairs(Decision.Verdict.DIFFERENT), watchlists, scorer.usesConstraints(), now);
 
     Dataset<Row> candidates = cache.persist(blocker.candidates(parties));
     Dataset<Row> scored = scorer.score(candidates, parties, new Scorer.Context(tfIdf, decisions));

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Hit(
     String partyId,
+    String entityId,
     String source,
     @Nullable Long sdnEntryId,
     PartyType sdnType,
@@ -45,6 +46,7 @@ public record Hit(
   public Hit cleared(String doubt) {
     return new Hit(
         partyId,
+        entityId,
         source,
         sdnEntryId,
         sdnType,

@@ -54,6 +54,7 @@ record ScoredHit(
             : Tier.of(distance, query.threshold(), fit.candidate().overlap());
     return new Hit(
         party.partyId(),
+        name.owner().entityId(),
         party.source(),
         party.sdnEntryId(),
         party.entityType(),

@@ -39,10 +39,7 @@ public record TrainingData(
             .toList();
     return new TrainingData(
         sorted.stream()
-            .map(
-                party ->
-                    new LinkedParty(
-                        party, List.of(), party.partyId(), Instant.EPOCH, null, List.of()))
+            .map(party -> LinkedParty.of(party, List.of(), party.partyId(), Instant.EPOCH))
             .toList(),
         parties,
         parties.stream().collect(Collectors.toMap(Party::partyId, party -> party)),

@@ -26,6 +26,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -70,7 +71,7 @@ record Linked(
             .plusSeconds(1);
     try (Links links =
         new Linker(settings, progress)
-            .link(TestSpark.parties(parties).repartition(partitions), before, now)) {
+            .link(TestSpark.parties(parties).repartition(partitions), Set.of("OWN"), before, now)) {
       List<ScoredPair> pairs = Frames.collect(links.pairs(), ScoredPair.class);
       return new Linked(
           pairs,

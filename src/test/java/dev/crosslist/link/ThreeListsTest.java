@@ -17,6 +17,7 @@ import dev.crosslist.publish.changes.Change;
 import dev.crosslist.publish.changes.Changes;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The UK and US lists, and an invented one whose code sorts before both. */
@@ -90,6 +91,17 @@ class ThreeListsTest {
           .map(row -> row.change().label() + " " + row.partyId())
           .containsExactly("amended UK-GHR1");
     }
+  }
+
+  @Test
+  void anEntityIdThatAMergeRetiredIsRemembered() {
+    Linked merged = link(LINKED.parties(), "", PARTIES);
+    assertThat(merged.entityOf("HB-2")).isEqualTo(merged.entityOf("US-2"));
+    assertThat(
+            Stream.concat(
+                Stream.of(merged.entityOf("US-2")),
+                merged.parties().stream().flatMap(party -> party.formerEntityIds().stream())))
+        .containsOnly(LINKED.entityOf("HB-2"), LINKED.entityOf("US-2"));
   }
 
   @Test

@@ -15,8 +15,7 @@ public final class Listing {
   private Listing() {}
 
   public static LinkedParty entry(Party party, Link... links) {
-    return new LinkedParty(
-        party, List.of(links), "E-" + party.partyId(), Instant.EPOCH, null, List.of());
+    return LinkedParty.of(party, List.of(links), "E-" + party.partyId(), Instant.EPOCH);
   }
 
   static Screener screener(Party... parties) {

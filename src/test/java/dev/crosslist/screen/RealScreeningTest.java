@@ -37,10 +37,7 @@ class RealScreeningTest {
       screener =
           new Screener(
               parties.stream()
-                  .map(
-                      party ->
-                          new LinkedParty(
-                              party, List.of(), party.partyId(), Instant.EPOCH, null, List.of()))
+                  .map(party -> LinkedParty.of(party, List.of(), party.partyId(), Instant.EPOCH))
                   .toList(),
               NameMatcher.ALERT_THRESHOLD);
     }

@@ -13,14 +13,22 @@ public record ClusteredParty(
     @Serialized Party party, String entityId, @Serialized Membership membership) {
   /** What {@link LinkedParty} adds to a party, beside the entity's id. */
   public record Membership(
-      List<Link> links, Instant entitySince, @Nullable String previousId, List<String> formerIds) {}
+      List<Link> links,
+      Instant entitySince,
+      @Nullable String previousId,
+      List<String> formerIds,
+      List<String> formerEntityIds) {}
 
   public static ClusteredParty of(LinkedParty linked) {
     return new ClusteredParty(
         linked.party(),
         linked.entityId(),
         new Membership(
-            linked.links(), linked.entitySince(), linked.previousId(), linked.formerIds()));
+            linked.links(),
+            linked.entitySince(),
+            linked.previousId(),
+            linked.formerIds(),
+            linked.formerEntityIds()));
   }
 
   public LinkedParty linked() {
@@ -30,6 +38,7 @@ public record ClusteredParty(
         entityId,
         membership.entitySince,
         membership.previousId,
-        membership.formerIds);
+        membership.formerIds,
+        membership.formerEntityIds);
   }
 }

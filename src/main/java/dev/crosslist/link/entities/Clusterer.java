@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -37,9 +38,11 @@ import org.jspecify.annotations.Nullable;
  * that are not rejected, but no party's record.
  *
  * @param different the pairs that an analyst has told apart
+ * @param watchlists the codes of the lists whose entries attach to entities but never join two
  * @param byRecords whether numbers and second entries of a list constrain too
  */
-public record Clusterer(List<PairId> different, boolean byRecords, Instant now)
+public record Clusterer(
+    List<PairId> different, Set<String> watchlists, boolean byRecords, Instant now)
     implements Serializable {
   /** The field of the evidence that a changed outcome adds. */
   private static final String CLUSTER = "cluster";
@@ -67,7 +70,8 @@ public record Clusterer(List<PairId> different, boolean byRecords, Instant now)
                 parties,
                 PartyRecord.class,
                 GraphItem.class,
-                row -> new GraphItem(Node.of(row.party())))
+                row ->
+                    new GraphItem(Node.of(row.party(), watchlists.contains(row.party().source()))))
             .union(
                 Frames.map(edges, ScoredPair.class, GraphItem.class, pair -> new GraphItem(pair)));
     if (previousRun.isPresent()) {
@@ -116,14 +120,18 @@ public record Clusterer(List<PairId> different, boolean byRecords, Instant now)
           .forEach(
               id -> pairsByParty.computeIfAbsent(id, unused -> new ArrayList<>()).add(settled));
     }
-    return EntityIds.assign(clusters.all(), histories, retired, now).entrySet().stream()
+    Map<String, EntityIds.Issued> ids = EntityIds.assign(clusters.all(), histories, retired, now);
+    Set<String> inUse =
+        ids.values().stream().map(EntityIds.Issued::entityId).collect(Collectors.toSet());
+    return ids.entrySet().stream()
         .map(
             party ->
                 assignment(
                     party.getKey(),
                     party.getValue(),
                     pairsByParty.getOrDefault(party.getKey(), List.of()),
-                    histories.get(party.getKey())))
+                    histories.get(party.getKey()),
+                    inUse))
         .iterator();
   }
 
@@ -143,7 +151,8 @@ public record Clusterer(List<PairId> different, boolean byRecords, Instant now)
       String partyId,
       EntityIds.Issued entity,
       List<ScoredPair> pairs,
-      @Nullable IdHistory history) {
+      @Nullable IdHistory history,
+      Set<String> entityIdsInUse) {
     List<Link> links =
         pairs.stream()
             .filter(pair -> pair.outcome() == Outcome.MATCH)
@@ -169,11 +178,20 @@ public record Clusterer(List<PairId> different, boolean byRecords, Instant now)
             .flatMap(IdHistory::earlierIds)
             .filter(id -> !id.equals(partyId))
             .toList();
+    List<String> formerEntityIds =
+        Stream.ofNullable(history)
+            .flatMap(IdHistory::earlierEntityIds)
+            .filter(id -> !entityIdsInUse.contains(id))
+            .toList();
     return new Assignment(
         partyId,
         entity.entityId(),
         new ClusteredParty.Membership(
-            links, entity.since(), history == null ? null : history.previousId(), formerIds),
+            links,
+            entity.since(),
+            history == null ? null : history.previousId(),
+            formerIds,
+            formerEntityIds),
         pairs.stream().filter(pair -> pair.leftId().equals(partyId)).toList());
   }
 }

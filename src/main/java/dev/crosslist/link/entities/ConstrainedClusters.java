@@ -38,10 +38,16 @@ final class ConstrainedClusters {
    * What clustering knows of a party.
    *
    * @param anchor its most lasting reference, from which a new entity id is made
+   * @param onWatchlist whether it is from a user's own list, and so may not join two entities
    */
-  record Node(String partyId, String groupKey, String anchor, List<UniqueNumber> numbers) {
+  record Node(
+      String partyId,
+      String groupKey,
+      String anchor,
+      boolean onWatchlist,
+      List<UniqueNumber> numbers) {
     /** The anchors are those of the first release, so that a new folder gets the same ids. */
-    static Node of(Party party) {
+    static Node of(Party party, boolean onWatchlist) {
       String anchor =
           party.ukGroupId() != null
               ? "2 " + party.ukGroupId()
@@ -51,7 +57,12 @@ final class ConstrainedClusters {
               .filter(id -> UNIQUE_KINDS.containsKey(id.idType()))
               .map(id -> new UniqueNumber(id.idType(), Identifiers.keyed(id, null).key()))
               .toList();
-      return new Node(party.partyId(), party.groupKey(), anchor, numbers);
+      return new Node(
+          party.partyId(),
+          party.groupKey(),
+          onWatchlist ? "4 " + party.partyId() : anchor,
+          onWatchlist,
+          numbers);
     }
 
     private List<UniqueNumber> numbers(IdKind kind) {
@@ -67,14 +78,17 @@ final class ConstrainedClusters {
   private final boolean byRecords;
   private final Map<PairId, String> refusals = new HashMap<>();
 
-  /** Decisions come first, then one party's designations on one list, then the other matches. */
+  /**
+   * Decisions come first, then one party's designations on one list, then the other matches.
+   * Watchlist entries come last, so the published lists cluster as they would without them.
+   */
   ConstrainedClusters(
       List<Node> parties, List<ScoredPair> pairs, Set<PairId> different, boolean byRecords) {
     this.different = different;
     this.byRecords = byRecords;
     parties.forEach(node -> nodes.put(node.partyId, node));
     pairs.stream()
-        .filter(ScoredPair::isDecided)
+        .filter(pair -> pair.isDecided() && !isWithWatchlist(pair))
         .forEach(pair -> clusters.union(pair.leftId(), pair.rightId()));
     Map<String, String> firstOfGroup = new HashMap<>();
     for (Node node : nodes.values()) {
@@ -86,7 +100,9 @@ final class ConstrainedClusters {
     pairs.stream()
         .filter(pair -> pair.outcome() == Outcome.MATCH)
         .sorted(
-            Comparator.comparingDouble((ScoredPair pair) -> -pair.score())
+            Comparator.comparing(this::isWithWatchlist)
+                .thenComparing(pair -> !pair.isDecided())
+                .thenComparingDouble(pair -> -pair.score())
                 .thenComparing(ScoredPair::leftId)
                 .thenComparing(ScoredPair::rightId))
         .forEach(this::add);
@@ -116,7 +132,12 @@ final class ConstrainedClusters {
   }
 
   private void add(ScoredPair pair) {
-    if (!areTogether(pair.id())) {
+    if (areTogether(pair.id())) {
+      return;
+    }
+    if (isWithWatchlist(pair) && isListed(pair.leftId()) && isListed(pair.rightId())) {
+      refusals.put(pair.id(), "a watchlist entry never joins two entities");
+    } else {
       conflict(
               pair.leftId(),
               pair.rightId(),
@@ -124,13 +145,22 @@ final class ConstrainedClusters {
                   decidedDifferent(one, other)
                       .or(
                           () ->
-                              byRecords
+                              byRecords && !pair.isDecided()
                                   ? recordsConflict(one, other, pair.score())
                                   : Optional.empty()))
           .ifPresentOrElse(
               cause -> refusals.put(pair.id(), cause),
               () -> clusters.union(pair.leftId(), pair.rightId()));
     }
+  }
+
+  private boolean isWithWatchlist(ScoredPair pair) {
+    return node(pair.leftId()).onWatchlist || node(pair.rightId()).onWatchlist;
+  }
+
+  /** Whether the party's cluster has an entry of a published list. */
+  private boolean isListed(String partyId) {
+    return members(partyId).anyMatch(member -> !member.onWatchlist);
   }
 
   /** The first conflict between a member of one party's cluster and a member of the other's. */
@@ -142,7 +172,11 @@ final class ConstrainedClusters {
   }
 
   private Stream<Node> members(String partyId) {
-    return clusters.find(partyId).stream().map(id -> requireNonNull(nodes.get(id)));
+    return clusters.find(partyId).stream().map(this::node);
+  }
+
+  private Node node(String partyId) {
+    return requireNonNull(nodes.get(partyId));
   }
 
   private Optional<String> decidedDifferent(Node one, Node other) {

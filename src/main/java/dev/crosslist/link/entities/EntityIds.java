@@ -18,13 +18,13 @@ final class EntityIds {
 
   record Issued(String entityId, Instant since) {}
 
-  private record Claim(Issued id, int cluster) {}
+  private record Claim(Issued id, int cluster, boolean byWatchlist) {}
 
   private EntityIds() {}
 
   /**
    * Returns the ids by party id. In a merge the older id wins, and in a split the first cluster
-   * keeps it. No new id is among the {@code retired} ones.
+   * keeps it. A watchlist entry's id counts last. No new id is among the {@code retired} ones.
    */
   static Map<String, Issued> assign(
       List<List<Node>> clusters,
@@ -51,11 +51,13 @@ final class EntityIds {
       for (Node member : clusters.get(i)) {
         IdHistory history = histories.get(member.partyId());
         if (history != null) {
-          claims.add(new Claim(new Issued(history.entityId(), history.entitySince()), i));
+          claims.add(
+              new Claim(
+                  new Issued(history.entityId(), history.entitySince()), i, member.onWatchlist()));
         }
       }
     }
-    claims.sort(Comparator.comparing(claim -> claim.id.since));
+    claims.sort(Comparator.comparing(Claim::byWatchlist).thenComparing(claim -> claim.id.since));
     Map<Integer, Issued> inherited = new HashMap<>();
     Set<String> granted = new HashSet<>();
     for (Claim claim : claims) {

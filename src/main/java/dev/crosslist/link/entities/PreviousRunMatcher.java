@@ -22,10 +22,19 @@ import org.jspecify.annotations.Nullable;
 public final class PreviousRunMatcher {
   /** What the previous run knew of a party. */
   public record IdHistory(
-      String previousId, List<String> formerIds, String entityId, Instant entitySince) {
+      String previousId,
+      List<String> formerIds,
+      String entityId,
+      Instant entitySince,
+      List<String> formerEntityIds) {
     /** Every id that the party has had. */
     public Stream<String> earlierIds() {
       return Stream.concat(formerIds.stream(), Stream.of(previousId));
+    }
+
+    /** Every entity that the party has been in. */
+    Stream<String> earlierEntityIds() {
+      return Stream.concat(formerEntityIds.stream(), Stream.of(entityId));
     }
   }
 
@@ -75,7 +84,8 @@ public final class PreviousRunMatcher {
         id,
         old.party().groupKey(),
         false,
-        new IdHistory(id, old.formerIds(), old.entityId(), old.entitySince()));
+        new IdHistory(
+            id, old.formerIds(), old.entityId(), old.entitySince(), old.formerEntityIds()));
   }
 
   /** Several ids may share a group. Those that kept their id pair first, and then a last two. */

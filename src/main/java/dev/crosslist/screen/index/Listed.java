@@ -44,6 +44,10 @@ public final class Listed {
     return entry.party();
   }
 
+  public String entityId() {
+    return entry.entityId();
+  }
+
   public List<Link> links() {
     return entry.links();
   }

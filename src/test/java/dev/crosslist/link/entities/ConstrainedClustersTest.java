@@ -67,6 +67,22 @@ class ConstrainedClustersTest {
   }
 
   @Test
+  void aWatchlistEntryAttachesToOneEntityAndJoinsNone() {
+    Party own = person("A").as("OWN-1");
+    ConstrainedClusters clusters =
+        cluster(
+            List.of(A, B, C, own),
+            Set.of(),
+            match(A, own, 0.99),
+            match(B, own, 1),
+            match(C, own, 0.98),
+            match(B, C, 0.8));
+    assertThat(ids(clusters)).containsExactly("AA-1", "BB-1 CC-1 OWN-1");
+    assertThat(clusters.refusal(new PairId("AA-1", "OWN-1")))
+        .hasValue("a watchlist entry never joins two entities");
+  }
+
+  @Test
   void designationsWithOneGroupIdAreOneEntity() {
     assertThat(
             ids(
@@ -82,7 +98,10 @@ class ConstrainedClustersTest {
   private static ConstrainedClusters cluster(
       List<Party> parties, Set<PairId> different, ScoredPair... pairs) {
     return new ConstrainedClusters(
-        parties.stream().map(Node::of).toList(), List.of(pairs), different, true);
+        parties.stream().map(party -> Node.of(party, party.source().equals("OWN"))).toList(),
+        List.of(pairs),
+        different,
+        true);
   }
 
   private static ScoredPair match(Party left, Party right, double score) {

@@ -39,6 +39,14 @@ class EntityIdsTest {
     assertThat(ids.get("A")).isNotEqualTo(first);
   }
 
+  @Test
+  void aWatchlistEntryDoesNotCarryAnIdToAListedEntity() {
+    Map<String, IdHistory> before =
+        Map.of("OWN", was("E-1", EARLY), "A", was("E-1", EARLY), "B", was("E-2", LATER));
+    assertThat(assign(before, "B OWN", "A"))
+        .containsOnly(Map.entry("A", "E-1"), Map.entry("B", "E-2"), Map.entry("OWN", "E-2"));
+  }
+
   /** Each cluster is its ids, with spaces between them. */
   private static Map<String, String> assign(Map<String, IdHistory> histories, String... clusters) {
     List<List<Node>> nodes =
@@ -46,7 +54,7 @@ class EntityIdsTest {
             .map(
                 ids ->
                     Stream.of(ids.split(" ", -1))
-                        .map(id -> new Node(id, id, id, List.of()))
+                        .map(id -> new Node(id, id, id, id.startsWith("OWN"), List.of()))
                         .toList())
             .toList();
     Set<String> retired =
@@ -56,6 +64,6 @@ class EntityIdsTest {
   }
 
   private static IdHistory was(String entityId, Instant since) {
-    return new IdHistory("unused", List.of(), entityId, since);
+    return new IdHistory("unused", List.of(), entityId, since, List.of());
   }
 }

@@ -34,9 +34,7 @@ class PreviousRunMatcherTest {
             company("E").uk("PAIR1", 12),
             company("F").uk("PAIR3", 12));
     List<LinkedParty> previous =
-        before.stream()
-            .map(party -> new LinkedParty(party, List.of(), "E", Instant.EPOCH, null, List.of()))
-            .toList();
+        before.stream().map(party -> LinkedParty.of(party, List.of(), "E", Instant.EPOCH)).toList();
 
     Dataset<Row> matched =
         PreviousRunMatcher.match(TestSpark.clustered(previous), TestSpark.parties(now));

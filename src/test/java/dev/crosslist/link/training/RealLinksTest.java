@@ -109,7 +109,7 @@ class RealLinksTest {
     LinkSettings settings =
         LinkConfig.settings(
             Configuration.of("test", Map.of("scorer", scorer)), RealLinksTest::file);
-    return new Linker(settings, QUIET).link(parties(), Optional.empty(), Instant.EPOCH);
+    return new Linker(settings, QUIET).link(parties(), Set.of(), Optional.empty(), Instant.EPOCH);
   }
 
   private static Evaluation evaluate(Links links) {

@@ -126,11 +126,11 @@ record InventedRun(
 
   private static LinkedParty linked(Party party, ScoredPair match) {
     if (match == null) {
-      return new LinkedParty(party, List.of(), party.partyId(), STARTED, null, List.of());
+      return LinkedParty.of(party, List.of(), party.partyId(), STARTED);
     }
     String other = party.source().equals(Party.UK) ? match.rightId() : match.leftId();
     Link link = new Link(other, other, match.score(), match.reason());
-    return new LinkedParty(party, List.of(link), match.leftId(), STARTED, null, List.of());
+    return LinkedParty.of(party, List.of(link), match.leftId(), STARTED);
   }
 
   private ListInfo list(String source, LocalDate published) {
