@@ -3,6 +3,7 @@ package dev.crosslist.bulk;
 import dev.crosslist.engine.Jobs;
 import dev.crosslist.files.CsvOutput;
 import dev.crosslist.storage.Location;
+import dev.crosslist.tabular.Cells;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.Writer;

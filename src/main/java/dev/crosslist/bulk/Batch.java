@@ -1,5 +1,6 @@
 package dev.crosslist.bulk;
 
+import dev.crosslist.tabular.FieldColumns;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;

@@ -5,6 +5,8 @@ import dev.crosslist.files.Archives;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Input;
 import dev.crosslist.files.Text;
+import dev.crosslist.tabular.FieldColumns;
+import dev.crosslist.tabular.InputTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,9 +28,9 @@ final class FileCustomers {
       long bytes,
       Consumer<String> warnings)
       throws IOException {
-    List<CustomerTable> all = tables(context, stored, settings);
+    List<InputTable> all = tables(context, stored, settings);
     requireSheets(all, settings);
-    List<CustomerTable> tables = all.stream().filter(CustomerTable::hasNames).toList();
+    List<InputTable> tables = all.stream().filter(InputTable::hasNames).toList();
     if (tables.isEmpty()) {
       throw refusal(all, settings);
     }
@@ -38,7 +40,7 @@ final class FileCustomers {
     FieldColumns.requireChosen(settings.input(), columns, settings.columns());
     List<TableBatches.Plan> plans = new ArrayList<>();
     for (int i = 0; i < tables.size(); i++) {
-      CustomerTable table = tables.get(i);
+      InputTable table = tables.get(i);
       List<String> headers = new ArrayList<>(Collections.nCopies(columns.size(), ""));
       places.get(i).forEach(place -> headers.set(place, columns.get(place)));
       FieldColumns layout =
@@ -61,7 +63,7 @@ final class FileCustomers {
   }
 
   /** Telling a file's encoding takes a pass over it, so several files are a job. */
-  private static List<CustomerTable> tables(
+  private static List<InputTable> tables(
       JavaSparkContext context, List<Input> stored, ScreenFileSettings settings)
       throws IOException {
     List<Input> files = new ArrayList<>();
@@ -72,14 +74,14 @@ final class FileCustomers {
       throw stored.get(0).fault("the archive holds no files");
     }
     return files.size() == 1
-        ? CustomerTable.in(files.get(0), settings)
+        ? InputTable.in(files.get(0), settings.readOptions())
         : context
             .parallelize(files, files.size())
-            .flatMap(file -> CustomerTable.in(file, settings).iterator())
+            .flatMap(file -> InputTable.in(file, settings.readOptions()).iterator())
             .collect();
   }
 
-  private static void requireSheets(List<CustomerTable> tables, ScreenFileSettings settings) {
+  private static void requireSheets(List<InputTable> tables, ScreenFileSettings settings) {
     List<String> sheets =
         tables.stream()
             .map(table -> table.source().sheet())
@@ -99,11 +101,10 @@ final class FileCustomers {
   }
 
   /** Says why the first table that was meant has no names. */
-  private static BadInputException refusal(
-      List<CustomerTable> tables, ScreenFileSettings settings) {
-    for (CustomerTable table : tables) {
+  private static BadInputException refusal(List<InputTable> tables, ScreenFileSettings settings) {
+    for (InputTable table : tables) {
       String sheet = table.source().sheet();
-      if (table.header() != null && (sheet == null || settings.reads(sheet))) {
+      if (table.header() != null && (sheet == null || settings.readOptions().reads(sheet))) {
         FieldColumns.requireChosen(table.source().name(), table.columns(), settings.columns());
         return new BadInputException(
             table.source().name(), FieldColumns.lacksNames(table.columns()));

@@ -1,23 +1,25 @@
 package dev.crosslist.bulk;
 
-import dev.crosslist.bulk.FieldColumns.Column;
 import dev.crosslist.bulk.RowTally.Caveat;
 import dev.crosslist.dates.PlaceholderDates;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.names.Recent;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.IdKind;
-import dev.crosslist.party.Labelled;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.screen.Qualifiers;
 import dev.crosslist.screen.Query;
 import dev.crosslist.screen.QueryParameters;
 import dev.crosslist.screen.numbers.Numbers;
+import dev.crosslist.tabular.Cells;
+import dev.crosslist.tabular.Field;
+import dev.crosslist.tabular.FieldColumns;
+import dev.crosslist.tabular.FieldColumns.Column;
+import dev.crosslist.tabular.Headers;
+import dev.crosslist.tabular.RowNames;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -32,21 +34,12 @@ final class RowQueries {
   private static final int LONGEST_SHORT_NUMBER = 6;
   private static final char UNDECODED = '\uFFFD';
 
-  private static final Map<String, PartyType> OTHER_TYPES =
-      Map.of(
-          "person", PartyType.INDIVIDUAL,
-          "company", PartyType.ENTITY,
-          "business", PartyType.ENTITY,
-          "organisation", PartyType.ENTITY,
-          "organization", PartyType.ENTITY,
-          "ship", PartyType.VESSEL);
-
   private final Predicate<String> isListed;
   private final ValueReader<Born> birthDate;
   private final ValueReader<List<String>> country =
       new ValueReader<>(Caveat.UNREAD_COUNTRY, QueryParameters::countries);
   private final ValueReader<PartyType> type =
-      new ValueReader<>(Caveat.UNREAD_TYPE, RowQueries::type);
+      new ValueReader<>(Caveat.UNREAD_TYPE, Cells::partyType);
 
   /** A query, and the columns that its name comes from. */
   record Sourced(Query query, @Nullable String columns) {}
@@ -184,11 +177,6 @@ final class RowQueries {
       }
     }
     return ids;
-  }
-
-  private static Optional<PartyType> type(String text) {
-    return Labelled.find(PartyType.values(), text)
-        .or(() -> Optional.ofNullable(OTHER_TYPES.get(text.toLowerCase(Locale.ROOT))));
   }
 
   /** Reads one field. Its values repeat, so they are remembered. */

@@ -1,5 +1,7 @@
 package dev.crosslist.bulk;
 
+import dev.crosslist.tabular.Field;
+import dev.crosslist.tabular.InputTable;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +29,7 @@ public record ScreenFileSettings(
     columns = new TreeMap<>(columns); // Kryo cannot rebuild an EnumMap.
   }
 
-  boolean reads(String sheet) {
-    return sheets.isEmpty() || sheets.stream().anyMatch(sheet::equalsIgnoreCase);
+  InputTable.Options readOptions() {
+    return new InputTable.Options(columns, sheets, encoding);
   }
 }

@@ -2,6 +2,8 @@ package dev.crosslist.bulk;
 
 import dev.crosslist.screen.Hit;
 import dev.crosslist.screen.Screener;
+import dev.crosslist.tabular.FieldColumns;
+import dev.crosslist.tabular.RowNames;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -5,8 +5,11 @@ import dev.crosslist.dates.WrittenDates;
 import dev.crosslist.files.Text;
 import dev.crosslist.party.Countries;
 import dev.crosslist.party.DateSpan;
+import dev.crosslist.tabular.Cells;
+import dev.crosslist.tabular.Field;
+import dev.crosslist.tabular.FieldColumns;
+import dev.crosslist.tabular.Headers;
 import java.io.Serializable;
-import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -37,9 +40,6 @@ final class Survey implements Serializable {
   private static final int SAMPLED_ROWS = 200;
   private static final double NAME_SHARE = 0.7;
 
-  private static final Pattern NANOSECONDS = Pattern.compile("-?\\d{3,8}0{11}");
-  private static final Pattern MONTH_FIRST_HINT = Pattern.compile("(?i)\\bmm?\\W?dd?\\W?yy");
-  private static final Pattern DAY_FIRST_HINT = Pattern.compile("(?i)\\bdd?\\W?mm?\\W?yy");
   private static final Pattern LIKE_A_NAME =
       Pattern.compile("\\p{Lu}[\\p{L}'’.,&-]*(?: \\p{L}[\\p{L}'’.,&-]*){0,4} \\p{Lu}[\\p{L}'’.-]*");
 
@@ -57,13 +57,8 @@ final class Survey implements Serializable {
    * @param fillers the cells that fill too much of the column to be real
    */
   record BirthDates(DateOrder.First first, Set<String> fillers) implements Serializable {
-    /** Spark gives a Parquet timestamp of nanoseconds as their count since 1970. */
     Optional<DateSpan> read(String text) {
-      if (NANOSECONDS.matcher(text).matches()) {
-        long seconds = Long.parseLong(text.substring(0, text.length() - 9));
-        return Optional.of(DateSpan.ofDay(LocalDate.ofEpochDay(seconds / 86_400)));
-      }
-      return WrittenDates.birthDate(text, first);
+      return Cells.birthDate(text, first);
     }
   }
 
@@ -170,11 +165,7 @@ final class Survey implements Serializable {
   private void inspectColumns(Batch batch) {
     FieldColumns layout = batch.layout();
     for (FieldColumns.Column column : layout.of(Field.BIRTH_DATE)) {
-      if (MONTH_FIRST_HINT.matcher(column.header()).find()) {
-        hinted.add(DateOrder.First.MONTH);
-      } else if (DAY_FIRST_HINT.matcher(column.header()).find()) {
-        hinted.add(DateOrder.First.DAY);
-      }
+      Headers.dateOrder(column.header()).ifPresent(hinted::add);
     }
     for (int place : layout.unused()) {
       String header = layout.headers().get(place);

@@ -7,6 +7,10 @@ import dev.crosslist.files.Grid;
 import dev.crosslist.files.Header;
 import dev.crosslist.files.Lines;
 import dev.crosslist.files.Text;
+import dev.crosslist.tabular.Field;
+import dev.crosslist.tabular.FieldColumns;
+import dev.crosslist.tabular.Headers;
+import dev.crosslist.tabular.InputTable;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -46,7 +50,7 @@ final class TableBatches implements Cursor<Batch> {
    * @param number its place among the input's tables
    * @param places where each of its columns lies among those of the whole input
    */
-  record Plan(int number, CustomerTable table, List<Integer> places, FieldColumns layout)
+  record Plan(int number, InputTable table, List<Integer> places, FieldColumns layout)
       implements Serializable {}
 
   TableBatches(Plan plan) throws IOException {

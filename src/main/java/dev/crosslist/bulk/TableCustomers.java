@@ -1,14 +1,13 @@
 package dev.crosslist.bulk;
 
 import dev.crosslist.files.BadInputException;
-import dev.crosslist.publish.tables.TableFormat;
-import dev.crosslist.storage.Location;
+import dev.crosslist.tabular.FieldColumns;
+import dev.crosslist.tabular.StoredTable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.rdd.InputFileBlockHolder;
 import org.apache.spark.sql.Column;
@@ -24,16 +23,13 @@ final class TableCustomers {
   private TableCustomers() {}
 
   static Customers read(
-      SparkSession spark,
-      Location input,
-      TableFormat format,
-      ScreenFileSettings settings,
-      long bytes) {
+      SparkSession spark, StoredTable stored, ScreenFileSettings settings, long bytes) {
+    String name = stored.location().name();
+    StoredTable.Format format = stored.format();
     if (!settings.sheets().isEmpty()) {
-      throw new BadInputException(input.name(), "--sheet is given, but this is no workbook");
+      throw new BadInputException(name, "--sheet is given, but this is no workbook");
     }
-    Dataset<Row> table = load(spark, input, format);
-    String name = input.name();
+    Dataset<Row> table = stored.load(spark);
     FieldColumns layout = FieldColumns.of(name, List.of(table.columns()), settings.columns());
     Column origin = table.metadataColumn("_metadata");
     JavaRDD<Batch> batches =
@@ -47,32 +43,16 @@ final class TableCustomers {
     return new Customers(table.schema(), List.of(layout), batches, bytes);
   }
 
-  private static Dataset<Row> load(SparkSession spark, Location input, TableFormat format) {
-    try {
-      return spark
-          .read()
-          .format(format.label())
-          .load(format == TableFormat.PARQUET ? input.literalAddress() : input.address());
-    } catch (Exception e) { // Spark throws checked exceptions that Java does not see.
-      throw unreadable(input.name(), format, e);
-    }
-  }
-
-  private static BadInputException unreadable(String name, TableFormat format, Exception e) {
-    String cause = ExceptionUtils.getRootCauseMessage(e).lines().findFirst().orElse("");
-    return new BadInputException(name, "not readable as " + format.label() + ": " + cause);
-  }
-
   /** Spark packs files into partitions by size, so a batch notes where it came from. */
   private static final class Batches implements Iterator<Batch> {
     private final Iterator<Row> rows;
     private final String name;
-    private final TableFormat format;
+    private final StoredTable.Format format;
     private final FieldColumns layout;
     private @Nullable Row ahead;
     private long count;
 
-    Batches(Iterator<Row> rows, String name, TableFormat format, FieldColumns layout) {
+    Batches(Iterator<Row> rows, String name, StoredTable.Format format, FieldColumns layout) {
       this.layout = layout;
       this.rows = rows;
       this.name = name;
@@ -107,7 +87,7 @@ final class TableCustomers {
         return rows.hasNext() ? rows.next() : null;
       } catch (Exception e) {
         String part = InputFileBlockHolder.getInputFilePath().toString();
-        throw unreadable(part.isEmpty() ? name : part, format, e);
+        throw format.unreadable(part.isEmpty() ? name : part, e);
       }
     }
   }

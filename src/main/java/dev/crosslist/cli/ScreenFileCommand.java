@@ -1,12 +1,12 @@
 package dev.crosslist.cli;
 
-import dev.crosslist.bulk.Field;
 import dev.crosslist.bulk.ScreenFileJob;
 import dev.crosslist.bulk.ScreenFileSettings;
 import dev.crosslist.bulk.ScreeningRecord;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
 import dev.crosslist.settings.Configuration;
+import dev.crosslist.tabular.Field;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

@@ -9,6 +9,7 @@ import dev.crosslist.names.NameMatcher;
 import dev.crosslist.screen.Hit;
 import dev.crosslist.screen.Query;
 import dev.crosslist.screen.Screener;
+import dev.crosslist.tabular.Field;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

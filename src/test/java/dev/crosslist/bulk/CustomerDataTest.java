@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Inputs;
 import dev.crosslist.party.DateSpan;
+import dev.crosslist.tabular.Field;
+import dev.crosslist.tabular.FieldColumns;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

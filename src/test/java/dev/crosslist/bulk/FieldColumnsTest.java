@@ -3,6 +3,9 @@ package dev.crosslist.bulk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.crosslist.tabular.Field;
+import dev.crosslist.tabular.FieldColumns;
+import dev.crosslist.tabular.RowNames;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.RowFactory;

@@ -10,6 +10,7 @@ import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.screen.Listing;
 import dev.crosslist.snapshot.Json;
+import dev.crosslist.tabular.Field;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

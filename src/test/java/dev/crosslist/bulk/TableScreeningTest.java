@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.crosslist.DuckDb;
 import dev.crosslist.TestSpark;
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.tabular.Field;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

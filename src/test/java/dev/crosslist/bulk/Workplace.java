@@ -13,6 +13,7 @@ import dev.crosslist.party.Party;
 import dev.crosslist.screen.Listing;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Snapshot;
+import dev.crosslist.tabular.Field;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package dev.crosslist.bulk;
+package dev.crosslist.tabular;
 
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Header;
@@ -23,25 +23,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param headers of all the input's columns; empty for those that only other tables have
  */
-record FieldColumns(List<String> headers, Map<Field, List<Column>> columns)
+public record FieldColumns(List<String> headers, Map<Field, List<Column>> columns)
     implements Serializable {
   /** One column that is used. */
-  record Column(int place, String header, Headers.Meaning meaning) implements Serializable {
+  public record Column(int place, String header, Headers.Meaning meaning) implements Serializable {
     /** The tidied cell, or null where it is empty. */
-    @Nullable String text(Row row) {
+    public @Nullable String text(Row row) {
       Object cell = row.get(place);
       return cell == null ? null : Text.tidy(Cells.text(cell));
     }
 
     /** Null also for a marker such as NULL. */
-    @Nullable String value(Row row) {
+    public @Nullable String value(Row row) {
       String text = text(row);
       return text == null || MissingValues.includes(text) ? null : text;
     }
   }
 
   /** As {@link #find}, but refuses a table without names, or without a column that was chosen. */
-  static FieldColumns of(String file, List<String> headers, Map<Field, List<String>> chosen) {
+  public static FieldColumns of(
+      String file, List<String> headers, Map<Field, List<String>> chosen) {
     requireChosen(file, headers, chosen);
     FieldColumns layout = find(headers, chosen);
     if (!layout.hasNames(chosen)) {
@@ -62,7 +63,7 @@ record FieldColumns(List<String> headers, Map<Field, List<Column>> columns)
    * {@code chosen} has the columns that the user named. A field that has none of them here goes by
    * its usual headers, but a chosen whole name stands for the name's parts as well.
    */
-  static FieldColumns find(List<String> headers, Map<Field, List<String>> chosen) {
+  public static FieldColumns find(List<String> headers, Map<Field, List<String>> chosen) {
     Map<Field, List<Column>> columns = new TreeMap<>();
     List<Integer> taken = new ArrayList<>();
     chosen.forEach(
@@ -91,7 +92,8 @@ record FieldColumns(List<String> headers, Map<Field, List<Column>> columns)
     return new FieldColumns(List.copyOf(headers), columns);
   }
 
-  static void requireChosen(String file, List<String> headers, Map<Field, List<String>> chosen) {
+  public static void requireChosen(
+      String file, List<String> headers, Map<Field, List<String>> chosen) {
     List<Integer> keys =
         chosen.getOrDefault(Field.KEY, List.of()).stream()
             .flatMap(name -> placeOf(name, headers).stream())
@@ -111,7 +113,8 @@ record FieldColumns(List<String> headers, Map<Field, List<Column>> columns)
   }
 
   /** Those of the chosen columns that are among the headers. */
-  static Map<Field, List<String>> among(List<String> headers, Map<Field, List<String>> chosen) {
+  public static Map<Field, List<String>> among(
+      List<String> headers, Map<Field, List<String>> chosen) {
     Map<Field, List<String>> present = new TreeMap<>(chosen);
     present.replaceAll(
         (field, names) ->
@@ -120,29 +123,29 @@ record FieldColumns(List<String> headers, Map<Field, List<Column>> columns)
     return present;
   }
 
-  static String lacksNames(List<String> headers) {
+  public static String lacksNames(List<String> headers) {
     return "found no column \"name\", nor \"first_name\" and \"last_name\", among "
         + quoted(headers)
         + ". Name it with --name-column";
   }
 
   /** A lone first or last name is screened only at the user's word. */
-  boolean hasNames(Map<Field, List<String>> chosen) {
+  public boolean hasNames(Map<Field, List<String>> chosen) {
     return has(Field.NAME)
         || (has(Field.FIRST_NAME) && has(Field.LAST_NAME))
         || among(headers, chosen).keySet().stream().anyMatch(Field::isName);
   }
 
-  boolean has(Field field) {
+  public boolean has(Field field) {
     return columns.containsKey(field);
   }
 
-  List<Column> of(Field field) {
+  public List<Column> of(Field field) {
     return columns.getOrDefault(field, List.of());
   }
 
   /** The first that has a value. */
-  @Nullable String value(Field field, Row row) {
+  public @Nullable String value(Field field, Row row) {
     for (Column column : of(field)) {
       String value = column.value(row);
       if (value != null) {
@@ -152,12 +155,12 @@ record FieldColumns(List<String> headers, Map<Field, List<Column>> columns)
     return null;
   }
 
-  List<Column> used() {
+  public List<Column> used() {
     return columns.values().stream().flatMap(List::stream).toList();
   }
 
   /** The places of the table's other columns. */
-  List<Integer> unused() {
+  public List<Integer> unused() {
     List<Integer> used = used().stream().map(Column::place).toList();
     return IntStream.range(0, headers.size())
         .filter(place -> !headers.get(place).isEmpty() && !used.contains(place))

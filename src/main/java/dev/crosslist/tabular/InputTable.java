@@ -1,4 +1,4 @@
-package dev.crosslist.bulk;
+package dev.crosslist.tabular;
 
 import dev.crosslist.files.Decoding;
 import dev.crosslist.files.Grid;
@@ -23,20 +23,35 @@ import org.jspecify.annotations.Nullable;
  * @param hasNames whether it has a column of names, and so is screened
  * @param warnings what is in doubt, or left out
  */
-record CustomerTable(
+public record InputTable(
     Source source, @Nullable Header header, boolean hasNames, List<String> warnings)
     implements Serializable {
   /** A few rows of one cell are a title. More may be data. */
   private static final int MAX_TITLE_ROWS = 3;
 
-  /** Where a table is. {@code sheet} is null in a text file. */
-  record Source(Input file, @Nullable String sheet, Map<Field, List<String>> chosen)
+  /**
+   * How to read a file.
+   *
+   * @param columns the columns that the user named
+   * @param sheets the sheets to read, or none for all
+   * @param encoding that of a text file, or null to tell it from its bytes
+   */
+  public record Options(
+      Map<Field, List<String>> columns, List<String> sheets, @Nullable String encoding)
       implements Serializable {
-    String name() {
+    public boolean reads(String sheet) {
+      return sheets.isEmpty() || sheets.stream().anyMatch(sheet::equalsIgnoreCase);
+    }
+  }
+
+  /** Where a table is. {@code sheet} is null in a text file. */
+  public record Source(Input file, @Nullable String sheet, Map<Field, List<String>> chosen)
+      implements Serializable {
+    public String name() {
       return sheet == null ? file.name() : "%s, sheet \"%s\"".formatted(file.name(), sheet);
     }
 
-    Lines open() throws IOException {
+    public Lines open() throws IOException {
       return Lines.of(
           sheet == null
               ? Grid.openLeniently(
@@ -45,13 +60,13 @@ record CustomerTable(
     }
 
     /** A row as a header, which scores its known columns, and twice those that the user named. */
-    Header asHeader(Grid.Line line) {
+    public Header asHeader(Grid.Line line) {
       List<String> columns = new Header(line, 0).columns();
       int named = FieldColumns.among(columns, chosen).size();
       return new Header(line, FieldColumns.find(columns, chosen).used().size() + named);
     }
 
-    boolean hasNames(Header header) {
+    public boolean hasNames(Header header) {
       return FieldColumns.find(header.columns(), chosen).hasNames(chosen);
     }
 
@@ -102,25 +117,25 @@ record CustomerTable(
   }
 
   /** The sheets of a workbook, or the one table of a text file. */
-  static List<CustomerTable> in(Input file, ScreenFileSettings settings) throws IOException {
-    List<CustomerTable> tables = new ArrayList<>();
+  public static List<InputTable> in(Input file, Options options) throws IOException {
+    List<InputTable> tables = new ArrayList<>();
     if (Workbook.is(file)) {
       for (String sheet : Workbook.sheetNames(file)) {
         tables.add(
             of(
-                new Source(file, sheet, settings.columns()),
-                settings.reads(sheet),
+                new Source(file, sheet, options.columns()),
+                options.reads(sheet),
                 new ArrayList<>()));
       }
     } else {
       List<String> warnings = new ArrayList<>();
-      Input text = decoded(file, settings.encoding(), warnings::add);
-      tables.add(of(new Source(text, null, settings.columns()), true, warnings));
+      Input text = decoded(file, options.encoding(), warnings::add);
+      tables.add(of(new Source(text, null, options.columns()), true, warnings));
     }
     return tables;
   }
 
-  List<String> columns() {
+  public List<String> columns() {
     return header == null ? List.of() : header.columns();
   }
 
@@ -138,12 +153,12 @@ record CustomerTable(
     return file.encodedAs(guess.charset().name());
   }
 
-  private static CustomerTable of(Source source, boolean wanted, List<String> warnings)
+  private static InputTable of(Source source, boolean wanted, List<String> warnings)
       throws IOException {
     try (Lines lines = source.open()) {
       Header header = source.headerAmong(lines.opening()).orElse(null);
       if (header == null) {
-        return new CustomerTable(source, null, false, warnings);
+        return new InputTable(source, null, false, warnings);
       }
       List<Grid.Line> above = lines.skipThrough(header);
       boolean screened = wanted && header.named() > 0;
@@ -165,7 +180,7 @@ record CustomerTable(
             "%s: what stands above the header on line %d was not screened (rows: %d)"
                 .formatted(source.name(), header.line().number(), above.size()));
       }
-      return new CustomerTable(source, header, screened, warnings);
+      return new InputTable(source, header, screened, warnings);
     }
   }
 }

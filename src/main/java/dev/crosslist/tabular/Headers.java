@@ -1,5 +1,6 @@
-package dev.crosslist.bulk;
+package dev.crosslist.tabular;
 
+import dev.crosslist.dates.DateOrder;
 import dev.crosslist.files.Header;
 import dev.crosslist.files.WordTable;
 import dev.crosslist.party.IdKind;
@@ -12,8 +13,8 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.EnumUtils;
 import org.jspecify.annotations.Nullable;
 
-/** What the headers of customer files mean. */
-final class Headers {
+/** What the headers of customer files and watchlists mean. */
+public final class Headers {
   private static final Map<String, Meaning> KNOWN = new HashMap<>();
 
   private static final Pattern KEY =
@@ -28,6 +29,8 @@ final class Headers {
       Pattern.compile(
           ".*(?:user|file|street|city|town|state|region|country|product|host|domain|branch|plan|campaign).*"
               + "|.*(?:id|number|code|date|type|count|flag|ship)");
+  private static final Pattern MONTH_FIRST_HINT = Pattern.compile("(?i)\\bmm?\\W?dd?\\W?yy");
+  private static final Pattern DAY_FIRST_HINT = Pattern.compile("(?i)\\bdd?\\W?mm?\\W?yy");
 
   static {
     for (List<String> row : WordTable.rows(Headers.class, "headers.txt")) {
@@ -41,7 +44,7 @@ final class Headers {
   }
 
   /** What a header tells beyond its field. */
-  enum Use {
+  public enum Use {
     PLAIN,
     /** "Name" beside "Vorname" is the surname, and beside "Surname" the given name. */
     NAME_OR_PART,
@@ -51,16 +54,16 @@ final class Headers {
     CONTACT
   }
 
-  record Meaning(Field field, Use use, @Nullable IdKind idKind) implements Serializable {}
+  public record Meaning(Field field, Use use, @Nullable IdKind idKind) implements Serializable {}
 
   private Headers() {}
 
-  static Optional<Meaning> meaning(String header) {
+  public static Optional<Meaning> meaning(String header) {
     return Optional.ofNullable(KNOWN.get(Header.looseKey(header)));
   }
 
   /** Of a column that the user has named for a field. */
-  static Meaning meaning(String header, Field field) {
+  public static Meaning meaning(String header, Field field) {
     boolean customerNumber =
         field == Field.ID_NUMBER && KEY.matcher(Header.looseKey(header)).matches();
     return meaning(header)
@@ -68,7 +71,17 @@ final class Headers {
         .orElse(new Meaning(field, Use.PLAIN, customerNumber ? IdKind.OTHER : null));
   }
 
-  static boolean suggestsNames(String header) {
+  /** The order that a header such as "DOB (mm/dd/yyyy)" states. */
+  public static Optional<DateOrder.First> dateOrder(String header) {
+    if (MONTH_FIRST_HINT.matcher(header).find()) {
+      return Optional.of(DateOrder.First.MONTH);
+    }
+    return DAY_FIRST_HINT.matcher(header).find()
+        ? Optional.of(DateOrder.First.DAY)
+        : Optional.empty();
+  }
+
+  public static boolean suggestsNames(String header) {
     String key = Header.looseKey(header);
     return meaning(header)
         .map(known -> known.field.isName())

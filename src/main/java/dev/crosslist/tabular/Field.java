@@ -1,9 +1,9 @@
-package dev.crosslist.bulk;
+package dev.crosslist.tabular;
 
 import java.util.List;
 import java.util.Locale;
 
-/** What a column can say about a customer. */
+/** What a column can say about a party. */
 public enum Field {
   NAME,
   FIRST_NAME,
@@ -13,21 +13,21 @@ public enum Field {
   COUNTRY,
   TYPE,
   ID_NUMBER,
-  /** Identifies the customer, and is not screened. */
+  /** Identifies the row, and is not screened. */
   KEY;
 
-  static final List<Field> NAME_PARTS = List.of(FIRST_NAME, MIDDLE_NAME, LAST_NAME);
+  public static final List<Field> NAME_PARTS = List.of(FIRST_NAME, MIDDLE_NAME, LAST_NAME);
 
   /** As in "birth-date", for the flag and the configuration key. */
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  String flag() {
+  public String flag() {
     return "--" + key() + "-column";
   }
 
-  boolean isName() {
+  public boolean isName() {
     return this == NAME || NAME_PARTS.contains(this);
   }
 }

@@ -1,9 +1,9 @@
-package dev.crosslist.bulk;
+package dev.crosslist.tabular;
 
-import dev.crosslist.bulk.FieldColumns.Column;
-import dev.crosslist.bulk.Headers.Use;
 import dev.crosslist.files.MissingValues;
 import dev.crosslist.names.NameCleaner;
+import dev.crosslist.tabular.FieldColumns.Column;
+import dev.crosslist.tabular.Headers.Use;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,18 +11,18 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.sql.Row;
 
 /** Every name in a row: its parts joined, its whole names, and then its companies. */
-final class RowNames {
+public final class RowNames {
   /** A name, and the headers of the columns that it comes from. */
-  record Name(String text, String columns) {
+  public record Name(String text, String columns) {
     /** Whether either has all the words of the other. */
-    boolean isFormOf(Name other) {
+    public boolean isFormOf(Name other) {
       return holds(this, other) || holds(other, this);
     }
   }
 
   private RowNames() {}
 
-  static List<Name> of(FieldColumns layout, Row row) {
+  public static List<Name> of(FieldColumns layout, Row row) {
     List<Name> names = new ArrayList<>(1);
     List<Name> parts = parts(layout, row);
     boolean onePart = layout.has(Field.FIRST_NAME) != layout.has(Field.LAST_NAME);
@@ -56,7 +56,7 @@ final class RowNames {
   }
 
   /** Whether the table can have more than one name in a row. */
-  static boolean areSeveral(FieldColumns layout) {
+  public static boolean areSeveral(FieldColumns layout) {
     List<Column> whole = layout.of(Field.NAME);
     return whole.size() > 1
         || (!whole.isEmpty() && Field.NAME_PARTS.stream().anyMatch(layout::has));

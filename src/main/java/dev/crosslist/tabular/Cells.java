@@ -1,0 +1,71 @@
+package dev.crosslist.tabular;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.crosslist.dates.DateOrder;
+import dev.crosslist.dates.WrittenDates;
+import dev.crosslist.engine.rows.Rows;
+import dev.crosslist.party.DateSpan;
+import dev.crosslist.party.Labelled;
+import dev.crosslist.party.PartyType;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/** A table's values as text, and what they mean. */
+public final class Cells {
+  private static final Pattern NANOSECONDS = Pattern.compile("-?\\d{3,8}0{11}");
+  private static final Map<String, PartyType> OTHER_TYPES =
+      Map.of(
+          "person", PartyType.INDIVIDUAL,
+          "company", PartyType.ENTITY,
+          "business", PartyType.ENTITY,
+          "organisation", PartyType.ENTITY,
+          "organization", PartyType.ENTITY,
+          "ship", PartyType.VESSEL);
+
+  private Cells() {}
+
+  /** A year or an id that a table stores as a floating-point number reads as it was typed. */
+  public static String text(Object cell) {
+    if (cell instanceof String text) {
+      return text;
+    } else if (cell instanceof Double number && Double.isFinite(number)) {
+      return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    } else if (cell instanceof byte[] bytes) {
+      return new String(bytes, UTF_8);
+    }
+    return Rows.java(cell).toString();
+  }
+
+  public static Optional<PartyType> partyType(String text) {
+    return Labelled.find(PartyType.values(), text)
+        .or(() -> Optional.ofNullable(OTHER_TYPES.get(text.toLowerCase(Locale.ROOT))));
+  }
+
+  /** Spark gives a Parquet timestamp of nanoseconds as their count since 1970. */
+  public static Optional<DateSpan> birthDate(String text, DateOrder.First first) {
+    if (NANOSECONDS.matcher(text).matches()) {
+      long seconds = Long.parseLong(text.substring(0, text.length() - 9));
+      return Optional.of(DateSpan.ofDay(LocalDate.ofEpochDay(seconds / 86_400)));
+    }
+    return WrittenDates.birthDate(text, first);
+  }
+
+  /** Numbers stay numbers, so that a minus sign is not taken for a formula. */
+  public static List<@Nullable Object> forCsv(Row row) {
+    List<@Nullable Object> cells = new ArrayList<>(row.size());
+    for (int i = 0; i < row.size(); i++) {
+      Object cell = row.get(i);
+      cells.add(cell == null || cell instanceof Number ? cell : text(cell));
+    }
+    return cells;
+  }
+}
