@@ -3,7 +3,7 @@ package dev.crosslist.bulk;
 import dev.crosslist.bulk.RowTally.Caveat;
 import dev.crosslist.dates.PlaceholderDates;
 import dev.crosslist.files.BadInputException;
-import dev.crosslist.names.Recent;
+import dev.crosslist.names.DirectMappedCache;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.PartyType;
@@ -182,11 +182,11 @@ final class RowQueries {
   /** Reads one field. Its values repeat, so they are remembered. */
   private static final class ValueReader<T> {
     private final Caveat unread;
-    private final Recent<String, Optional<T>> known;
+    private final DirectMappedCache<String, Optional<T>> known;
 
     ValueReader(Caveat unread, Function<String, Optional<T>> reader) {
       this.unread = unread;
-      this.known = new Recent<>(REMEMBERED, reader);
+      this.known = new DirectMappedCache<>(REMEMBERED, reader);
     }
 
     @Nullable T read(@Nullable String text, RowTally tally) {

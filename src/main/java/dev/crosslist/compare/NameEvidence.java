@@ -63,7 +63,7 @@ record NameEvidence(NameMatcher matcher) {
     features.put(Feature.NAME_CONFLICT, match.conflict());
     features.put(
         Feature.NAME_OF_A_PART,
-        namesAPart(best.left, right) || namesAPart(best.right, left) ? 1.0 : 0);
+        namesSubunit(best.left, right) || namesSubunit(best.right, left) ? 1.0 : 0);
     features.put(Feature.NAME_NUMBER_CONFLICT, match.numberConflict() ? 1.0 : 0);
     features.put(Feature.NAME_LEGAL_FORM_CONFLICT, match.legalFormConflict() ? 1.0 : 0);
     // The tables show the primary names, so a reason that speaks of others must name them.
@@ -127,8 +127,8 @@ record NameEvidence(NameMatcher matcher) {
     return new Fit(left, right, mirrored.score() > match.score() ? mirrored : match);
   }
 
-  private static boolean namesAPart(ParsedName name, Profile other) {
-    return name.namesAPart() && other.strongNames.stream().noneMatch(ParsedName::namesAPart);
+  private static boolean namesSubunit(ParsedName name, Profile other) {
+    return name.namesSubunit() && other.strongNames.stream().noneMatch(ParsedName::namesSubunit);
   }
 
   private static double rarity(NameMatch match) {

@@ -51,7 +51,7 @@ public final class DateOrder {
   private final List<Seen> monthFirst = new ArrayList<>();
   private @Nullable Seen ambiguous;
   private boolean respelt;
-  private First settled = First.DAY;
+  private First resolved = First.DAY;
 
   public DateOrder(String file, String column) {
     this.file = file;
@@ -92,26 +92,26 @@ public final class DateOrder {
   }
 
   /** A column that shows nothing follows the others, or else the publisher if it spells like it. */
-  public void settle(Set<First> shownByAll, Consumer<String> warnings) {
+  public void resolve(Set<First> shownByAll, Consumer<String> warnings) {
     Optional<First> own = shown();
     if (own.isPresent() || ambiguous == null) {
-      settled = own.orElse(First.DAY);
+      resolved = own.orElse(First.DAY);
     } else if (shownByAll.size() == 1 && (respelt || shownByAll.contains(First.DAY))) {
-      settled = shownByAll.iterator().next();
+      resolved = shownByAll.iterator().next();
     } else if (shownByAll.isEmpty() && !respelt) {
       warnings.accept(
           "no date tells day from month, so all are read day first, as the UK publishes them");
     } else {
       throw unclear(ambiguous, "has no date that shows which comes first");
     }
-    if (settled == First.MONTH) {
+    if (resolved == First.MONTH) {
       warnings.accept("the dates in \"" + column + "\" have the month first, and are read so");
     }
   }
 
   /** Day first until it is settled. */
   public First first() {
-    return settled;
+    return resolved;
   }
 
   private BadInputException unclear(Seen date, String why) {

@@ -54,9 +54,9 @@ public final class Archives {
         .toList();
   }
 
-  /** Reads to the end, or to just beyond {@code most}, and gives the number of bytes. */
-  static long drain(InputStream in, long most) throws IOException {
-    return IOUtils.skip(in, most + 1);
+  /** Reads to the end, or to just beyond {@code max}, and gives the number of bytes. */
+  static long drain(InputStream in, long max) throws IOException {
+    return IOUtils.skip(in, max + 1);
   }
 
   private static void check(Input gzipped) throws IOException {

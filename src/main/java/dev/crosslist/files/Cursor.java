@@ -32,7 +32,7 @@ public interface Cursor<T> extends Closeable {
   }
 
   /** What a reader makes of each record, for those that it makes something of. */
-  default <R> Cursor<R> keep(Function<T, Optional<R>> reader) {
+  default <R> Cursor<R> filterMap(Function<T, Optional<R>> reader) {
     Cursor<T> records = this;
     return new Cursor<>() {
       @Override
@@ -53,10 +53,10 @@ public interface Cursor<T> extends Closeable {
     };
   }
 
-  /** The next {@code most} records, or all that are left. */
-  default List<T> take(int most) throws IOException {
+  /** The next {@code max} records, or all that are left. */
+  default List<T> take(int max) throws IOException {
     List<T> taken = new ArrayList<>();
-    while (taken.size() < most) {
+    while (taken.size() < max) {
       T record = next();
       if (record == null) {
         break;

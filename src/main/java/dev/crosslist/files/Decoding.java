@@ -23,7 +23,7 @@ public final class Decoding {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final Pattern DECLARATION =
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
-  private static final int OPENING_BYTES = 1 << 17;
+  private static final int HEAD_BYTES = 1 << 17;
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   /** A file's likeliest encoding. It is certain unless {@code firstBadLine} is above 0. */
@@ -67,8 +67,8 @@ public final class Decoding {
   }
 
   /** The start of a file, decoded well enough to tell its format. */
-  public static String opening(Input file) throws IOException {
-    byte[] head = file.head(OPENING_BYTES);
+  public static String head(Input file) throws IOException {
+    byte[] head = file.head(HEAD_BYTES);
     String text = new String(head, known(file, head).orElse(UTF_8));
     return text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
   }

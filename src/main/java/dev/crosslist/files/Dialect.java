@@ -30,19 +30,18 @@ record Dialect(char separator, boolean padded) {
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?[\\r\\n]");
 
   /** Excel's "sep=;" line settles the matter. */
-  static List<Dialect> likely(String opening) {
-    Matcher hint = EXCEL_HINT.matcher(opening);
+  static List<Dialect> likely(String head) {
+    Matcher hint = EXCEL_HINT.matcher(head);
     String separators =
         hint.lookingAt() && !hint.group(1).equals("\"") ? hint.group(1) : SEPARATORS;
-    return separators.chars().mapToObj(separator -> of((char) separator, opening)).toList();
+    return separators.chars().mapToObj(separator -> of((char) separator, head)).toList();
   }
 
   /** Of equally good ones, the commonest. */
   static Dialect best(Input file, ToIntFunction<List<Grid.Line>> fit) throws IOException {
-    String opening = Decoding.opening(file);
+    String head = Decoding.head(file);
     return Collections.max(
-        likely(opening),
-        Comparator.comparingInt(dialect -> fit.applyAsInt(dialect.firstRows(opening))));
+        likely(head), Comparator.comparingInt(dialect -> fit.applyAsInt(dialect.firstRows(head))));
   }
 
   CSVParser parse(Reader text) throws IOException {
@@ -73,11 +72,11 @@ record Dialect(char separator, boolean padded) {
   }
 
   /** As many as can be read: the opening may end inside a row, and the dialect may be wrong. */
-  List<Grid.Line> firstRows(String opening) {
+  List<Grid.Line> firstRows(String head) {
     List<Grid.Line> rows = new ArrayList<>();
-    try (CSVParser parser = parse(new StringReader(opening))) {
+    try (CSVParser parser = parse(new StringReader(head))) {
       Iterator<CSVRecord> records = parser.iterator();
-      for (long line = 1; rows.size() < Grid.OPENING_ROWS && records.hasNext(); ) {
+      for (long line = 1; rows.size() < Grid.HEAD_ROWS && records.hasNext(); ) {
         Stream.of(new Grid.Line(line, records.next().toList()))
             .filter(Dialect::holdsData)
             .forEach(rows::add);
@@ -89,8 +88,8 @@ record Dialect(char separator, boolean padded) {
     }
   }
 
-  private static Dialect of(char separator, String opening) {
-    int spaced = StringUtils.countMatches(opening, separator + " ");
-    return new Dialect(separator, spaced > 0.9 * StringUtils.countMatches(opening, separator));
+  private static Dialect of(char separator, String head) {
+    int spaced = StringUtils.countMatches(head, separator + " ");
+    return new Dialect(separator, spaced > 0.9 * StringUtils.countMatches(head, separator));
   }
 }

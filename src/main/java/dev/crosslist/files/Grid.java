@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a CSV file or a workbook, as they stand. Blank rows are passed over. */
 public interface Grid extends Cursor<Grid.Line> {
   /** How far down a header is looked for. */
-  int OPENING_ROWS = 25;
+  int HEAD_ROWS = 25;
 
   /**
    * One row's untidied cells, and the line on which it starts.
@@ -61,13 +61,13 @@ public interface Grid extends Cursor<Grid.Line> {
   /**
    * The first rows of each sheet or under each likely separator, without reading the whole file.
    */
-  static List<List<Line>> openings(Input file) throws IOException {
+  static List<List<Line>> heads(Input file) throws IOException {
     if (Workbook.is(file)) {
       try (Workbook workbook = new Workbook(file)) {
-        return workbook.openings();
+        return workbook.heads();
       }
     }
-    String text = Decoding.opening(file);
+    String text = Decoding.head(file);
     return Dialect.likely(text).stream().map(dialect -> dialect.firstRows(text)).toList();
   }
 

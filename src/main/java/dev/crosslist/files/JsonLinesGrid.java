@@ -34,7 +34,7 @@ final class JsonLinesGrid implements Grid {
   private long number;
 
   static boolean is(Input file) throws IOException {
-    return Decoding.opening(file).stripLeading().startsWith("{");
+    return Decoding.head(file).stripLeading().startsWith("{");
   }
 
   static JsonLinesGrid open(Input file) throws IOException {

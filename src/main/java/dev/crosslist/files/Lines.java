@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a CSV file or a workbook, with the first ones at hand to find a header among. */
 public final class Lines implements Cursor<Grid.Line> {
   private final Grid grid;
-  private final Deque<Grid.Line> opening = new ArrayDeque<>();
+  private final Deque<Grid.Line> head = new ArrayDeque<>();
 
   private Lines(Grid grid) {
     this.grid = grid;
@@ -36,7 +36,7 @@ public final class Lines implements Cursor<Grid.Line> {
   private static <T> T open(Grid grid, Function<Lines, T> reader) throws IOException {
     Lines lines = new Lines(grid);
     try {
-      lines.opening.addAll(lines.grid.take(Grid.OPENING_ROWS));
+      lines.head.addAll(lines.grid.take(Grid.HEAD_ROWS));
       return reader.apply(lines);
     } catch (IOException | RuntimeException e) {
       lines.close();
@@ -45,27 +45,27 @@ public final class Lines implements Cursor<Grid.Line> {
   }
 
   /** The first rows, less those that have been taken or passed over. */
-  public List<Grid.Line> opening() {
-    return List.copyOf(opening);
+  public List<Grid.Line> head() {
+    return List.copyOf(head);
   }
 
   /** Passes over the opening rows that lead and fit the test, and gives them. */
   public List<Grid.Line> skipWhile(Predicate<Grid.Line> test) {
-    List<Grid.Line> skipped = opening.stream().takeWhile(test).toList();
-    skipped.forEach(line -> opening.remove());
+    List<Grid.Line> skipped = head.stream().takeWhile(test).toList();
+    skipped.forEach(line -> head.remove());
     return skipped;
   }
 
   /** Passes over the header, and gives the rows above it. */
   public List<Grid.Line> skipThrough(Header header) {
     List<Grid.Line> above = skipWhile(line -> !line.equals(header.line()));
-    opening.remove();
+    head.remove();
     return above;
   }
 
   @Override
   public Grid.@Nullable Line next() throws IOException {
-    return opening.isEmpty() ? grid.next() : opening.remove();
+    return head.isEmpty() ? grid.next() : head.remove();
   }
 
   /** The next row, which is refused unless it fills just so many columns. */

@@ -23,11 +23,11 @@ public final class Table implements Cursor<TableRow> {
   }
 
   private Table(Input file, Lines lines, List<String> required) {
-    List<Grid.Line> opening = lines.opening();
+    List<Grid.Line> head = lines.head();
     String absent = "found no header with the columns " + String.join(", ", required);
     Header found =
-        Header.among(opening, required)
-            .orElseThrow(() -> file.fault(opening.isEmpty() ? "the file is empty" : absent));
+        Header.among(head, required)
+            .orElseThrow(() -> file.fault(head.isEmpty() ? "the file is empty" : absent));
     this.lines = lines;
     this.titleRows = lines.skipThrough(found).stream().map(Grid.Line::cells).toList();
     this.header = found.columns();

@@ -67,22 +67,22 @@ public final class Workbook implements Grid {
   }
 
   /** The first rows of each sheet. */
-  List<List<Line>> openings() throws IOException {
-    List<List<Line>> openings = new ArrayList<>();
+  List<List<Line>> heads() throws IOException {
+    List<List<Line>> heads = new ArrayList<>();
     for (Sheet sheet : sheets()) {
       turnTo(sheet);
-      openings.add(take(OPENING_ROWS));
+      heads.add(take(HEAD_ROWS));
     }
-    return openings;
+    return heads;
   }
 
   /** Turns to the one sheet that fits at all. Of two, either choice would drop rows unseen. */
   Workbook atSheet(ToIntFunction<List<Line>> fit) throws IOException {
-    List<List<Line>> openings = openings();
+    List<List<Line>> heads = heads();
     List<Sheet> sheets = sheets();
     List<Sheet> fitting =
         IntStream.range(0, sheets.size())
-            .filter(i -> fit.applyAsInt(openings.get(i)) > 0)
+            .filter(i -> fit.applyAsInt(heads.get(i)) > 0)
             .mapToObj(sheets::get)
             .toList();
     if (fitting.size() > 1) {

@@ -47,17 +47,17 @@ final class Zip implements Closeable {
   }
 
   /** Unpacks every entry, since the sizes that the directory declares may be false. */
-  void check(long mostBytes) {
+  void check(long maxBytes) {
     List<String> names = names();
     if (names.size() > Limits.FILES_TOGETHER) {
       throw file.fault("the archive holds more than " + Limits.FILES_TOGETHER + " files");
     }
-    long left = mostBytes;
+    long left = maxBytes;
     for (String name : names) {
       long declared = zip.getEntry(name).getSize();
       left -= declared > left ? declared : verify(name, left);
       if (left < 0) {
-        throw file.fault("unpacked, the archive is " + Limits.exceeded(mostBytes));
+        throw file.fault("unpacked, the archive is " + Limits.exceeded(maxBytes));
       }
     }
   }
@@ -67,10 +67,10 @@ final class Zip implements Closeable {
     zip.close();
   }
 
-  private long verify(String name, long mostBytes) {
+  private long verify(String name, long maxBytes) {
     try (CheckedInputStream in = new CheckedInputStream(open(name), new CRC32())) {
-      long size = Archives.drain(in, mostBytes);
-      if (size <= mostBytes && in.getChecksum().getValue() != zip.getEntry(name).getCrc()) {
+      long size = Archives.drain(in, maxBytes);
+      if (size <= maxBytes && in.getChecksum().getValue() != zip.getEntry(name).getCrc()) {
         throw new IOException("its checksum is wrong");
       }
       return size;

@@ -20,9 +20,9 @@ public record FileHead(String text, String xmlRoot, List<List<Grid.Line>> tables
   private static final Pattern ELEMENT = Pattern.compile("<(?:[\\w.-]++:)?([A-Za-z_][\\w.-]*)");
 
   public static FileHead of(Input file) throws IOException {
-    String text = Decoding.opening(file).strip();
+    String text = Decoding.head(file).strip();
     if (!text.startsWith("<")) {
-      return new FileHead(text, "", Grid.openings(file));
+      return new FileHead(text, "", Grid.heads(file));
     }
     Matcher element = ELEMENT.matcher(COMMENT.matcher(text).replaceAll(""));
     return new FileHead(text, element.find() ? element.group(1) : "", List.of());

@@ -69,4 +69,14 @@ public final class NameMatcher {
             && NameFeature.areClose(match.features());
     return close ? Math.max(match.score(), match.scoreBy(model.pairs())) : match.score();
   }
+
+  /**
+   * Compares two names of which either may be the listed one, and returns the order with the higher
+   * {@link #pairScore}. On a tie, {@code one} is the listed name.
+   */
+  public NameMatch compareEitherWay(ParsedName one, ParsedName other) {
+    NameMatch forward = compare(one, other);
+    NameMatch backward = compare(other, one);
+    return pairScore(backward) > pairScore(forward) ? backward : forward;
+  }
 }

@@ -85,7 +85,7 @@ public final class ParsedName implements Serializable {
   }
 
   /** Whether it has a word such as "Bureau" or "Branch", which make it that of a part. */
-  public boolean namesAPart() {
+  public boolean namesSubunit() {
     return words.stream().anyMatch(UnmatchedWords.PART_WORDS::containsKey);
   }
 

@@ -6,8 +6,8 @@ public final class PhoneticKey {
   private static final String CLASSES = "ssjjsskkktdbf";
 
   private static final String NO_CONSONANT = "a";
-  private static final Recent<String, String> KEYS =
-      new Recent<>(Recent.WORDS, word -> ofSpelling(Spelling.of(word)));
+  private static final DirectMappedCache<String, String> KEYS =
+      new DirectMappedCache<>(DirectMappedCache.WORDS, word -> ofSpelling(Spelling.of(word)));
 
   private PhoneticKey() {}
 

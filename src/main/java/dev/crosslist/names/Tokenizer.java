@@ -23,8 +23,8 @@ final class Tokenizer {
 
   private static final String QUOTES = "\"«»“”„";
 
-  private static final Recent<String, Token> ROMANISED =
-      new Recent<>(Recent.WORDS, Tokenizer::romanise);
+  private static final DirectMappedCache<String, Token> ROMANISED =
+      new DirectMappedCache<>(DirectMappedCache.WORDS, Tokenizer::romanise);
 
   private final List<Token> tokens = new ArrayList<>();
   private final StringBuilder word = new StringBuilder();

@@ -21,8 +21,8 @@ final class Vocabulary {
   private static final double MAX_PATRONYMIC_NATS = 8;
 
   private final NameModel model;
-  private final List<Recent<String, Word>> ofPeople;
-  private final List<Recent<String, Word>> ofThings;
+  private final List<DirectMappedCache<String, Word>> ofPeople;
+  private final List<DirectMappedCache<String, Word>> ofThings;
 
   Vocabulary(NameModel model) {
     this.model = model;
@@ -34,9 +34,12 @@ final class Vocabulary {
     return (kind == NameKind.PERSON ? ofPeople : ofThings).get(writing.ordinal()).get(text);
   }
 
-  private List<Recent<String, Word>> caches(NameKind kind) {
+  private List<DirectMappedCache<String, Word>> caches(NameKind kind) {
     return Arrays.stream(Writing.values())
-        .map(writing -> new Recent<String, Word>(Recent.WORDS, text -> lookUp(text, writing, kind)))
+        .map(
+            writing ->
+                new DirectMappedCache<String, Word>(
+                    DirectMappedCache.WORDS, text -> lookUp(text, writing, kind)))
         .toList();
   }
 

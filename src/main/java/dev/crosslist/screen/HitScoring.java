@@ -2,8 +2,8 @@ package dev.crosslist.screen;
 
 import dev.crosslist.names.NameCleaner;
 import dev.crosslist.party.Party;
-import dev.crosslist.screen.index.Fit;
-import dev.crosslist.screen.index.ListedName;
+import dev.crosslist.screen.index.IndexedName;
+import dev.crosslist.screen.index.NameComparison;
 import dev.crosslist.screen.numbers.NumberIndex;
 import dev.crosslist.screen.numbers.Numbers;
 import java.util.List;
@@ -31,15 +31,20 @@ record HitScoring(Query query, double alertThreshold) {
     return plusLogOdds(alertThreshold - 1 / Hit.STEPS, -most);
   }
 
-  ScoredHit byName(Fit fit) {
-    ListedName name = fit.listed();
+  ScoredHit byName(NameComparison comparison) {
+    IndexedName name = comparison.listed();
     Party party = name.owner().party();
     boolean equalName =
-        query.qualifiers().typeInDoubt() && !query.admits(party) && isEqualName(fit);
+        query.qualifiers().typeInDoubt() && !query.admits(party) && isEqualName(comparison);
     List<Qualifier> found = query.qualifiers().against(party, query.id(), equalName);
-    double alone = score(fit, List.of());
+    double alone = score(comparison, List.of());
     return scored(
-        name, fit, null, found, found.isEmpty() ? alone : score(fit, found), isAlert(alone));
+        name,
+        comparison,
+        null,
+        found,
+        found.isEmpty() ? alone : score(comparison, found),
+        isAlert(alone));
   }
 
   ScoredHit byNumber(NumberIndex.Holder holder) {
@@ -47,36 +52,41 @@ record HitScoring(Query query, double alertThreshold) {
   }
 
   /** A number alerts under any name, as ships are renamed, unless chance could explain it. */
-  ScoredHit byNumber(NumberIndex.Holder holder, Fit fit) {
+  ScoredHit byNumber(NumberIndex.Holder holder, NameComparison comparison) {
     double least =
         Numbers.needsName(holder, query.id(), query.qualifiers().idKind(), query.type())
             ? CHANCE_NUMBER
             : NUMBER_UNDER_OTHER_NAME * holder.certainty();
-    return byNumber(holder, fit.listed(), fit, least + (1 - least) * fit.match().score());
+    return byNumber(
+        holder, comparison.listed(), comparison, least + (1 - least) * comparison.match().score());
   }
 
   private ScoredHit byNumber(
-      NumberIndex.Holder holder, ListedName name, @Nullable Fit fit, double score) {
+      NumberIndex.Holder holder,
+      IndexedName name,
+      @Nullable NameComparison comparison,
+      double score) {
     List<Qualifier> found = query.qualifiers().type(holder.party().party(), true).stream().toList();
-    return scored(name, fit, holder, found, weighed(score, 1, found), isAlert(score));
+    return scored(name, comparison, holder, found, weighed(score, 1, found), isAlert(score));
   }
 
   /** Equal but for its spelling, or for a word that the query leaves off. */
-  private boolean isEqualName(Fit fit) {
-    double score = fit.match().score();
+  private boolean isEqualName(NameComparison comparison) {
+    double score = comparison.match().score();
     return score >= HIGHEST_BY_NAME
         || (isAlert(score)
-            && NameCleaner.words(fit.listed().parsed().text())
-                .containsAll(NameCleaner.words(fit.candidate().sought().text())));
+            && NameCleaner.words(comparison.listed().parsed().text())
+                .containsAll(NameCleaner.words(comparison.candidate().queryName().text())));
   }
 
-  private double score(Fit fit, List<Qualifier> found) {
+  private double score(NameComparison comparison, List<Qualifier> found) {
     boolean confirmed = found.contains(Qualifier.SAME_BIRTH_DATE);
-    boolean weakAlone = fit.listed().weak() && !confirmed;
+    boolean weakAlone = comparison.listed().weak() && !confirmed;
     double weight = weakAlone ? WEAK_ALIAS : 1;
-    double rarity = fit.match().hasKnownConflict() ? 0 : fit.match().sharedInformation();
-    double score = weight * weighed(fit.match().score(), rarity, found);
-    double asWord = weight * weighed(WORD_OF_NAME * fit.holdsSoleWord(), rarity, found);
+    double rarity =
+        comparison.match().hasKnownConflict() ? 0 : comparison.match().sharedInformation();
+    double score = weight * weighed(comparison.match().score(), rarity, found);
+    double asWord = weight * weighed(WORD_OF_NAME * comparison.singleWordScore(), rarity, found);
     return Math.max(weakAlone ? belowAlert(score) : score, confirmed ? asWord : belowAlert(asWord));
   }
 
@@ -117,8 +127,8 @@ record HitScoring(Query query, double alertThreshold) {
   }
 
   private ScoredHit scored(
-      ListedName name,
-      @Nullable Fit fit,
+      IndexedName name,
+      @Nullable NameComparison comparison,
       NumberIndex.@Nullable Holder holder,
       List<Qualifier> found,
       double score,
@@ -127,6 +137,6 @@ record HitScoring(Query query, double alertThreshold) {
         isAlert(score)
             ? ScoredHit.Outcome.ALERT
             : alertsUnqualified ? ScoredHit.Outcome.DISCOUNTED : ScoredHit.Outcome.SIMILAR;
-    return new ScoredHit(name, fit, holder, found, Math.max(0, Hit.rounded(score)), outcome);
+    return new ScoredHit(name, comparison, holder, found, Math.max(0, Hit.rounded(score)), outcome);
   }
 }

@@ -3,8 +3,8 @@ package dev.crosslist.screen;
 import dev.crosslist.compare.Identifiers.Agreement;
 import dev.crosslist.party.Link;
 import dev.crosslist.party.Party;
-import dev.crosslist.screen.index.Fit;
-import dev.crosslist.screen.index.ListedName;
+import dev.crosslist.screen.index.IndexedName;
+import dev.crosslist.screen.index.NameComparison;
 import dev.crosslist.screen.numbers.NumberIndex;
 import dev.crosslist.screen.numbers.Numbers;
 import java.util.Comparator;
@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The score of one name of one party, and what led to it.
  *
- * @param fit null where only a number was sought
+ * @param comparison null where only a number was sought
  * @param holder null unless the party was found by its number
  */
 record ScoredHit(
-    ListedName name,
-    @Nullable Fit fit,
+    IndexedName name,
+    @Nullable NameComparison comparison,
     NumberIndex.@Nullable Holder holder,
     List<Qualifier> qualifiers,
     double score,
@@ -36,7 +36,7 @@ record ScoredHit(
   static final Comparator<ScoredHit> HIGHEST_FIRST =
       Comparator.comparingDouble((ScoredHit hit) -> -hit.score)
           .thenComparing(hit -> hit.holder == null)
-          .thenComparingDouble(hit -> hit.fit == null ? 0 : -hit.fit.match().score())
+          .thenComparingDouble(hit -> hit.comparison == null ? 0 : -hit.comparison.match().score())
           .thenComparing(hit -> hit.name.weak())
           .thenComparing(hit -> hit.name.place() > 0)
           .thenComparingInt(hit -> hit.name.owner().number())
@@ -47,11 +47,11 @@ record ScoredHit(
 
   Hit hit(Query query) {
     Party party = name.owner().party();
-    int distance = fit == null ? 0 : fit.candidate().editDistance();
+    int distance = comparison == null ? 0 : comparison.candidate().editDistance();
     Tier tier =
-        fit == null || holder != null
+        comparison == null || holder != null
             ? Tier.EQUAL
-            : Tier.of(distance, query.threshold(), fit.candidate().overlap());
+            : Tier.of(distance, query.threshold(), comparison.candidate().overlap());
     return new Hit(
         party.partyId(),
         name.owner().entityId(),
@@ -79,8 +79,8 @@ record ScoredHit(
     if (holder != null) {
       reason.add(holder.reason(hasSameNumber(query)));
     }
-    if (fit != null) {
-      reason.add(fit.match().reason());
+    if (comparison != null) {
+      reason.add(comparison.match().reason());
     }
     if (name.weak()) {
       reason.add("the list marks this alias as weak");

@@ -5,9 +5,9 @@ import dev.crosslist.names.ParsedName;
 import dev.crosslist.party.Party;
 import dev.crosslist.screen.ScoredHit.Outcome;
 import dev.crosslist.screen.index.Candidate;
-import dev.crosslist.screen.index.Fit;
-import dev.crosslist.screen.index.Listed;
-import dev.crosslist.screen.index.ListedName;
+import dev.crosslist.screen.index.IndexedName;
+import dev.crosslist.screen.index.IndexedParty;
+import dev.crosslist.screen.index.NameComparison;
 import dev.crosslist.screen.index.Overlap;
 import dev.crosslist.screen.numbers.NumberIndex;
 import java.util.HashMap;
@@ -21,32 +21,34 @@ import java.util.stream.Stream;
 final class ScoredHits {
   private final Query query;
   private final HitScoring scoring;
-  private final Map<Listed, ScoredHit> best = new HashMap<>();
+  private final Map<IndexedParty, ScoredHit> best = new HashMap<>();
 
   ScoredHits(Query query, double alertThreshold) {
     this.query = query;
     this.scoring = new HitScoring(query, alertThreshold);
   }
 
-  void add(Fit fit) {
-    keep(scoring.byName(fit));
+  void add(NameComparison comparison) {
+    keep(scoring.byName(comparison));
   }
 
   /** The name shown beside a number is the holder's that fits best, however badly. */
   void add(NumberIndex.Holder holder, NameMatcher matcher) {
-    Listed party = holder.party();
+    IndexedParty party = holder.party();
     String name = query.id() == null ? null : query.name();
     if (name == null) {
       keep(scoring.byNumber(holder));
       return;
     }
-    ParsedName sought = ParsedName.of(name, party.kind());
-    for (ListedName listed : party.names()) {
-      keep(scoring.byNumber(holder, new Candidate(listed, sought, Overlap.NONE).compare(matcher)));
+    ParsedName queryName = ParsedName.of(name, party.kind());
+    for (IndexedName listed : party.names()) {
+      keep(
+          scoring.byNumber(
+              holder, new Candidate(listed, queryName, Overlap.NONE).compare(matcher)));
     }
   }
 
-  Set<Listed> parties() {
+  Set<IndexedParty> parties() {
     return best.keySet();
   }
 

@@ -6,7 +6,7 @@ import dev.crosslist.files.BadInputException;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.party.LinkedParty;
-import dev.crosslist.screen.index.Listed;
+import dev.crosslist.screen.index.IndexedParty;
 import dev.crosslist.screen.index.NameIndex;
 import dev.crosslist.screen.index.Shortlist;
 import dev.crosslist.screen.numbers.NumberIndex;
@@ -29,7 +29,7 @@ public final class Screener {
           "the alert threshold must be above 0 and at most 1, not " + alertThreshold);
     }
     NameMatcher names = NameMatcher.shipped();
-    List<Listed> listed = Listed.all(parties, names);
+    List<IndexedParty> listed = IndexedParty.all(parties, names);
     this.alertThreshold = alertThreshold;
     this.entries = new EntryIndex(parties);
     this.matcher = names;
@@ -51,7 +51,9 @@ public final class Screener {
     int edits = Math.max(query.threshold(), Tier.NEARLY);
     for (String name : query.names()) {
       for (NameIndex index : indexes) {
-        (index.serves(query.type()) ? index.search(name, edits, shortlist) : index.promising(name))
+        (index.serves(query.type())
+                ? index.search(name, edits, shortlist)
+                : index.alertCandidates(name))
             .forEach(hits::add);
       }
     }
@@ -76,7 +78,7 @@ public final class Screener {
     ScoredHits hits = byNumber(query);
     for (String name : query.names()) {
       for (NameIndex index : indexes) {
-        index.promising(name).forEach(hits::add);
+        index.alertCandidates(name).forEach(hits::add);
       }
     }
     return hits.raised();

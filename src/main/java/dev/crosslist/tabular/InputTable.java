@@ -156,7 +156,7 @@ public record InputTable(
   private static InputTable of(Source source, boolean wanted, List<String> warnings)
       throws IOException {
     try (Lines lines = source.open()) {
-      Header header = source.headerAmong(lines.opening()).orElse(null);
+      Header header = source.headerAmong(lines.head()).orElse(null);
       if (header == null) {
         return new InputTable(source, null, false, warnings);
       }

@@ -25,21 +25,22 @@ record Example(Group group, int fold, List<float[]> candidates, boolean equal) {
     static final Group ALIASES = new Group("aliases", true, 1, 0.3);
     static final Group OTHER_PARTIES = new Group("other listed parties", false, 0.4, 0.5);
     static final Group HARD_COUNTRIES = new Group("hard countries", false, 2, 0.02);
-    static final Group UNLISTED_DISGUISED = new Group("unlisted, disguised", false, 0.3, 0);
+    static final Group UNLISTED_PERTURBED = new Group("unlisted, disguised", false, 0.3, 0);
 
     static Group of(Population population) {
       return new Group(population.file(), false, 2, 0.02);
     }
 
-    static Group of(Disguise disguise) {
-      String name = disguise.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    static Group of(Perturbation perturbation) {
+      String name = perturbation.name().toLowerCase(Locale.ROOT).replace('_', ' ');
       double weight =
-          switch (disguise) {
+          switch (perturbation) {
             case PART_OMITTED, COMMON_PART_OMITTED -> 4;
-            case ROMANISATION, TRADE_WORD, MORE_IN_THE_FIELD -> 2.5;
-            default -> disguise.isSameParty() ? 1.5 : 2;
+            case ROMANISATION, TRADE_WORD, EXTRA_TEXT -> 2.5;
+            default -> perturbation.isSameParty() ? 1.5 : 2;
           };
-      return new Group(name, disguise.isSameParty(), weight, disguise.isSameParty() ? 1 : 4);
+      return new Group(
+          name, perturbation.isSameParty(), weight, perturbation.isSameParty() ? 1 : 4);
     }
   }
 }

@@ -9,8 +9,8 @@ import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.ParsedName;
 import dev.crosslist.party.Name;
 import dev.crosslist.party.Party;
-import dev.crosslist.screen.index.Fit;
-import dev.crosslist.screen.index.Listed;
+import dev.crosslist.screen.index.IndexedParty;
+import dev.crosslist.screen.index.NameComparison;
 import dev.crosslist.screen.index.NameIndex;
 import dev.crosslist.screen.index.Shortlist;
 import dev.crosslist.train.Example.Group;
@@ -37,46 +37,49 @@ final class ExampleMaker {
   /** How much of both names must pair for an alias to count as a spelling of another name. */
   private static final double ALIAS_SHARE = 0.45;
 
-  private static final List<Disguise> SAME_PARTY =
-      Stream.of(Disguise.values()).filter(Disguise::isSameParty).toList();
+  private static final List<Perturbation> SAME_PARTY =
+      Stream.of(Perturbation.values()).filter(Perturbation::isSameParty).toList();
 
   /** What may have happened to a name before another disguise does. */
-  private static final List<Disguise> EVERYDAY =
+  private static final List<Perturbation> EVERYDAY =
       List.of(
-          Disguise.PART_OMITTED,
-          Disguise.PART_OMITTED,
-          Disguise.SURNAME_FIRST,
-          Disguise.ROMANISATION);
+          Perturbation.PART_OMITTED,
+          Perturbation.PART_OMITTED,
+          Perturbation.SURNAME_FIRST,
+          Perturbation.ROMANISATION);
 
   /** What the listed name may have instead of the query. */
-  private static final List<Disguise> BOTH_WAYS =
-      List.of(Disguise.BOILERPLATE, Disguise.UNIT, Disguise.COMMON_PART_OMITTED);
+  private static final List<Perturbation> BOTH_WAYS =
+      List.of(Perturbation.BOILERPLATE, Perturbation.UNIT, Perturbation.COMMON_PART_OMITTED);
 
-  private static final List<Disguise> RESPELLINGS =
+  private static final List<Perturbation> RESPELLINGS =
       List.of(
-          Disguise.SLIP, Disguise.ROMANISATION, Disguise.ROMANISATION, Disguise.DIGIT_FOR_LETTER);
+          Perturbation.TYPO,
+          Perturbation.ROMANISATION,
+          Perturbation.ROMANISATION,
+          Perturbation.DIGIT_FOR_LETTER);
 
-  private static final List<Disguise> SELDOM_APPLICABLE =
+  private static final List<Perturbation> SELDOM_APPLICABLE =
       List.of(
-          Disguise.COMMON_PART_OMITTED,
-          Disguise.ROMANISATION,
-          Disguise.PART_OMITTED,
-          Disguise.TRADE_WORD,
-          Disguise.OTHER_NUMBER,
-          Disguise.TRUNCATED,
-          Disguise.NUMERAL,
-          Disguise.TRANSLATED,
-          Disguise.SHORT_NAME_SLIP,
-          Disguise.OTHER_SYLLABLE);
+          Perturbation.COMMON_PART_OMITTED,
+          Perturbation.ROMANISATION,
+          Perturbation.PART_OMITTED,
+          Perturbation.TRADE_WORD,
+          Perturbation.OTHER_NUMBER,
+          Perturbation.TRUNCATED,
+          Perturbation.NUMERAL,
+          Perturbation.TRANSLATED,
+          Perturbation.SHORT_NAME_TYPO,
+          Perturbation.OTHER_SYLLABLE);
 
   private final TrainingData data;
   private final int fold;
   private final NameMatcher matcher;
   private final Random random;
-  private final Disguiser disguiser;
+  private final NamePerturber perturber;
 
   /** Draws on listed names, so that a replaced word is of the same cultures. */
-  private final Disguiser relatives;
+  private final NamePerturber relatives;
 
   private final Map<NameKind, NameIndex> indexes = new EnumMap<>(NameKind.class);
   private final Map<NameKind, List<Example>> examples = new EnumMap<>(NameKind.class);
@@ -86,9 +89,9 @@ final class ExampleMaker {
     this.fold = fold;
     this.matcher = matcher;
     this.random = new Random(fold);
-    this.disguiser = new Disguiser(matcher, data.labels().unlistedNames(), random);
-    this.relatives = new Disguiser(matcher, data.primaryNames(), random);
-    List<Listed> listed = Listed.all(data.listed(), matcher);
+    this.perturber = new NamePerturber(matcher, data.labels().unlistedNames(), random);
+    this.relatives = new NamePerturber(matcher, data.primaryNames(), random);
+    List<IndexedParty> listed = IndexedParty.all(data.listed(), matcher);
     for (NameKind kind : NameKind.values()) {
       indexes.put(kind, new NameIndex(kind, listed, matcher, 0));
     }
@@ -135,14 +138,14 @@ final class ExampleMaker {
           hard ? Group.HARD_COUNTRIES : Group.of(population),
           search(row.name(), kind, party -> true, random.nextInt(WIDE_SEARCH) == 0));
     }
-    disguiser
+    perturber
         .apply(pick(SAME_PARTY), row.name(), population.kind)
         .ifPresent(
             name -> {
               for (NameKind kind : NameKind.values()) {
                 add(
                     kind,
-                    Group.UNLISTED_DISGUISED,
+                    Group.UNLISTED_PERTURBED,
                     search(name, kind, party -> true, random.nextInt(WIDE_SEARCH) == 0));
               }
             });
@@ -163,7 +166,7 @@ final class ExampleMaker {
     Predicate<Party> another =
         other -> other.source().equals(party.source()) && !other.partyId().equals(party.partyId());
     String query =
-        random.nextBoolean() ? name : disguiser.apply(pick(RESPELLINGS), name, kind).orElse(name);
+        random.nextBoolean() ? name : perturber.apply(pick(RESPELLINGS), name, kind).orElse(name);
     // Firms of one group share their rare word, and an alert on a sister firm is a small fault.
     if (kind != NameKind.ORGANISATION || random.nextInt(3) == 0) {
       add(
@@ -173,34 +176,34 @@ final class ExampleMaker {
     }
     // There are few ships, so each serves more often.
     int oneIn = kind == NameKind.VESSEL ? 1 : 6;
-    for (Disguise disguise : Disguise.values()) {
-      if (SELDOM_APPLICABLE.contains(disguise) || random.nextInt(oneIn) == 0) {
-        addDisguised(disguise, random.nextBoolean() ? names.get(0) : pick(names), kind);
+    for (Perturbation perturbation : Perturbation.values()) {
+      if (SELDOM_APPLICABLE.contains(perturbation) || random.nextInt(oneIn) == 0) {
+        addPerturbed(perturbation, random.nextBoolean() ? names.get(0) : pick(names), kind);
       }
     }
   }
 
-  private void addDisguised(Disguise disguise, String listed, NameKind kind) {
+  private void addPerturbed(Perturbation perturbation, String listed, NameKind kind) {
     String start = listed;
     // Another party's name is respelt too, or a respelling would pass for a sign of a match.
-    if (!disguise.isSameParty() && random.nextBoolean()) {
-      start = disguiser.apply(pick(RESPELLINGS), listed, kind).orElse(listed);
-    } else if (disguise != Disguise.TRUNCATED
-        && random.nextInt(disguise == Disguise.ROMANISATION ? 2 : 4) == 0) {
-      start = disguiser.apply(pick(EVERYDAY), listed, kind).orElse(listed);
+    if (!perturbation.isSameParty() && random.nextBoolean()) {
+      start = perturber.apply(pick(RESPELLINGS), listed, kind).orElse(listed);
+    } else if (perturbation != Perturbation.TRUNCATED
+        && random.nextInt(perturbation == Perturbation.ROMANISATION ? 2 : 4) == 0) {
+      start = perturber.apply(pick(EVERYDAY), listed, kind).orElse(listed);
     }
-    Group group = Group.of(disguise);
-    (disguise.isSameParty() ? disguiser : relatives)
-        .apply(disguise, start, kind)
+    Group group = Group.of(perturbation);
+    (perturbation.isSameParty() ? perturber : relatives)
+        .apply(perturbation, start, kind)
         .map(
             name ->
-                disguise.isSameParty() || random.nextInt(4) > 0
+                perturbation.isSameParty() || random.nextInt(4) > 0
                     ? name
-                    : disguiser.apply(Disguise.MORE_IN_THE_FIELD, name, kind).orElse(name))
+                    : perturber.apply(Perturbation.EXTRA_TEXT, name, kind).orElse(name))
         .ifPresent(
             name -> {
               add(kind, group, compare(List.of(listed), name, kind));
-              if (BOTH_WAYS.contains(disguise)) {
+              if (BOTH_WAYS.contains(perturbation)) {
                 add(kind, group, compare(List.of(name), listed, kind));
               }
             });
@@ -214,17 +217,19 @@ final class ExampleMaker {
   private Stream<NameMatch> search(
       String query, NameKind kind, Predicate<Party> admitted, boolean wide) {
     NameIndex index = requireNonNull(indexes.get(kind));
-    List<Fit> fits;
+    List<NameComparison> comparisons;
     if (wide) {
       Shortlist shortlist = new Shortlist(admitted, WIDE_PARTIES);
-      fits = new ArrayList<>(index.search(query, 2, shortlist));
-      shortlist.best().forEach(candidate -> fits.add(candidate.compare(matcher)));
+      comparisons = new ArrayList<>(index.search(query, 2, shortlist));
+      shortlist.best().forEach(candidate -> comparisons.add(candidate.compare(matcher)));
     } else {
-      fits = index.promising(query);
+      comparisons = index.alertCandidates(query);
     }
-    return fits.stream()
-        .filter(fit -> !fit.listed().weak() && admitted.test(fit.listed().owner().party()))
-        .map(Fit::match);
+    return comparisons.stream()
+        .filter(
+            comparison ->
+                !comparison.listed().weak() && admitted.test(comparison.listed().owner().party()))
+        .map(NameComparison::match);
   }
 
   private void add(NameKind kind, Group group, Stream<NameMatch> matches) {

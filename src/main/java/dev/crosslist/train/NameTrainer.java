@@ -136,7 +136,7 @@ public final class NameTrainer {
       }
       String name = names.get(0);
       for (int i = 0; i < ROMANISATIONS_OF_A_NAME && kind == NameKind.PERSON; i++) {
-        pairs.addNames(name, Disguiser.romanised(name, random), kind, GENERATED);
+        pairs.addNames(name, NamePerturber.romanised(name, random), kind, GENERATED);
       }
     }
     for (LabelledNames.Spelling row : data.labels().spellings()) {

@@ -5,16 +5,13 @@ import dev.crosslist.files.BadInputException;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatch;
 import dev.crosslist.names.NameMatcher;
-import dev.crosslist.names.ParsedName;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.screen.Hit;
 import dev.crosslist.screen.Query;
 import dev.crosslist.screen.QueryParameters;
 import dev.crosslist.screen.Screener;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code GET /compare}. */
@@ -31,12 +28,7 @@ record CompareAnswer(double score, boolean isMatch, String reason) {
     PartyType type = new QueryParameters(parameters).type();
     NameMatcher matcher = screener.matcher();
     NameKind kind = type == null ? matcher.likelierKind(a, b) : NameKinds.of(type);
-    ParsedName one = matcher.parse(a, kind);
-    ParsedName other = matcher.parse(b, kind);
-    NameMatch best =
-        Stream.of(matcher.compare(one, other), matcher.compare(other, one))
-            .max(Comparator.comparingDouble(matcher::pairScore))
-            .orElseThrow();
+    NameMatch best = matcher.compareEitherWay(matcher.parse(a, kind), matcher.parse(b, kind));
     double score = Hit.rounded(matcher.pairScore(best));
     String reading =
         type == null && kind != NameKind.PERSON

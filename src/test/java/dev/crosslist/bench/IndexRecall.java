@@ -10,10 +10,10 @@ import dev.crosslist.screen.Hit;
 import dev.crosslist.screen.Query;
 import dev.crosslist.screen.Screener;
 import dev.crosslist.screen.ScreeningLabels;
-import dev.crosslist.train.Disguise;
-import dev.crosslist.train.Disguiser;
 import dev.crosslist.train.LabelledNames;
 import dev.crosslist.train.LabelledNames.Spelling;
+import dev.crosslist.train.NamePerturber;
+import dev.crosslist.train.Perturbation;
 import dev.crosslist.train.Split;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -72,14 +72,16 @@ public final class IndexRecall {
       queries.add(ParsedName.of(row.name(), row.kind()));
     }
     Random random = new Random(1);
-    Disguiser disguiser = new Disguiser(NameMatcher.shipped(), labels.unlistedNames(), random);
+    NamePerturber perturber =
+        new NamePerturber(NameMatcher.shipped(), labels.unlistedNames(), random);
     for (int wanted = 2 * queries.size(); queries.size() < wanted; ) {
       Party party = parties.get(random.nextInt(parties.size()));
       NameKind kind = NameKinds.of(party.entityType());
-      Disguise disguise = Disguise.values()[random.nextInt(Disguise.values().length)];
-      if (Split.of(party.partyId()) == split && disguise.isSameParty()) {
-        disguiser
-            .apply(disguise, party.primaryName().fullName(), kind)
+      Perturbation perturbation =
+          Perturbation.values()[random.nextInt(Perturbation.values().length)];
+      if (Split.of(party.partyId()) == split && perturbation.isSameParty()) {
+        perturber
+            .apply(perturbation, party.primaryName().fullName(), kind)
             .ifPresent(name -> queries.add(ParsedName.of(name, kind)));
       }
     }

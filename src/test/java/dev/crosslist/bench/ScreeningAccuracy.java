@@ -7,10 +7,10 @@ import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
 import dev.crosslist.screen.Screener;
 import dev.crosslist.screen.ScreeningLabels;
-import dev.crosslist.train.Disguise;
 import dev.crosslist.train.LabelledNames;
 import dev.crosslist.train.LabelledNames.Population;
 import dev.crosslist.train.LabelledNames.Unlisted;
+import dev.crosslist.train.Perturbation;
 import dev.crosslist.train.Split;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ import java.util.Locale;
  */
 public final class ScreeningAccuracy {
   private static final double[] THRESHOLDS = {0.7, NameMatcher.ALERT_THRESHOLD, 0.9};
-  private static final int NAMES_PER_DISGUISE = 1000;
+  private static final int NAMES_PER_PERTURBATION = 1000;
 
   private ScreeningAccuracy() {}
 
@@ -46,10 +46,10 @@ public final class ScreeningAccuracy {
         "world_people.csv, hard countries",
         scores.byName(people.stream().filter(Unlisted::isOfHardCountry).toList()));
     print("exact names", scores.exact(parties));
-    for (Disguise disguise : Disguise.values()) {
+    for (Perturbation perturbation : Perturbation.values()) {
       print(
-          disguise + (disguise.isSameParty() ? "" : " (another party)"),
-          scores.disguised(disguise, parties, labels, NAMES_PER_DISGUISE));
+          perturbation + (perturbation.isSameParty() ? "" : " (another party)"),
+          scores.perturbed(perturbation, parties, labels, NAMES_PER_PERTURBATION));
     }
     System.out.printf(
         Locale.ROOT,
@@ -75,10 +75,7 @@ public final class ScreeningAccuracy {
       ParsedName one = matcher.parse(pair.one(), pair.kind());
       ParsedName other = matcher.parse(pair.other(), pair.kind());
       boolean match =
-          Math.max(
-                  matcher.pairScore(matcher.compare(one, other)),
-                  matcher.pairScore(matcher.compare(other, one)))
-              >= NameMatcher.ALERT_THRESHOLD;
+          matcher.pairScore(matcher.compareEitherWay(one, other)) >= NameMatcher.ALERT_THRESHOLD;
       found += match && pair.match() ? 1 : 0;
       wrong += match == pair.match() ? 0 : 1;
     }

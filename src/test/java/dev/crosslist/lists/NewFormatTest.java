@@ -35,7 +35,7 @@ class NewFormatTest {
     @Override
     public Cursor<Party> parties(Input file, Notes notes) throws IOException {
       return Table.open(file, COLUMNS)
-          .keep(
+          .filterMap(
               row -> {
                 Place place = new Place(file.name(), row.line());
                 PartyBuilder party =

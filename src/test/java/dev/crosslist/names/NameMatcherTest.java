@@ -165,8 +165,8 @@ class NameMatcherTest {
 
   /** As /compare scores them. */
   private static double eitherWay(NameKind kind, String one, String other) {
-    return Math.max(
-        MATCHER.pairScore(compare(kind, one, other)), MATCHER.pairScore(compare(kind, other, one)));
+    return MATCHER.pairScore(
+        MATCHER.compareEitherWay(ParsedName.of(one, kind), ParsedName.of(other, kind)));
   }
 
   private static NameMatch compare(NameKind kind, String listed, String other) {

@@ -9,9 +9,9 @@ import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
-import dev.crosslist.train.Disguise;
 import dev.crosslist.train.LabelledNames;
 import dev.crosslist.train.LabelledNames.Population;
+import dev.crosslist.train.Perturbation;
 import dev.crosslist.train.Split;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -77,14 +77,14 @@ class RealScreeningTest {
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
       names = {"NUMERAL", "TRANSLATED", "COMMON_PART_OMITTED", "SURNAME_OMITTED"})
-  void alertsOnHeldOutNamesInEveryDisguiseAndNotOnOtherParties(Disguise disguise)
+  void alertsOnHeldOutNamesInEveryDisguiseAndNotOnOtherParties(Perturbation perturbation)
       throws IOException {
     LabelledNames labels = ScreeningLabels.read(Shared.path("labels"), Split.TEST);
-    double[] scores = new ScreeningLabels(screener).disguised(disguise, parties, labels, 200);
+    double[] scores = new ScreeningLabels(screener).perturbed(perturbation, parties, labels, 200);
 
     assertThat(scores).hasSizeGreaterThan(30);
     assertThat(shareFrom(screener.alertThreshold(), scores))
-        .isBetween(disguise.isSameParty() ? 0.8 : 0, disguise.isSameParty() ? 1 : 0.15);
+        .isBetween(perturbation.isSameParty() ? 0.8 : 0, perturbation.isSameParty() ? 1 : 0.15);
   }
 
   @ParameterizedTest

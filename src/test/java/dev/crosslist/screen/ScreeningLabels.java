@@ -6,11 +6,11 @@ import dev.crosslist.files.Input;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.party.Party;
 import dev.crosslist.train.DataFolder;
-import dev.crosslist.train.Disguise;
-import dev.crosslist.train.Disguiser;
 import dev.crosslist.train.LabelledNames;
 import dev.crosslist.train.LabelledNames.Spelling;
 import dev.crosslist.train.LabelledNames.Unlisted;
+import dev.crosslist.train.NamePerturber;
+import dev.crosslist.train.Perturbation;
 import dev.crosslist.train.Split;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -71,18 +71,20 @@ public record ScreeningLabels(Screener screener) {
   }
 
   /** As {@link #exact}, for a sample of the names that the disguise can change. */
-  public double[] disguised(
-      Disguise disguise, List<Party> parties, LabelledNames labels, int count) {
+  public double[] perturbed(
+      Perturbation perturbation, List<Party> parties, LabelledNames labels, int count) {
     Random random = new Random(1);
-    Disguiser disguiser = new Disguiser(screener.matcher(), labels.unlistedNames(), random);
+    NamePerturber perturber = new NamePerturber(screener.matcher(), labels.unlistedNames(), random);
     List<Party> shuffled = new ArrayList<>(heldOut(parties).toList());
     Collections.shuffle(shuffled, random);
     return shuffled.stream()
         .flatMap(
             party ->
-                disguiser
+                perturber
                     .apply(
-                        disguise, party.primaryName().fullName(), NameKinds.of(party.entityType()))
+                        perturbation,
+                        party.primaryName().fullName(),
+                        NameKinds.of(party.entityType()))
                     .map(name -> onParty(name, party))
                     .stream())
         .limit(count)

@@ -37,7 +37,7 @@ public record IdCells(String file, TableRow row) {
    */
   public static List<String> columns(Input file, List<String> neutral, List<String> ukUs)
       throws IOException {
-    List<List<Grid.Line>> tables = Grid.openings(file);
+    List<List<Grid.Line>> tables = Grid.heads(file);
     ToIntFunction<List<String>> named =
         columns ->
             tables.stream()

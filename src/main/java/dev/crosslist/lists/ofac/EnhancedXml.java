@@ -38,7 +38,7 @@ public final class EnhancedXml implements OfacFormat, StreamFormat {
   @Override
   public Cursor<Party> parties(Input file, Notes notes) throws IOException {
     return new XmlFile(file, Set.of("entities", "referenceValues", "featureTypes"))
-        .keep(element -> read(element, new Place(file.name(), element.line()), notes));
+        .filterMap(element -> read(element, new Place(file.name(), element.line()), notes));
   }
 
   private static Optional<Party> read(Element element, Place place, Notes notes) {

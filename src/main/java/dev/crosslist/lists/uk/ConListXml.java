@@ -42,7 +42,7 @@ public final class ConListXml implements UkRowFormat {
     notes.warn(CONLIST_CLOSED);
     Map<Layout, Map<String, String>> fields = new EnumMap<>(Layout.class);
     return new XmlFile(files.main(), Set.of())
-        .keep(
+        .filterMap(
             record -> {
               Layout layout = RECORDS.get(record.name());
               if (layout == null) {

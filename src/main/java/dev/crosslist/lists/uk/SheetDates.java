@@ -56,7 +56,7 @@ final class SheetDates {
     }
     Set<DateOrder.First> shown = EnumSet.noneOf(DateOrder.First.class);
     dates.columns.values().forEach(column -> column.order().shown().ifPresent(shown::add));
-    dates.columns.values().forEach(column -> column.order().settle(shown, notes::warn));
+    dates.columns.values().forEach(column -> column.order().resolve(shown, notes::warn));
     return dates;
   }
 

@@ -56,7 +56,7 @@ record NumberScan(Screener screener) {
         && !NumberScanner.isLongToken(number)) {
       return Optional.empty();
     }
-    Predicate<PartyType> fits =
+    Predicate<PartyType> hasFormOf =
         type ->
             switch (type) {
               case ENTITY -> isBank;
@@ -67,7 +67,8 @@ record NumberScan(Screener screener) {
     // A bank's code of eight characters is also written with a branch's code after it.
     return Stream.concat(Stream.of(number), bank.stream())
         .map(id -> Query.numbered(StringUtils.deleteWhitespace(id)))
-        .map(query -> mention(found, query, alerts(query, fits.or(type -> tells(text, found)))))
+        .map(
+            query -> mention(found, query, alerts(query, hasFormOf.or(type -> tells(text, found)))))
         .filter(mention -> !mention.hits().isEmpty())
         .findFirst();
   }

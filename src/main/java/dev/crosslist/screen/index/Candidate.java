@@ -7,17 +7,17 @@ import dev.crosslist.names.Word;
 import java.util.List;
 
 /** A listed name that the index found for a query's name. */
-public record Candidate(ListedName listed, ParsedName sought, Overlap overlap) {
+public record Candidate(IndexedName listed, ParsedName queryName, Overlap overlap) {
   private static final double REST_OF_NAME = 0.05;
 
-  public Fit compare(NameMatcher matcher) {
-    NameMatch match = matcher.compare(listed.parsed(), sought);
-    if (!isOneWord(sought) || match.sharedInformation() == 0) {
-      return new Fit(this, match, 0);
+  public NameComparison compare(NameMatcher matcher) {
+    NameMatch match = matcher.compare(listed.parsed(), queryName);
+    if (!isOneWord(queryName) || match.sharedInformation() == 0) {
+      return new NameComparison(this, match, 0);
     }
     double likeness =
-        match.sharedInformation() / matcher.compare(sought, sought).sharedInformation();
-    return new Fit(
+        match.sharedInformation() / matcher.compare(queryName, queryName).sharedInformation();
+    return new NameComparison(
         this, match, Math.sqrt(likeness) * (1 - REST_OF_NAME * (1 - match.listedShare())));
   }
 
@@ -29,6 +29,6 @@ public record Candidate(ListedName listed, ParsedName sought, Overlap overlap) {
   }
 
   public int editDistance() {
-    return new EditDistance(Letters.of(sought)).to(listed.letters());
+    return new EditDistance(Letters.of(queryName)).to(listed.letters());
   }
 }

@@ -1,9 +1,9 @@
 package dev.crosslist.screen.index;
 
 import dev.crosslist.compare.NameKinds;
+import dev.crosslist.names.DirectMappedCache;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
-import dev.crosslist.names.Recent;
 import dev.crosslist.party.PartyType;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,16 +19,17 @@ public final class NameIndex {
 
   private final NameKind kind;
   private final NameMatcher matcher;
-  private final List<ListedName> names;
+  private final List<IndexedName> names;
   private final WordIndex wordIndex;
   private final EditIndex edits;
-  private final Recent<String, List<Fit>> promising;
+  private final DirectMappedCache<String, List<NameComparison>> alertCandidates;
 
   /** By thread, so that the marks stay in one core's cache, yet few however many threads serve. */
   private final AtomicReferenceArray<@Nullable Marks> spareMarks =
       new AtomicReferenceArray<>(SPARE_MARKS);
 
-  public NameIndex(NameKind kind, List<Listed> parties, NameMatcher matcher, double leastScore) {
+  public NameIndex(
+      NameKind kind, List<IndexedParty> parties, NameMatcher matcher, double leastScore) {
     this.kind = kind;
     this.matcher = matcher;
     this.names =
@@ -38,9 +39,10 @@ public final class NameIndex {
             .filter(name -> name.letters().length() > 0)
             .sorted(Comparator.comparingInt(name -> name.letters().length()))
             .toList();
-    this.wordIndex = new WordIndex(names.stream().map(ListedName::parsed).toList());
-    this.edits = new EditIndex(names.stream().map(ListedName::letters).toList());
-    this.promising = new Recent<>(RECENT_NAMES, name -> atLeast(leastScore, plausible(read(name))));
+    this.wordIndex = new WordIndex(names.stream().map(IndexedName::parsed).toList());
+    this.edits = new EditIndex(names.stream().map(IndexedName::letters).toList());
+    this.alertCandidates =
+        new DirectMappedCache<>(RECENT_NAMES, name -> atLeast(leastScore, plausible(read(name))));
   }
 
   /** A query without a type is for every kind. */
@@ -53,23 +55,23 @@ public final class NameIndex {
   }
 
   /** The fits that the best clues could raise to an alert. Common names recur, so they are kept. */
-  public List<Fit> promising(String name) {
-    return promising.get(name);
+  public List<NameComparison> alertCandidates(String name) {
+    return alertCandidates.get(name);
   }
 
   /** The names that share enough keywords for an alert, compared. */
-  private List<Fit> plausible(Phrase sought) {
+  private List<NameComparison> plausible(Phrase sought) {
     Marks marks = marked(sought);
-    List<Fit> fits = plausible(sought, marks, (overlap, name) -> {});
+    List<NameComparison> comparisons = plausible(sought, marks, (overlap, name) -> {});
     release(marks);
-    return fits;
+    return comparisons;
   }
 
   /** Gives the plausible names, compared, and offers the other names of every tier. */
-  public List<Fit> search(String text, int mostEdits, Shortlist shortlist) {
+  public List<NameComparison> search(String text, int mostEdits, Shortlist shortlist) {
     Phrase sought = read(text);
     Marks marks = marked(sought);
-    List<Fit> fits =
+    List<NameComparison> comparisons =
         plausible(
             sought,
             marks,
@@ -93,26 +95,28 @@ public final class NameIndex {
           }
         });
     release(marks);
-    return fits;
+    return comparisons;
   }
 
-  private List<Fit> plausible(Phrase sought, Marks marks, ObjIntConsumer<Overlap> others) {
-    List<Fit> fits = new ArrayList<>();
+  private List<NameComparison> plausible(
+      Phrase sought, Marks marks, ObjIntConsumer<Overlap> others) {
+    List<NameComparison> comparisons = new ArrayList<>();
     for (int i = 0; i < marks.count(); i++) {
       int name = marks.name(i);
       Overlap overlap = wordIndex.overlap(name, marks, sought);
       if (sought.mayMatch(overlap)) {
-        fits.add(new Candidate(names.get(name), sought.name(), overlap).compare(matcher));
+        comparisons.add(new Candidate(names.get(name), sought.name(), overlap).compare(matcher));
       } else {
         others.accept(overlap, name);
       }
     }
-    return fits;
+    return comparisons;
   }
 
-  private static List<Fit> atLeast(double score, List<Fit> fits) {
-    fits.removeIf(fit -> Math.max(fit.match().score(), fit.holdsSoleWord()) < score);
-    return List.copyOf(fits);
+  private static List<NameComparison> atLeast(double score, List<NameComparison> comparisons) {
+    comparisons.removeIf(
+        comparison -> Math.max(comparison.match().score(), comparison.singleWordScore()) < score);
+    return List.copyOf(comparisons);
   }
 
   private Marks marked(Phrase sought) {

@@ -27,7 +27,7 @@ public final class Shortlist {
   }
 
   void offer(Candidate candidate, double promise) {
-    Listed owner = candidate.listed().owner();
+    IndexedParty owner = candidate.listed().owner();
     if (admitted.test(owner.party())) {
       parties.set(owner.number());
       ranks.add((long) ((1 - promise) * GRADES) << Integer.SIZE | candidates.size());
@@ -54,7 +54,7 @@ public final class Shortlist {
     return best;
   }
 
-  public int countWith(Set<Listed> others) {
+  public int countWith(Set<IndexedParty> others) {
     return parties.cardinality()
         + (int) others.stream().filter(party -> !parties.get(party.number())).count();
   }

@@ -1,7 +1,7 @@
 package dev.crosslist.screen.index;
 
+import dev.crosslist.names.DirectMappedCache;
 import dev.crosslist.names.ParsedName;
-import dev.crosslist.names.Recent;
 import dev.crosslist.names.Word;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,7 +29,8 @@ final class WordIndex {
   private final SecondLook secondLook;
   private final PrefixIndex prefixes;
   private final JoinedWords joinedWords;
-  private final Recent<Word, Sought> sought = new Recent<>(RECENT_WORDS, this::lookUp);
+  private final DirectMappedCache<Word, Sought> sought =
+      new DirectMappedCache<>(RECENT_WORDS, this::lookUp);
 
   /** A word of a query, and where it leads. */
   private static final class Sought {

@@ -9,7 +9,7 @@ import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.VesselInfo;
-import dev.crosslist.screen.index.Listed;
+import dev.crosslist.screen.index.IndexedParty;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class NumberIndex {
    *
    * @param label the kind of number, or null where the list only mentions it in prose
    */
-  public record Holder(Listed party, @Nullable String label, String number, Extent extent) {
+  public record Holder(IndexedParty party, @Nullable String label, String number, Extent extent) {
     public boolean needsName() {
       return extent == Extent.DIGITS || Numbers.plain(number).length() < SHORTEST_BEYOND_CHANCE;
     }
@@ -61,7 +61,7 @@ public final class NumberIndex {
     }
   }
 
-  public NumberIndex(List<Listed> parties) {
+  public NumberIndex(List<IndexedParty> parties) {
     parties.parallelStream().map(NumberIndex::numbersOf).toList().forEach(this::addAll);
   }
 
@@ -86,7 +86,7 @@ public final class NumberIndex {
         (key, holder) -> holders.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(holder));
   }
 
-  private static Map<String, Holder> numbersOf(Listed listed) {
+  private static Map<String, Holder> numbersOf(IndexedParty listed) {
     Map<String, Holder> numbers = new HashMap<>();
     BiConsumer<@Nullable String, @Nullable String> add =
         (label, number) -> {

@@ -40,7 +40,7 @@ final class PartRows implements Cursor<ListRow> {
     this.file = input.name();
     this.part = part;
     this.lines = lines;
-    Optional<Header> found = part.header(lines.opening());
+    Optional<Header> found = part.header(lines.head());
     Optional<Grid.Line> header = found.map(Header::line);
     List<String> names =
         header.map(Grid.Line::cells).orElse(part.columns()).stream().map(TableRow::key).toList();

@@ -13,25 +13,25 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A party with its names parsed. */
-public final class Listed {
+public final class IndexedParty {
   private final int number;
   private final LinkedParty entry;
-  private final List<ListedName> names = new ArrayList<>();
+  private final List<IndexedName> names = new ArrayList<>();
 
   /** Numbered in their order. */
-  public static List<Listed> all(List<LinkedParty> parties, NameMatcher matcher) {
+  public static List<IndexedParty> all(List<LinkedParty> parties, NameMatcher matcher) {
     return IntStream.range(0, parties.size())
         .parallel()
-        .mapToObj(number -> new Listed(number, parties.get(number), matcher))
+        .mapToObj(number -> new IndexedParty(number, parties.get(number), matcher))
         .toList();
   }
 
-  private Listed(int number, LinkedParty entry, NameMatcher matcher) {
+  private IndexedParty(int number, LinkedParty entry, NameMatcher matcher) {
     this.number = number;
     this.entry = entry;
     for (Name name : entry.party().names()) {
       ParsedName parsed = matcher.parse(name.fullName(), kind());
-      names.add(new ListedName(this, names.size(), name.isWeak(), parsed, Letters.of(parsed)));
+      names.add(new IndexedName(this, names.size(), name.isWeak(), parsed, Letters.of(parsed)));
     }
   }
 
@@ -57,7 +57,7 @@ public final class Listed {
   }
 
   /** The primary name, then the aliases. */
-  public List<ListedName> names() {
+  public List<IndexedName> names() {
     return names;
   }
 }

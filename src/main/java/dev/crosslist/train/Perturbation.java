@@ -7,12 +7,12 @@ import static dev.crosslist.names.NameKind.VESSEL;
 import dev.crosslist.names.NameKind;
 import java.util.List;
 
-/** The changes that {@link Disguiser} makes to a name, to train and to test the name model. */
-public enum Disguise {
+/** The changes that {@link NamePerturber} makes to a name, to train and to test the name model. */
+public enum Perturbation {
   // What real records do to a name that must still alert.
   ROMANISATION(true, PERSON, ORGANISATION),
   TRADE_WORD(true, ORGANISATION),
-  MORE_IN_THE_FIELD(true, PERSON, ORGANISATION, VESSEL),
+  EXTRA_TEXT(true, PERSON, ORGANISATION, VESSEL),
   TITLE(true, PERSON),
   INITIALS(true, PERSON),
   DIGIT_FOR_LETTER(true, PERSON, ORGANISATION, VESSEL),
@@ -23,7 +23,7 @@ public enum Disguise {
   DAMAGED_ACCENT(true, PERSON, ORGANISATION),
   BOILERPLATE(true, ORGANISATION),
   TWO_NAMES(true, PERSON, ORGANISATION, VESSEL),
-  SLIP(true, PERSON, ORGANISATION, VESSEL),
+  TYPO(true, PERSON, ORGANISATION, VESSEL),
   SURNAME_FIRST(true, PERSON),
   PART_OMITTED(true, PERSON),
   ABBREVIATED(true, ORGANISATION),
@@ -37,7 +37,7 @@ public enum Disguise {
   OTHER_INITIAL(false, PERSON),
   SURNAME_OMITTED(false, PERSON),
   TRANSLATED(false, ORGANISATION),
-  SHORT_NAME_SLIP(false, ORGANISATION, VESSEL),
+  SHORT_NAME_TYPO(false, ORGANISATION, VESSEL),
   OTHER_SYLLABLE(false, PERSON),
   UNIT(false, ORGANISATION);
 
@@ -46,7 +46,7 @@ public enum Disguise {
   @SuppressWarnings("ImmutableEnumChecker")
   private final List<NameKind> kinds;
 
-  Disguise(boolean sameParty, NameKind... kinds) {
+  Perturbation(boolean sameParty, NameKind... kinds) {
     this.sameParty = sameParty;
     this.kinds = List.of(kinds);
   }

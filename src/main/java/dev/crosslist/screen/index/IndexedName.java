@@ -7,5 +7,5 @@ import dev.crosslist.names.ParsedName;
  *
  * @param place 0 for the primary name
  */
-public record ListedName(
-    Listed owner, int place, boolean weak, ParsedName parsed, Letters letters) {}
+public record IndexedName(
+    IndexedParty owner, int place, boolean weak, ParsedName parsed, Letters letters) {}

@@ -28,8 +28,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
-/** Applies a {@link Disguise} to a name, by the words and templates of disguises.txt. */
-public final class Disguiser {
+/** Applies a {@link Perturbation} to a name, by the words and templates of perturbations.txt. */
+public final class NamePerturber {
   private static final Map<String, List<String>> CHOICES = new HashMap<>();
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z ]+)}");
   private static final Pattern NUMBER = Pattern.compile("\\b(\\d+|II|III|IV)\\b");
@@ -63,7 +63,7 @@ public final class Disguiser {
   private static final String CONSONANTS = "bcdfghklmnpqrstvz";
 
   static {
-    for (List<String> row : WordTable.rows(Disguiser.class, "disguises.txt")) {
+    for (List<String> row : WordTable.rows(NamePerturber.class, "perturbations.txt")) {
       CHOICES
           .computeIfAbsent(row.get(0), key -> new ArrayList<>())
           .addAll(row.subList(1, row.size()));
@@ -75,23 +75,23 @@ public final class Disguiser {
   private final Random random;
 
   /** Where a disguise needs a second name, it draws one from {@code otherNames}. */
-  public Disguiser(NameMatcher matcher, Map<NameKind, List<String>> otherNames, Random random) {
+  public NamePerturber(NameMatcher matcher, Map<NameKind, List<String>> otherNames, Random random) {
     this.matcher = matcher;
     this.otherNames = otherNames;
     this.random = random;
   }
 
   /** Empty where the name gives the disguise nothing to change. */
-  public Optional<String> apply(Disguise disguise, String name, NameKind kind) {
-    if (!disguise.appliesTo(kind)) {
+  public Optional<String> apply(Perturbation perturbation, String name, NameKind kind) {
+    if (!perturbation.appliesTo(kind)) {
       return Optional.empty();
     }
     List<String> words = new ArrayList<>(List.of(StringUtils.split(name, ' ')));
     String changed =
-        switch (disguise) {
+        switch (perturbation) {
           case ROMANISATION -> romanised(name, random);
           case TRADE_WORD -> withTradeWord(name);
-          case MORE_IN_THE_FIELD -> filled("field " + label(kind), name, kind);
+          case EXTRA_TEXT -> filled("field " + label(kind), name, kind);
           case TITLE -> filled("titled", name, kind);
           case INITIALS -> withInitials(words);
           case DIGIT_FOR_LETTER -> replaced(name, "digit", 1 + random.nextInt(3) / 2);
@@ -103,7 +103,7 @@ public final class Disguiser {
           case DAMAGED_ACCENT -> damaged(replaced(name, "accent", 1 + random.nextInt(3) / 2));
           case BOILERPLATE -> filled("boilerplate", bare(name, kind), kind);
           case TWO_NAMES -> filled("two names", name, kind);
-          case SLIP -> bare(name, kind).length() < MIN_LETTERS_FOR_SLIP ? name : withSlip(name);
+          case TYPO -> bare(name, kind).length() < MIN_LETTERS_FOR_SLIP ? name : withSlip(name);
           case SURNAME_FIRST -> withSurnameFirst(words);
           case PART_OMITTED ->
               ifInformation(withoutOnePart(words), nats -> nats >= UNCOMMON_NAME, name);
@@ -117,7 +117,7 @@ public final class Disguiser {
           case SURNAME_OMITTED -> BEFORE_SURNAME.matcher(name).replaceFirst("$1");
           case TRANSLATED -> translated(name);
           case OTHER_INITIAL -> withOtherInitial(words);
-          case SHORT_NAME_SLIP -> withOtherConsonant(name, bare(name, kind));
+          case SHORT_NAME_TYPO -> withOtherConsonant(name, bare(name, kind));
           case OTHER_SYLLABLE -> withOtherSyllable(name);
           case UNIT -> filled("unit", bare(name, kind), kind);
         };

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Recent results by their key, in a fixed number of slots. A newcomer takes its slot from whatever
  * was there, so what recurs is soon back and no thread waits for a lock.
  */
-public final class Recent<K, V> {
+public final class DirectMappedCache<K, V> {
   /** Slots enough for the words of both lists. */
   static final int WORDS = 200_003;
 
@@ -17,7 +17,7 @@ public final class Recent<K, V> {
 
   private record Entry<K, V>(K key, V value) {}
 
-  public Recent(int slots, Function<K, V> compute) {
+  public DirectMappedCache(int slots, Function<K, V> compute) {
     this.slots = new AtomicReferenceArray<>(slots);
     this.compute = compute;
   }

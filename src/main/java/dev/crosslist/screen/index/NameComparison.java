@@ -1,0 +1,14 @@
+package dev.crosslist.screen.index;
+
+import dev.crosslist.names.NameMatch;
+
+/**
+ * A candidate and what the matcher makes of it.
+ *
+ * @param singleWordScore from 0 to 1, how well the name holds a query of one word; otherwise 0
+ */
+public record NameComparison(Candidate candidate, NameMatch match, double singleWordScore) {
+  public IndexedName listed() {
+    return candidate.listed();
+  }
+}
