@@ -49,7 +49,7 @@ record Inputs(List<InputList> lists, Optional<Archive> archive) {
             given.add(
                 () -> {
                   Location file = Location.of(spark, path);
-                  return InputList.of(file, source.name(), file.address());
+                  return InputList.of(file, source.code(), file.address());
                 }));
     return new Inputs(Jobs.results(given), Optional.empty());
   }
@@ -69,7 +69,7 @@ record Inputs(List<InputList> lists, Optional<Archive> archive) {
               "Downloading the " + remote.source() + " list", () -> fetcher.fetch(remote));
       lists.add(InputList.of(file, remote.source(), remote.address()));
     }
-    lists.sort(Comparator.comparing(list -> Source.valueOf(list.code())));
+    lists.sort(Comparator.comparing(list -> Source.withCode(list.code(), "--list")));
     return new Inputs(lists, fetch.remotes().isEmpty() ? Optional.empty() : Optional.of(archive));
   }
 

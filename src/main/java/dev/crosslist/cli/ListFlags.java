@@ -3,10 +3,10 @@ package dev.crosslist.cli;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.lists.formats.Source;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,12 +24,12 @@ final class ListFlags {
   @Option(names = "--uk", paramLabel = "PATH", description = "The same as --list UK=PATH.")
   @Nullable String uk;
 
-  /** In the registry's order. Refuses an unknown code, and a list that is given twice. */
+  /** In the registry's order. Refuses a malformed code, and a list that is given twice. */
   Map<Source, String> paths() {
     List<String> all = new ArrayList<>(lists);
-    Optional.ofNullable(us).ifPresent(path -> all.add(Source.US + "=" + path));
-    Optional.ofNullable(uk).ifPresent(path -> all.add(Source.UK + "=" + path));
-    Map<Source, String> paths = new EnumMap<>(Source.class);
+    Optional.ofNullable(us).ifPresent(path -> all.add(Source.US.code() + "=" + path));
+    Optional.ofNullable(uk).ifPresent(path -> all.add(Source.UK.code() + "=" + path));
+    Map<Source, String> paths = new TreeMap<>();
     for (String list : all) {
       int sign = list.indexOf('=');
       if (sign < 0) {
@@ -38,7 +38,7 @@ final class ListFlags {
       }
       Source source = Source.withCode(list.substring(0, sign), "--list");
       if (paths.put(source, list.substring(sign + 1)) != null) {
-        throw new BadInputException("the " + source + " list is given twice");
+        throw new BadInputException("the " + source.code() + " list is given twice");
       }
     }
     return paths;

@@ -1,6 +1,7 @@
 package dev.crosslist.cli;
 
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.files.Text;
 import dev.crosslist.lists.formats.Source;
 import dev.crosslist.publish.guards.Checks;
 import dev.crosslist.settings.Configuration;
@@ -43,6 +44,11 @@ final class RunCommand extends SparkCommand {
       description = "How to store the tables (default: parquet).")
   @Nullable String format;
 
+  @Option(
+      names = "--report-watchlists",
+      description = "Show the entries of your own watchlists in the report (default: left out).")
+  boolean reportWatchlists;
+
   @Mixin LinkFlags linking = new LinkFlags();
 
   @Option(
@@ -60,13 +66,15 @@ final class RunCommand extends SparkCommand {
   public Integer call() throws IOException {
     Map<String, @Nullable Object> flags = new HashMap<>();
     Map<Source, String> given = lists.paths();
-    given.forEach((source, path) -> flags.put(source.key(), path));
+    given.forEach((source, path) -> flags.put(RunSettings.pathKey(source), path));
     flags.put("out", out);
     flags.put("format", format);
+    flags.put("report.watchlists", reportWatchlists ? true : null);
     linking.addTo(flags);
     RunSettings settings =
         RunSettings.from(
             Configuration.load(config, flags),
+            given,
             toDownload(given.keySet()),
             force ? Checks.Mode.FORCE : Checks.Mode.HOLD_BACK);
 
@@ -87,13 +95,21 @@ final class RunCommand extends SparkCommand {
     List<Source> wanted =
         sources.isEmpty()
             ? List.of(Source.US, Source.UK)
-            : sources.equals(List.of("all"))
-                ? List.of(Source.values())
+            : sources.stream().anyMatch("all"::equalsIgnoreCase)
+                ? Source.PUBLISHED
                 : sources.stream()
                     .map(code -> Source.withCode(code, "--sources"))
                     .distinct()
                     .toList();
     List<Source> missing = wanted.stream().filter(source -> !given.contains(source)).toList();
+    for (Source source : missing) {
+      if (!source.isPublished()) {
+        throw new BadInputException(
+            "--sources",
+            "no list to download has the code \"%s\". Known are %s"
+                .formatted(source.code(), Text.listed(Source.codes())));
+      }
+    }
     if (missing.isEmpty()) {
       throw new BadInputException(
           "--fetch has nothing to download, as each list is given as a file");

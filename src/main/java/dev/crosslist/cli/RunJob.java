@@ -43,7 +43,13 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
                   inputs.lists().stream().map(Inputs.InputList::sha256),
                   Stream.of(linking.fingerprint()))
               .toList();
-      Run run = Run.of(startedAt, digests, settings.format(), settings.config().values());
+      Run run =
+          Run.of(
+              startedAt,
+              digests,
+              settings.format(),
+              settings.reportWatchlists(),
+              settings.config().values());
 
       Optional<RunRecord> same =
           before

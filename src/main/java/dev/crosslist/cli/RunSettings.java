@@ -2,7 +2,6 @@ package dev.crosslist.cli;
 
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.lists.formats.Source;
-import dev.crosslist.party.PartyType;
 import dev.crosslist.publish.guards.Checks;
 import dev.crosslist.publish.guards.DownloadChecks;
 import dev.crosslist.publish.guards.Guards;
@@ -11,7 +10,6 @@ import dev.crosslist.settings.Configuration;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -26,17 +24,20 @@ record RunSettings(
     String out,
     TableFormat format,
     Checks checks,
+    boolean reportWatchlists,
     Configuration config) {
+  private static final List<Source> WITH_OWN_KEY = List.of(Source.US, Source.UK);
 
-  static RunSettings from(Configuration config, List<Source> toDownload, Checks.Mode mode) {
-    Map<Source, String> files = new EnumMap<>(Source.class);
+  /** {@code given} are the files that flags name, which override those of the configuration. */
+  static RunSettings from(
+      Configuration config, Map<Source, String> given, List<Source> toDownload, Checks.Mode mode) {
+    config.requireDownloadsAmong(Source.PUBLISHED.stream().map(Source::key).toList());
+    Map<Source, String> files = configuredFiles(config);
+    files.putAll(given);
     Map<String, DownloadChecks> expected = new HashMap<>();
-    for (Source source : Source.values()) {
-      if (toDownload.contains(source)) {
-        expected.put(source.name(), expectations(config, source));
-      } else {
-        config.optionalText(source.key()).ifPresent(path -> files.put(source, path));
-      }
+    for (Source source : toDownload) {
+      files.remove(source);
+      expected.put(source.code(), downloadChecks(config, source));
     }
     if (files.isEmpty() && toDownload.isEmpty()) {
       throw new BadInputException(
@@ -50,17 +51,38 @@ record RunSettings(
         config.text("out"),
         config.choice("format", TableFormat.values()),
         new Checks(guards, expected, mode),
+        config.flag("report.watchlists"),
         config);
   }
 
-  private static DownloadChecks expectations(Configuration config, Source source) {
-    Map<String, DownloadChecks.Bounds> counts = new TreeMap<>();
-    for (PartyType type : List.of(PartyType.INDIVIDUAL, PartyType.ENTITY, PartyType.VESSEL)) {
-      String key = "guards.plausible." + source.key() + "." + type.label().toLowerCase(Locale.ROOT);
-      counts.put(
-          type.label(),
-          new DownloadChecks.Bounds(config.count(key + ".min"), config.count(key + ".max")));
+  /** The key under which run.json records a list's path. */
+  static String pathKey(Source source) {
+    return WITH_OWN_KEY.contains(source) ? source.key() : "lists." + source.code();
+  }
+
+  private static Map<Source, String> configuredFiles(Configuration config) {
+    Map<Source, String> files = new TreeMap<>();
+    config
+        .section("lists")
+        .forEach((code, path) -> files.put(Source.withCode(code, "lists"), path));
+    for (Source source : WITH_OWN_KEY) {
+      config.optionalText(source.key()).ifPresent(path -> files.put(source, path));
     }
-    return new DownloadChecks(counts, config.count("guards.stale-days"));
+    return files;
+  }
+
+  private static DownloadChecks downloadChecks(Configuration config, Source source) {
+    Map<Source.Count, Source.Bounds> plausible = new EnumMap<>(Source.Count.class);
+    for (Source.Count count : Source.Count.values()) {
+      String key = "guards.plausible." + source.key() + "." + count.label();
+      Source.Bounds usual =
+          source.plausible().getOrDefault(count, new Source.Bounds(0, Integer.MAX_VALUE));
+      plausible.put(
+          count,
+          new Source.Bounds(
+              config.has(key + ".min") ? config.count(key + ".min") : usual.min(),
+              config.has(key + ".max") ? config.count(key + ".max") : usual.max()));
+    }
+    return new DownloadChecks(plausible, config.count("guards.stale-days"));
   }
 }

@@ -15,9 +15,9 @@ import dev.crosslist.train.NameTrainer;
 import dev.crosslist.train.TrainingData;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -70,7 +70,7 @@ final class TrainNamesCommand extends SparkCommand {
   private List<String> train(SparkSession spark, Progress progress) throws IOException {
     List<Party> parties = new ArrayList<>();
     for (SanctionsList list :
-        Inputs.of(spark, new EnumMap<>(Map.of(Source.US, us, Source.UK, uk)))
+        Inputs.of(spark, new TreeMap<>(Map.of(Source.US, us, Source.UK, uk)))
             .read(spark, progress)) {
       try (list) {
         Frames.collect(list.parties().limit(MAX_PARTIES + 1), PartyRecord.class)

@@ -9,6 +9,7 @@ import dev.crosslist.engine.Progress;
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Input;
+import dev.crosslist.party.ListKind;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,12 +30,15 @@ import org.jspecify.annotations.Nullable;
  * @param checksummed the file as it is stored, or each file of a set
  */
 public record ListFile(
-    Location location, ListFormat format, FileSet files, List<Input> checksummed) {
+    Location location, ListFormat format, ListKind kind, FileSet files, List<Input> checksummed) {
 
-  /** Refuses at once a file that is missing, empty, of no known format, or another's list. */
-  public static ListFile recognise(Location path, String source, List<ListFormat> formats)
-      throws IOException {
-    return new Recogniser(source, formats).recognise(path);
+  /**
+   * Refuses at once a file that is missing, empty, of no known format, or another's list. The first
+   * of the formats that recognises it counts.
+   */
+  public static ListFile recognise(
+      Location path, String source, ListKind kind, List<ListFormat> formats) throws IOException {
+    return new Recogniser(source, kind, formats).recognise(path);
   }
 
   /** For a set, the checksum of its files' checksums. */
@@ -74,7 +78,9 @@ public record ListFile(
             notes.publicationDate(),
             count,
             byType,
-            notes.counts()),
+            notes.counts(),
+            kind,
+            false),
         parties);
   }
 

@@ -4,6 +4,7 @@ import dev.crosslist.files.Archives;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Input;
 import dev.crosslist.files.Limits;
+import dev.crosslist.party.ListKind;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Finds one source's list in a file, an archive or a folder. */
-record Recogniser(String source, List<ListFormat> formats) {
+record Recogniser(String source, ListKind kind, List<ListFormat> formats) {
   private record Found(Input file, ListFormat format) {}
 
   ListFile recognise(Location path) throws IOException {
@@ -27,7 +28,8 @@ record Recogniser(String source, List<ListFormat> formats) {
                 ? format.sideFiles(list.file, neighbours)
                 : List.of());
     boolean oneStoredFile = !path.isFolder() && (!alone || set.sides().isEmpty());
-    return new ListFile(path, list.format, set, oneStoredFile ? List.of(path.input()) : set.all());
+    return new ListFile(
+        path, list.format, kind, set, oneStoredFile ? List.of(path.input()) : set.all());
   }
 
   private Found identify(Input file) throws IOException {

@@ -12,25 +12,36 @@ import java.util.Map;
 import java.util.UUID;
 import org.apache.commons.codec.digest.DigestUtils;
 
-/** One run, as far as it is known before the lists are read. */
+/**
+ * One run, as far as it is known before the lists are read.
+ *
+ * @param reportWatchlists whether the report shows the entries of watchlists
+ */
 public record Run(
     String id,
     Instant startedAt,
     String fingerprint,
     TableFormat format,
+    boolean reportWatchlists,
     Map<String, Object> settings) {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   /** {@code inputs} are the checksums and settings that decide the rows. */
   public static Run of(
-      Instant startedAt, List<String> inputs, TableFormat format, Map<String, Object> settings)
+      Instant startedAt,
+      List<String> inputs,
+      TableFormat format,
+      boolean reportWatchlists,
+      Map<String, Object> settings)
       throws IOException {
     return new Run(
         newId(startedAt),
         startedAt.truncatedTo(ChronoUnit.MILLIS),
-        DigestUtils.sha256Hex(List.of(Build.identity(), format, inputs).toString()),
+        DigestUtils.sha256Hex(
+            List.of(Build.identity(), format, reportWatchlists, inputs).toString()),
         format,
+        reportWatchlists,
         settings);
   }
 

@@ -4,6 +4,7 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
 import dev.crosslist.files.BadInputException;
@@ -21,14 +22,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Flags over the user's file over the defaults in conf/crosslist.conf, which names every key. */
+/** Flags over the user's file over the defaults in conf/crosslist.conf, which shows every key. */
 public final class Configuration {
   /** The password and the query of an address. */
   private static final Pattern SECRETS = Pattern.compile("(?<=//)[^/]*@|\\?.*");
+
+  /** These keys hold a list's code, so the defaults cannot name them. */
+  private static final Pattern DOWNLOAD_KEY =
+      Pattern.compile(
+          "fetch\\.(\\w+)-url"
+              + "|guards\\.plausible\\.(\\w+)\\.(?:parties|individual|entity|vessel)\\.(?:min|max)");
 
   private static final String DEFAULTS = "/dev/crosslist/cli/crosslist.conf";
   private static final String SCREENING = "/dev/crosslist/cli/screen.conf";
@@ -91,6 +99,29 @@ public final class Configuration {
 
   public boolean has(String key) {
     return config.hasPath(key);
+  }
+
+  public boolean flag(String key) {
+    return checked(() -> config.getBoolean(key));
+  }
+
+  /** The texts in a section, by their keys within it. */
+  public Map<String, String> section(String key) {
+    Map<String, String> texts = new TreeMap<>();
+    for (String name : checked(() -> config.getObject(key)).keySet()) {
+      optionalText(key + "." + ConfigUtil.joinPath(name)).ifPresent(text -> texts.put(name, text));
+    }
+    return texts;
+  }
+
+  /** Refuses a download's address or bounds that are set for any other code than these. */
+  public void requireDownloadsAmong(List<String> codes) {
+    for (Map.Entry<String, ConfigValue> entry : config.entrySet()) {
+      Matcher key = DOWNLOAD_KEY.matcher(entry.getKey());
+      if (key.matches() && !codes.contains(Objects.toString(key.group(1), key.group(2)))) {
+        throw unknown(entry);
+      }
+    }
   }
 
   /** A number above 0 and at most 1. */
@@ -177,12 +208,19 @@ public final class Configuration {
         ConfigFactory.parseFile(file.toFile(), ConfigParseOptions.defaults().setAllowMissing(false))
             .resolve();
     for (Map.Entry<String, ConfigValue> entry : own.entrySet()) {
-      if (!isKey(entry.getKey(), defaults)) {
-        throw new BadInputException(
-            entry.getValue().origin().description(), "unknown key " + entry.getKey());
+      String key = entry.getKey();
+      if (!isKey(key, defaults)
+          && !key.startsWith("lists.")
+          && !DOWNLOAD_KEY.matcher(key).matches()) {
+        throw unknown(entry);
       }
     }
     return own;
+  }
+
+  private static BadInputException unknown(Map.Entry<String, ConfigValue> entry) {
+    return new BadInputException(
+        entry.getValue().origin().description(), "unknown key " + entry.getKey());
   }
 
   private static boolean isKey(String key, Config defaults) {

@@ -1,5 +1,6 @@
 package dev.crosslist.snapshot;
 
+import dev.crosslist.party.ListKind;
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -36,8 +37,21 @@ public record Edition(int formatVersion, Instant startedAt, String table, List<S
     return warnings;
   }
 
-  /** One list of the run. */
+  /**
+   * One list of the run.
+   *
+   * @param stale whether its download failed, and the run reused its last archived file
+   */
   public record Source(
-      String source, @Nullable LocalDate publicationDate, long parties, String address)
-      implements Serializable {}
+      String source,
+      @Nullable LocalDate publicationDate,
+      long parties,
+      String address,
+      ListKind kind,
+      boolean stale)
+      implements Serializable {
+    public Source {
+      kind = Objects.requireNonNullElse(kind, ListKind.SANCTIONS); // Older snapshots have none.
+    }
+  }
 }

@@ -17,6 +17,7 @@ import dev.crosslist.party.AliasQuality;
 import dev.crosslist.party.AliasType;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Labelled;
+import dev.crosslist.party.ListKind;
 import dev.crosslist.party.PartyType;
 import java.io.IOException;
 import java.time.Instant;
@@ -48,6 +49,7 @@ public final class Json {
     asLabel(module, AliasType.class);
     asLabel(module, AliasQuality.class);
     asLabel(module, IdKind.class);
+    asLabel(module, ListKind.class);
     return module;
   }
 

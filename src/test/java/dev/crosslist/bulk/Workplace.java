@@ -9,6 +9,7 @@ import dev.crosslist.files.CsvOutput;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.LinkedParty;
+import dev.crosslist.party.ListKind;
 import dev.crosslist.party.Party;
 import dev.crosslist.screen.Listing;
 import dev.crosslist.snapshot.Edition;
@@ -46,7 +47,8 @@ public record Workplace(Path folder) {
   static Workplace in(Path folder, List<LinkedParty> parties, Instant published)
       throws IOException {
     Path run = Files.createDirectories(folder.resolve("run"));
-    Edition.Source list = new Edition.Source(Party.US, null, parties.size(), "sdn.xml");
+    Edition.Source list =
+        new Edition.Source(Party.US, null, parties.size(), "sdn.xml", ListKind.SANCTIONS, false);
     try (var out = new GZIPOutputStream(Files.newOutputStream(run.resolve(Snapshot.FILE)))) {
       out.write(Snapshot.line(new Edition(1, published, "parties", List.of(list))).getBytes(UTF_8));
       for (LinkedParty party : parties) {

@@ -65,6 +65,8 @@ class RunCommandTest {
   @CsvSource({
     "guards.max-shrink = 5, guards.max-shrink must be from 0 to 1",
     "guards.max-shrunk = 0, unknown key guards.max-shrunk",
+    "fetch.usa-url = x, unknown key fetch.usa-url",
+    "guards.plausible.us.ship.min = 1, unknown key guards.plausible.us.ship.min",
     "fetch.timeout = soon, fetch.timeout",
     "format = orc, format must be parquet or delta"
   })
@@ -138,7 +140,7 @@ class RunCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "--list=XX=a.csv, no list has the code \"XX\"",
+    "--list=X_1=a.csv, no list has the code \"X_1\"",
     "--list=a.csv, must be CODE=PATH",
     "--list=US=a.xml, the US list is given twice",
     "--sources=UK, --sources needs --fetch"

@@ -8,6 +8,7 @@ import dev.crosslist.files.Table;
 import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.party.AliasQuality;
 import dev.crosslist.party.AliasType;
+import dev.crosslist.party.ListKind;
 import dev.crosslist.party.Name;
 import dev.crosslist.party.NamePart;
 import dev.crosslist.party.Party;
@@ -55,7 +56,10 @@ class NewFormatTest {
     HarbourList format = new HarbourList("Harbour list CSV", "HB");
     ListFile list =
         ListFile.recognise(
-            Location.of(new Configuration(), file.toString()), "HB", List.of(format));
+            Location.of(new Configuration(), file.toString()),
+            "HB",
+            ListKind.SANCTIONS,
+            List.of(format));
     try (Cursor<Party> parties = format.parties(list.files().main(), new Notes())) {
       assertThat(parties.take(2))
           .singleElement()

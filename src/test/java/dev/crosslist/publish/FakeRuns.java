@@ -20,7 +20,7 @@ final class FakeRuns {
 
   /** Each file holds the run's id. */
   static void publish(Location folder, String id) throws IOException {
-    Run run = new Run(id, Instant.EPOCH, id, TableFormat.PARQUET, Map.of());
+    Run run = new Run(id, Instant.EPOCH, id, TableFormat.PARQUET, false, Map.of());
     try (OutputFolder out = OutputFolder.take(TestSpark.session(), folder, QUIET)) {
       new CommitProtocol(TestSpark.session(), out, run, QUIET)
           .execute(staging -> write(staging, id), files -> record(run, files));

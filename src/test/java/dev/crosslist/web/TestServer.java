@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.party.LinkedParty;
+import dev.crosslist.party.ListKind;
 import dev.crosslist.party.Party;
 import dev.crosslist.screen.Listing;
 import dev.crosslist.screen.document.EntityExtractor;
@@ -96,7 +97,13 @@ public final class TestServer implements AutoCloseable {
     for (String source : List.of(Party.US, Party.UK)) {
       long count = parties.stream().filter(entry -> entry.party().source().equals(source)).count();
       lists.add(
-          new Edition.Source(source, LocalDate.of(2025, 3, 1), count, "lists/" + source + ".xml"));
+          new Edition.Source(
+              source,
+              LocalDate.of(2025, 3, 1),
+              count,
+              "lists/" + source + ".xml",
+              ListKind.SANCTIONS,
+              false));
     }
     Path draft = folder.resolve("draft");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(draft))) {

@@ -1,5 +1,8 @@
 package dev.crosslist.lists.formats;
 
+import static dev.crosslist.party.ListKind.EXPORT_CONTROLS;
+import static dev.crosslist.party.ListKind.SANCTIONS;
+
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
 import dev.crosslist.lists.ListFile;
@@ -12,66 +15,181 @@ import dev.crosslist.lists.uk.ConListTable;
 import dev.crosslist.lists.uk.ConListXml;
 import dev.crosslist.lists.uk.UkSanctionsCsv;
 import dev.crosslist.lists.uk.UkSanctionsXml;
+import dev.crosslist.party.Labelled;
+import dev.crosslist.party.ListKind;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The registry of the lists that Crosslist reads. A constant's name is the list's code. Its path,
- * download address and plausible sizes are in conf/crosslist.conf, under its {@link #key}.
+ * One list, and the registry of all that Crosslist knows by name. Any other code is a user's own.
  *
- * <p>Of an entity's entries, that of the earliest list here gives the name and type.
+ * @param url where it is published, or null for a user's own. {@code fetch.CODE-url} overrides it
+ * @param plausible the sizes that a download may have. {@code guards.plausible} overrides them
  */
-@SuppressWarnings("ImmutableEnumChecker") // Formats have no state.
-public enum Source {
-  US("OFAC's SDN list", new AdvancedXml(), new EnhancedXml(), new SdnXml(), new CsvSet()),
-  UK(
-      "the UK Sanctions List",
-      new UkSanctionsXml(),
-      new UkSanctionsCsv(),
-      new ConListTable(),
-      new ConListXml());
+public record Source(
+    String code,
+    String title,
+    ListKind kind,
+    @Nullable String url,
+    Map<Count, Bounds> plausible,
+    List<ListFormat> formats)
+    implements Comparable<Source> {
+  private static final Pattern CODE = Pattern.compile("[A-Za-z0-9]{2,12}");
+  private static final String OFAC =
+      "https://sanctionslistservice.ofac.treas.gov/api/PublicationPreview/exports/";
 
-  private final String title;
-  private final List<ListFormat> formats;
+  public static final Source US =
+      new Source(
+          "US",
+          "OFAC's SDN list",
+          SANCTIONS,
+          OFAC + "SDN_ADVANCED.XML",
+          sizes(new Bounds(4_000, 40_000), new Bounds(3_000, 50_000), new Bounds(300, 15_000)),
+          List.of(new AdvancedXml(), new EnhancedXml(), new SdnXml(), new CsvSet()));
 
-  Source(String title, ListFormat... formats) {
-    this.title = title;
-    this.formats = List.of(formats);
+  public static final Source UK =
+      new Source(
+          "UK",
+          "the UK Sanctions List",
+          SANCTIONS,
+          "https://sanctionslist.fcdo.gov.uk/docs/UK-Sanctions-List.xml",
+          sizes(new Bounds(2_000, 20_000), new Bounds(500, 10_000), new Bounds(0, 10_000)),
+          List.of(
+              new UkSanctionsXml(), new UkSanctionsCsv(), new ConListTable(), new ConListXml()));
+
+  public static final Source NONSDN =
+      new Source(
+          "NONSDN",
+          "OFAC's non-SDN list",
+          SANCTIONS,
+          OFAC + "CONS_ADVANCED.XML",
+          Map.of(Count.PARTIES, new Bounds(200, 5_000)),
+          List.of());
+
+  public static final Source UN =
+      new Source(
+          "UN",
+          "the UN Security Council's consolidated list",
+          SANCTIONS,
+          "https://scsanctions.un.org/resources/xml/en/consolidated.xml",
+          sizes(new Bounds(350, 4_000), new Bounds(100, 2_000), new Bounds(0, 1_000)),
+          List.of());
+
+  /** The token in the address is the one that the Commission publishes for everyone. */
+  public static final Source EU =
+      new Source(
+          "EU",
+          "the EU's financial sanctions file",
+          SANCTIONS,
+          "https://webgate.ec.europa.eu/fsd/fsf/public/files/xmlFullSanctionsList_1_1/content?token=dG9rZW4tMjAxNw",
+          sizes(new Bounds(2_000, 20_000), new Bounds(600, 10_000), new Bounds(0, 10_000)),
+          List.of());
+
+  public static final Source AU =
+      new Source(
+          "AU",
+          "Australia's consolidated list",
+          SANCTIONS,
+          "https://www.dfat.gov.au/sites/default/files/Australian_Sanctions_Consolidated_List.xlsx",
+          sizes(new Bounds(1_200, 15_000), new Bounds(400, 8_000), new Bounds(0, 10_000)),
+          List.of());
+
+  public static final Source CA =
+      new Source(
+          "CA",
+          "Canada's autonomous sanctions list",
+          SANCTIONS,
+          "https://www.international.gc.ca/world-monde/assets/office_docs/international_relations-relations_internationales/sanctions/sema-lmes.xml",
+          sizes(new Bounds(1_600, 20_000), new Bounds(600, 10_000), new Bounds(0, 10_000)),
+          List.of());
+
+  public static final Source CSL =
+      new Source(
+          "CSL",
+          "the US Consolidated Screening List",
+          EXPORT_CONTROLS,
+          "https://data.trade.gov/downloadable_consolidated_screening_list/v1/consolidated.csv",
+          Map.of(Count.PARTIES, new Bounds(1_800, 40_000)),
+          List.of());
+
+  /** Of an entity's entries, that of the earliest list here gives the name and type. */
+  public static final List<Source> PUBLISHED = List.of(US, UK, NONSDN, UN, EU, AU, CA, CSL);
+
+  /** What a download's size is measured in: all its parties, or those of one type. */
+  public enum Count implements Labelled {
+    PARTIES,
+    INDIVIDUAL,
+    ENTITY,
+    VESSEL
   }
 
+  /** Both ends count. */
+  public record Bounds(long min, long max) {}
+
+  /** The formats that any code of a user's can have. Each is made for the code that it serves. */
+  private static List<ListFormat> userFormats(String code) {
+    return List.of();
+  }
+
+  /** Those of the published lists. */
   public static List<String> codes() {
-    return Stream.of(values()).map(Source::name).toList();
+    return PUBLISHED.stream().map(Source::code).toList();
   }
 
-  /** Takes the code in any case, and refuses an unknown one in the name of {@code origin}. */
+  /** Takes the code in any case, and refuses a malformed one in the name of {@code origin}. */
   public static Source withCode(String code, String origin) {
-    return Stream.of(values())
-        .filter(source -> source.name().equalsIgnoreCase(code.strip()))
+    if (!CODE.matcher(code.strip()).matches()) {
+      throw new BadInputException(
+          origin,
+          "no list has the code \"%s\". Known are %s. A list of your own takes any other 2 to 12 capitals or digits"
+              .formatted(code, Text.listed(codes())));
+    }
+    String capitals = code.strip().toUpperCase(Locale.ROOT);
+    return PUBLISHED.stream()
+        .filter(source -> source.code.equals(capitals))
         .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    origin,
-                    "no list has the code \"%s\". Known are %s"
-                        .formatted(
-                            code,
-                            Text.listed(
-                                Stream.of(values())
-                                    .map(source -> source + " (" + source.title + ")")
-                                    .toList()))));
+        .orElseGet(() -> new Source(capitals, capitals, SANCTIONS, null, Map.of(), List.of()));
   }
 
   /** Tells the format of a list from the content of a file, archive or folder. */
   public static ListFile recognise(Location path, String code) throws IOException {
-    return ListFile.recognise(
-        path, code, Stream.of(values()).flatMap(source -> source.formats.stream()).toList());
+    Source source = withCode(code, path.name());
+    // The other lists' formats come last, and only serve to name a file given under a wrong code.
+    List<ListFormat> formats =
+        new ArrayList<>(source.isPublished() ? source.formats : userFormats(source.code));
+    PUBLISHED.stream()
+        .filter(other -> !other.equals(source))
+        .forEach(other -> formats.addAll(other.formats));
+    return ListFile.recognise(path, source.code, source.kind, formats);
+  }
+
+  public boolean isPublished() {
+    return url != null;
   }
 
   /** The code as configuration keys spell it. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return code.toLowerCase(Locale.ROOT);
+  }
+
+  /** The registry's order, and then users' lists by their codes. */
+  @Override
+  public int compareTo(Source other) {
+    return Comparator.comparingInt(Source::rank).thenComparing(Source::code).compare(this, other);
+  }
+
+  private int rank() {
+    return isPublished() ? PUBLISHED.indexOf(this) : PUBLISHED.size();
+  }
+
+  private static Map<Count, Bounds> sizes(Bounds individuals, Bounds entities, Bounds vessels) {
+    return Map.of(Count.INDIVIDUAL, individuals, Count.ENTITY, entities, Count.VESSEL, vessels);
   }
 }

@@ -1,4 +1,4 @@
-/** The table of formats, which alone knows every reader. */
+/** The registry of sources, which alone knows every reader. */
 @NullMarked
 package dev.crosslist.lists.formats;
 

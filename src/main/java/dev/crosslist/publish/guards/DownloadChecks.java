@@ -1,6 +1,9 @@
 package dev.crosslist.publish.guards;
 
 import dev.crosslist.lists.ListInfo;
+import dev.crosslist.lists.formats.Source;
+import dev.crosslist.party.Labelled;
+import dev.crosslist.party.PartyType;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -9,30 +12,27 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * What a list should look like that has just been downloaded, and that nobody has looked at.
- *
- * @param counts the plausible number of parties, by the label of their type
- */
-public record DownloadChecks(Map<String, Bounds> counts, int staleDays) {
-  /** Both ends count. */
-  public record Bounds(long least, long most) {}
-
+/** What a list should look like that has just been downloaded, and that nobody has looked at. */
+public record DownloadChecks(Map<Source.Count, Source.Bounds> plausible, int staleDays) {
   public List<String> objections(ListInfo list) {
     List<String> objections = new ArrayList<>();
-    counts.forEach(
-        (type, bounds) -> {
-          long count = list.partiesByType().getOrDefault(type, 0L);
-          if (count < bounds.least || count > bounds.most) {
+    plausible.forEach(
+        (counted, bounds) -> {
+          Optional<String> type =
+              Labelled.find(PartyType.values(), counted.label()).map(PartyType::label);
+          long count =
+              type.map(label -> list.partiesByType().getOrDefault(label, 0L))
+                  .orElse(list.parties());
+          if (count < bounds.min() || count > bounds.max()) {
             objections.add(
                 String.format(
                     Locale.ROOT,
-                    "The %s list has %,d parties of type %s, where %,d to %,d are plausible (guards.plausible).",
+                    "The %s list has %,d parties%s, where %,d to %,d are plausible (guards.plausible).",
                     list.source(),
                     count,
-                    type,
-                    bounds.least,
-                    bounds.most));
+                    type.map(" of type "::concat).orElse(""),
+                    bounds.min(),
+                    bounds.max()));
           }
         });
     return objections;

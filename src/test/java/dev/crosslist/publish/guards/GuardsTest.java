@@ -3,6 +3,8 @@ package dev.crosslist.publish.guards;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.lists.ListInfo;
+import dev.crosslist.lists.formats.Source;
+import dev.crosslist.party.ListKind;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,7 +75,7 @@ class GuardsTest {
   @Test
   void aDownloadNeedsPlausibleCountsAndIsStaleAfterSomeDays() {
     DownloadChecks expected =
-        new DownloadChecks(Map.of("Individual", new DownloadChecks.Bounds(100, 1000)), 30);
+        new DownloadChecks(Map.of(Source.Count.INDIVIDUAL, new Source.Bounds(100, 1000)), 30);
 
     assertThat(
             IntStream.of(99, 100, 1000, 1001).map(n -> expected.objections(sized(n).list()).size()))
@@ -101,6 +103,15 @@ class GuardsTest {
 
   private static ListInfo list(String format, LocalDate date, long parties) {
     return new ListInfo(
-        "US", "file:/sdn", format, "0", date, parties, Map.of("Individual", parties), Map.of());
+        "US",
+        "file:/sdn",
+        format,
+        "0",
+        date,
+        parties,
+        Map.of("Individual", parties),
+        Map.of(),
+        ListKind.SANCTIONS,
+        false);
   }
 }

@@ -23,6 +23,7 @@ import dev.crosslist.link.pairs.Thresholds;
 import dev.crosslist.lists.ListInfo;
 import dev.crosslist.party.Link;
 import dev.crosslist.party.LinkedParty;
+import dev.crosslist.party.ListKind;
 import dev.crosslist.party.Party;
 import dev.crosslist.publish.changes.Change;
 import dev.crosslist.storage.Location;
@@ -136,6 +137,15 @@ record InventedRun(
   private ListInfo list(String source, LocalDate published) {
     long count = parties.stream().filter(party -> party.source().equals(source)).count();
     return new ListInfo(
-        source, "file:/lists/" + source, "XML", "00", published, count, Map.of(), Map.of());
+        source,
+        "file:/lists/" + source,
+        "XML",
+        "00",
+        published,
+        count,
+        Map.of(),
+        Map.of(),
+        ListKind.SANCTIONS,
+        false);
   }
 }
