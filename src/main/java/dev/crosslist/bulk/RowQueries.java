@@ -10,6 +10,7 @@ import dev.crosslist.party.PartyType;
 import dev.crosslist.screen.Qualifiers;
 import dev.crosslist.screen.Query;
 import dev.crosslist.screen.QueryParameters;
+import dev.crosslist.screen.Scope;
 import dev.crosslist.screen.numbers.Numbers;
 import dev.crosslist.tabular.Cells;
 import dev.crosslist.tabular.Field;
@@ -126,7 +127,7 @@ final class RowQueries {
   }
 
   private static Query query(@Nullable String name, @Nullable String id, Qualifiers qualifiers) {
-    return new Query(name, id, null, qualifiers, Query.DEFAULT_THRESHOLD, Query.DEFAULT_LIMIT);
+    return new Query(name, id, qualifiers, Scope.ALL, Query.DEFAULT_THRESHOLD, Query.DEFAULT_LIMIT);
   }
 
   private Qualifiers qualifiers(FieldColumns layout, Row row, RowTally tally) {

@@ -2,7 +2,6 @@ package dev.crosslist.cli;
 
 import dev.crosslist.files.Text;
 import dev.crosslist.screen.Hit;
-import dev.crosslist.snapshot.Edition;
 import dev.crosslist.web.ScreenAnswer;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +18,7 @@ final class HitLines {
 
   private HitLines() {}
 
-  static List<String> of(ScreenAnswer answer, Edition edition, boolean all) {
+  static List<String> of(ScreenAnswer answer, boolean all) {
     double nearMiss = NEAR_MISS * answer.alertThreshold();
     List<Hit> shown =
         answer.results().stream()
@@ -37,7 +36,7 @@ final class HitLines {
                     ? ""
                     : " and " + answer.totalDiscounted() + " discounted",
                 answer.query(),
-                ListsLine.of(edition),
+                ListsLine.of(answer.lists()),
                 shown.size(),
                 Text.count(answer.totalHits()),
                 shown.size() < answer.results().size() ? " (--all shows weaker ones)" : ""));

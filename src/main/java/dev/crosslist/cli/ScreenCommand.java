@@ -47,8 +47,17 @@ final class ScreenCommand implements Callable<Integer> {
       description = "Individual, Entity, Vessel or Aircraft.")
   @Nullable String type;
 
-  @Option(names = "--source", paramLabel = "US|UK", description = "Search one list only.")
-  @Nullable String source;
+  @Option(
+      names = "--source",
+      paramLabel = "CODES",
+      description = "Search only these lists, as in UN,EU.")
+  List<String> sources = new ArrayList<>();
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "IDS",
+      description = "Party or entity ids to leave out, with commas.")
+  List<String> excluded = new ArrayList<>();
 
   @Option(names = "--birth-date", paramLabel = "DATE", description = "As in 1962-11-23 or 1962.")
   @Nullable String birthDate;
@@ -84,7 +93,7 @@ final class ScreenCommand implements Callable<Integer> {
       out.print(Json.pretty(answer));
       out.flush();
     } else {
-      HitLines.of(answer, loaded.edition(), all).forEach(out::println);
+      HitLines.of(answer, all).forEach(out::println);
     }
     return 0;
   }
@@ -95,7 +104,8 @@ final class ScreenCommand implements Callable<Integer> {
     parameters.put("id", id);
     parameters.put("id_type", idType);
     parameters.put("type", type);
-    parameters.put("source", source);
+    parameters.put("source", String.join(",", sources));
+    parameters.put("exclude", String.join(",", excluded));
     parameters.put("birth_date", birthDate);
     parameters.put("country", country);
     parameters.put("threshold", threshold);

@@ -3,40 +3,115 @@ package dev.crosslist.screen;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
 import dev.crosslist.party.LinkedParty;
+import dev.crosslist.party.Party;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
-/** Finds an entry by any of the references that it has or had. */
-final class EntryIndex {
-  private final Map<String, LinkedParty> byId = new HashMap<>();
+/** Finds parties and entities by the ids that they have or had. Case does not matter. */
+public final class EntryIndex {
+  private final Map<String, LinkedParty> byPartyId = new HashMap<>();
+  private final Map<String, List<LinkedParty>> byEntityId = new HashMap<>();
+  private final Map<String, List<LinkedParty>> byReference = new HashMap<>();
+  private final Map<String, LinkedParty> byReleasedReference = new HashMap<>();
+  private final boolean hasOfacUids;
 
-  /** Party ids win over the lists' own references, and those over further and former ones. */
+  /** A current id wins over a former one, and over a further reference of another party. */
   EntryIndex(List<LinkedParty> parties) {
-    parties.forEach(entry -> add(entry.party().partyId(), entry));
-    parties.forEach(entry -> add(entry.party().sdnEntryId(), entry));
-    parties.forEach(entry -> add(entry.party().ukId(), entry));
     for (LinkedParty entry : parties) {
-      entry.formerIds().forEach(id -> add(id, entry));
+      byPartyId.putIfAbsent(key(entry.party().partyId()), entry);
+      add(byEntityId, entry.entityId(), entry);
+      addReleasedReferences(entry);
+    }
+    for (LinkedParty entry : parties) {
+      String prefix = entry.party().source() + "-";
+      entry.formerIds().forEach(id -> byPartyId.putIfAbsent(key(id), entry));
+      for (String id : entry.formerEntityIds()) {
+        byEntityId.putIfAbsent(key(id), entity(entry.entityId()));
+      }
+      add(byReference, entry.party().partyId().substring(prefix.length()), entry);
       for (Identifier id : entry.party().idDocuments()) {
         if (id.idType() == IdKind.LIST_REFERENCE) {
-          add(id.idNumber(), entry);
-          add(entry.party().source() + "-" + id.idNumber(), entry);
+          byPartyId.putIfAbsent(key(prefix + id.idNumber()), entry);
+          add(byReference, id.idNumber(), entry);
+          if (entry.party().source().equals(Party.UK)) {
+            byReleasedReference.putIfAbsent(key(id.idNumber()), entry);
+          }
         }
       }
     }
+    hasOfacUids = parties.stream().anyMatch(entry -> entry.party().sdnEntryId() != null);
   }
 
-  Optional<LinkedParty> find(String id) {
-    return Optional.ofNullable(byId.get(key(id)));
+  /**
+   * The party with this party id, or with this reference of its list where that is unambiguous.
+   *
+   * <p>OFAC uids and UK Unique IDs win over other lists' references, since released clients send
+   * them bare. For the same reason a number is only ever a uid in a run that has uids: a delisted
+   * one must not lead to a stranger on another list.
+   */
+  public Optional<LinkedParty> party(String id) {
+    LinkedParty entry = byPartyId.getOrDefault(key(id), byReleasedReference.get(key(id)));
+    if (entry != null || isReadAsUid(id)) {
+      return Optional.ofNullable(entry);
+    }
+    List<LinkedParty> holders = withReference(id);
+    return holders.size() == 1 ? Optional.of(holders.get(0)) : Optional.empty();
   }
 
-  private void add(@Nullable Object id, LinkedParty entry) {
-    if (id != null) {
-      byId.putIfAbsent(key(id.toString()), entry);
+  /** Whether the id can only mean an OFAC uid. */
+  public boolean isReadAsUid(String id) {
+    return hasOfacUids && StringUtils.isNumeric(id.strip());
+  }
+
+  /** The parties of all lists that have this reference, which is an id without its list's code. */
+  public List<LinkedParty> withReference(String reference) {
+    return Collections.unmodifiableList(byReference.getOrDefault(key(reference), List.of()));
+  }
+
+  /** The listings of the entity that has this id, or took it over in a merge. Empty if none. */
+  public List<LinkedParty> entity(String entityId) {
+    return Collections.unmodifiableList(byEntityId.getOrDefault(key(entityId), List.of()));
+  }
+
+  /** The party with this party id, or the listings with this entity id. Never a bare reference. */
+  public List<LinkedParty> identifiedBy(String id) {
+    LinkedParty party = byPartyId.get(key(id));
+    return party == null ? entity(id) : List.of(party);
+  }
+
+  /** The same scope, with current party ids as its exclusions. */
+  Scope resolve(Scope scope) {
+    return new Scope(
+        scope.sources(),
+        scope.excluded().stream()
+            .flatMap(id -> identifiedBy(id).stream())
+            .map(entry -> entry.party().partyId())
+            .collect(Collectors.toSet()));
+  }
+
+  private void addReleasedReferences(LinkedParty entry) {
+    Party party = entry.party();
+    Object reference = party.sdnEntryId() == null ? party.ukId() : party.sdnEntryId();
+    if (reference != null) {
+      // OFAC gives a party one uid on both of its lists.
+      byReleasedReference.merge(
+          key(reference.toString()),
+          entry,
+          (first, next) -> party.source().equals(Party.US) ? next : first);
+    }
+  }
+
+  private static void add(Map<String, List<LinkedParty>> index, String id, LinkedParty entry) {
+    List<LinkedParty> entries = index.computeIfAbsent(key(id), unused -> new ArrayList<>(1));
+    if (!entries.contains(entry)) {
+      entries.add(entry);
     }
   }
 

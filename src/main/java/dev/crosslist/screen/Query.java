@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 public record Query(
     @Nullable String name,
     @Nullable String id,
-    @Nullable String source,
     Qualifiers qualifiers,
+    Scope scope,
     int threshold,
     int limit) {
   public static final int DEFAULT_THRESHOLD = 4;
@@ -44,11 +44,11 @@ public record Query(
   }
 
   public static Query named(String name) {
-    return new Query(name, null, null, Qualifiers.NONE, DEFAULT_THRESHOLD, DEFAULT_LIMIT);
+    return new Query(name, null, Qualifiers.NONE, Scope.ALL, DEFAULT_THRESHOLD, DEFAULT_LIMIT);
   }
 
   public static Query numbered(String id) {
-    return new Query(null, id, null, Qualifiers.NONE, DEFAULT_THRESHOLD, DEFAULT_LIMIT);
+    return new Query(null, id, Qualifiers.NONE, Scope.ALL, DEFAULT_THRESHOLD, DEFAULT_LIMIT);
   }
 
   /** Reads the parameters of {@code GET /screen}. One that is null or blank counts as not given. */
@@ -57,11 +57,15 @@ public record Query(
   }
 
   public Query withThreshold(int edits) {
-    return new Query(name, id, source, qualifiers, edits, limit);
+    return new Query(name, id, qualifiers, scope, edits, limit);
   }
 
-  public Query withLimit(int most) {
-    return new Query(name, id, source, qualifiers, threshold, most);
+  public Query withLimit(int maxHits) {
+    return new Query(name, id, qualifiers, scope, threshold, maxHits);
+  }
+
+  public Query withScope(Scope parties) {
+    return new Query(name, id, qualifiers, parties, threshold, limit);
   }
 
   public @Nullable PartyType type() {
@@ -81,9 +85,9 @@ public record Query(
         : List.of(name);
   }
 
-  /** Whether the party is on a list that was asked for. */
+  /** Whether the party is in the scope. */
   boolean searches(Party party) {
-    return source == null || source.equals(party.source());
+    return scope.includes(party);
   }
 
   /** Whether it is also of the type that was asked for. */
@@ -117,10 +121,10 @@ public record Query(
     return text;
   }
 
-  public static void requireWithin(String parameter, int value, int least, int most) {
-    if (value < least || value > most) {
+  public static void requireWithin(String parameter, int value, int min, int max) {
+    if (value < min || value > max) {
       throw new BadInputException(
-          parameter + " must be from " + least + " to " + most + ", not " + value);
+          parameter + " must be from " + min + " to " + max + ", not " + value);
     }
   }
 }

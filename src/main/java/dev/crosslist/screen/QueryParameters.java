@@ -9,7 +9,6 @@ import dev.crosslist.party.Countries;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Labelled;
-import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@link Query} from text. */
@@ -35,10 +33,6 @@ public record QueryParameters(Function<String, @Nullable String> parameters) {
     return new Query(
         parameters.apply("name"),
         given("id"),
-        read(
-            "source",
-            "US or UK",
-            text -> Stream.of(Party.US, Party.UK).filter(text::equalsIgnoreCase).findFirst()),
         new Qualifiers(
             type(),
             false,
@@ -49,6 +43,7 @@ public record QueryParameters(Function<String, @Nullable String> parameters) {
                 "id_type",
                 "a kind of number, such as Passport, Tax ID, Registration Number or IMO",
                 text -> Labelled.find(IdKind.values(), text))),
+        Scope.parse(given("source"), given("exclude")),
         number("threshold", Query.DEFAULT_THRESHOLD),
         number("limit", Query.DEFAULT_LIMIT));
   }

@@ -44,7 +44,8 @@ public final class Screener {
   }
 
   /** The hits of all five tiers. */
-  public Results screen(Query query) {
+  public Results screen(Query given) {
+    Query query = resolved(given);
     ScoredHits hits = byNumber(query);
     // The query's own limit plays no part, so that pages agree.
     Shortlist shortlist = new Shortlist(query::admits, Query.GREATEST_LIMIT);
@@ -74,7 +75,8 @@ public final class Screener {
   }
 
   /** As {@link #alerts}, with the discounted hits. */
-  public List<Hit> alertsAndDiscounted(Query query) {
+  public List<Hit> alertsAndDiscounted(Query given) {
+    Query query = resolved(given);
     ScoredHits hits = byNumber(query);
     for (String name : query.names()) {
       for (NameIndex index : indexes) {
@@ -89,9 +91,13 @@ public final class Screener {
     return !numbers.holders(number).isEmpty();
   }
 
-  /** The entry with this OFAC uid, UK Unique ID or party id, in any case. */
+  /** As {@link EntryIndex#party}. */
   public Optional<LinkedParty> entry(String id) {
-    return entries.find(id);
+    return entries.party(id);
+  }
+
+  public EntryIndex entries() {
+    return entries;
   }
 
   public NameMatcher matcher() {
@@ -100,6 +106,11 @@ public final class Screener {
 
   public double alertThreshold() {
     return alertThreshold;
+  }
+
+  private Query resolved(Query query) {
+    Scope scope = query.scope();
+    return scope.excluded().isEmpty() ? query : query.withScope(entries.resolve(scope));
   }
 
   private ScoredHits byNumber(Query query) {

@@ -8,6 +8,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,19 @@ public record Edition(int formatVersion, Instant startedAt, String table, List<S
   public static final int FORMAT_VERSION = 1;
 
   private static final int MAX_AGE_DAYS = 30;
+
+  public List<String> codes() {
+    return lists.stream().map(Source::source).toList();
+  }
+
+  /** The same run, with only the lists whose codes are accepted. */
+  public Edition only(Predicate<String> codes) {
+    return new Edition(
+        formatVersion,
+        startedAt,
+        table,
+        lists.stream().filter(list -> codes.test(list.source())).toList());
+  }
 
   /** One for each list that is over 30 days old. An undated list is as old as its run. */
   public List<String> ageWarnings(LocalDate today) {

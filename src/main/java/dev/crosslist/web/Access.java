@@ -45,7 +45,7 @@ final class Access {
         && address.getAddress().isLoopbackAddress()
         && !LOOPBACK.matcher(host).matches()
         && !host.equalsIgnoreCase(address.getHostString())) {
-      throw new Refusal(
+      throw new HttpError(
           HttpStatus.FORBIDDEN, "without an API key, this server answers only as localhost");
     }
   }
@@ -55,7 +55,7 @@ final class Access {
       if (apiKey != null
           && !MessageDigest.isEqual(givenKey(request).getBytes(UTF_8), apiKey.getBytes(UTF_8))) {
         request.header("WWW-Authenticate", "Bearer");
-        throw new Refusal(HttpStatus.UNAUTHORIZED, "give the API key in the header X-API-Key");
+        throw new HttpError(HttpStatus.UNAUTHORIZED, "give the API key in the header X-API-Key");
       }
       route.handle(request);
     };

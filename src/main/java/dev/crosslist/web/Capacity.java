@@ -18,7 +18,7 @@ final class Capacity {
     return request -> {
       if (!free.tryAcquire()) {
         request.header("Retry-After", "1");
-        throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, detail);
+        throw new HttpError(HttpStatus.SERVICE_UNAVAILABLE, detail);
       }
       try {
         route.handle(request);

@@ -39,7 +39,8 @@ final class DocumentBody {
   static DocumentQuery read(Context request, int mostBytes) {
     // A browser sends JSON to another site only with that site's leave, but a form without it.
     if (request.header("Origin") != null && !request.isJson()) {
-      throw new Refusal(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "Content-Type must be application/json");
+      throw new HttpError(
+          HttpStatus.UNSUPPORTED_MEDIA_TYPE, "Content-Type must be application/json");
     }
     JsonNode body = parse(bytes(request, mostBytes));
     if (body.hasNonNull("text") && !body.get("text").isTextual()) {
@@ -79,9 +80,9 @@ final class DocumentBody {
         discard(request.req().getInputStream());
       }
     } catch (IOException e) {
-      throw new Refusal(HttpStatus.BAD_REQUEST, "the body did not arrive whole");
+      throw new HttpError(HttpStatus.BAD_REQUEST, "the body did not arrive whole");
     }
-    throw new Refusal(
+    throw new HttpError(
         HttpStatus.CONTENT_TOO_LARGE, "the body is larger than " + Text.count(most) + " bytes");
   }
 

@@ -32,7 +32,7 @@ final class Replies {
 
   /** Turns each kind of failure into its status. */
   static void onFailure(RoutesConfig routes, Consumer<String> log) {
-    routes.exception(Refusal.class, (e, request) -> refuse(request, e.status(), e.getMessage()));
+    routes.exception(HttpError.class, (e, request) -> refuse(request, e.status(), e.getMessage()));
     routes.exception(
         BadInputException.class,
         (e, request) -> refuse(request, HttpStatus.UNPROCESSABLE_CONTENT, e.getMessage()));

@@ -118,7 +118,8 @@ class QualifiersTest {
     Screener screener = Listing.screener(person("Zorvan Petrovich DORNOV").as("US-1"));
     Qualifiers account = new Qualifiers(PartyType.ENTITY, true, null, false, List.of(), null);
 
-    assertThat(screener.alerts(new Query("Zorvan Dornov", null, null, account, 4, 20))).hasSize(1);
+    assertThat(screener.alerts(new Query("Zorvan Dornov", null, account, Scope.ALL, 4, 20)))
+        .hasSize(1);
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.crosslist.party.PartyType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,7 +27,7 @@ class QueryTest {
             "type",
             "individual",
             "source",
-            "uk",
+            "uk, UN",
             "birth_date",
             "1962",
             "country",
@@ -38,7 +39,6 @@ class QueryTest {
             new Query(
                 "Ilya Dornov",
                 null,
-                "UK",
                 new Qualifiers(
                     PartyType.INDIVIDUAL,
                     false,
@@ -46,6 +46,7 @@ class QueryTest {
                     false,
                     List.of("Russia"),
                     null),
+                new Scope(Set.of("UK", "UN"), Set.of()),
                 4,
                 5));
   }
@@ -58,7 +59,6 @@ class QueryTest {
     "limit, 0, limit must be from 1 to 100",
     "limit, 99999999999, limit must be a whole number",
     "type, Animal, type must be Individual",
-    "source, EU, source must be US or UK",
     "birth_date, 1962-02-30, birth_date must be a date",
     "country, Atlantis, country must be"
   })

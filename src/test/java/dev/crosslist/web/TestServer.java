@@ -28,8 +28,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.zip.GZIPOutputStream;
 
@@ -94,7 +96,9 @@ public final class TestServer implements AutoCloseable {
 
   public static void publishLinked(Path folder, List<LinkedParty> parties) throws IOException {
     List<Edition.Source> lists = new ArrayList<>();
-    for (String source : List.of(Party.US, Party.UK)) {
+    Set<String> sources = new LinkedHashSet<>(List.of(Party.US, Party.UK));
+    parties.forEach(entry -> sources.add(entry.party().source()));
+    for (String source : sources) {
       long count = parties.stream().filter(entry -> entry.party().source().equals(source)).count();
       lists.add(
           new Edition.Source(
