@@ -1,17 +1,24 @@
 package dev.crosslist;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.crosslist.engine.Jobs;
 import dev.crosslist.party.Party;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +75,29 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** Unity Catalog supports only some of Spark's own pools, and {@link Jobs} uses one of those. */
+  @Test
+  void threadsThatTouchSparkOrStorageComeFromJobs() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.crosslist")
+        .or()
+        .resideInAnyPackage(
+            below("engine", "storage", "fetch", "lists", "link", "publish", "bulk", "monitor*"))
+        .and()
+        .doNotBelongToAnyOf(Jobs.class)
+        .should()
+        .accessTargetWhere(describe("starts a thread", ArchitectureTest::startsAThread))
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .belongToAnyOf(Jobs.class)
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Executors.class, ForkJoinPool.class, ScheduledExecutorService.class)
+        .check(PRODUCT);
+  }
+
   @Test
   void thePublicApiShowsNoInternalType() {
     List<JavaClass> shown =
@@ -81,6 +111,15 @@ class ArchitectureTest {
         .map(JavaClass::getPackageName)
         .isNotEmpty()
         .allMatch(name -> name.matches("dev\\.crosslist|java\\..*|org\\.apache\\.spark\\.sql"));
+  }
+
+  private static boolean startsAThread(JavaAccess<?> access) {
+    JavaClass owner = access.getTargetOwner();
+    return owner.getSimpleName().matches("Executors|Timer|ThreadUtils|ForkJoin.*")
+        || (access.getName().equals("<init>")
+            && (owner.isAssignableTo(Thread.class) || owner.isAssignableTo(Executor.class)))
+        || (owner.getPackageName().startsWith("java.")
+            && access.getName().matches("parallel.*|.*Async"));
   }
 
   /** Tells the product from the tests also where both are compiled into one folder. */

@@ -1,5 +1,6 @@
 package dev.crosslist.publish.folder;
 
+import dev.crosslist.engine.Jobs;
 import dev.crosslist.storage.Folder;
 import dev.crosslist.storage.Location;
 import dev.crosslist.storage.Pause;
@@ -8,8 +9,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -31,7 +31,7 @@ public final class FolderLock implements Closeable {
   private final LockOwner self = LockOwner.self();
   private final String claim = PREFIX + self.newClaim();
   private boolean held;
-  private final ScheduledExecutorService heartbeat = Executors.newSingleThreadScheduledExecutor();
+  private final CountDownLatch released = new CountDownLatch(1);
 
   private FolderLock(Folder folder, Duration lease) throws IOException {
     this.folder = folder;
@@ -49,7 +49,7 @@ public final class FolderLock implements Closeable {
       // Two runs that arrive together both step back. They must not return together.
       Pause.of(Duration.ofMillis(ThreadLocalRandom.current().nextLong(lock.beatMillis() / 10 + 1)));
     }
-    lock.startBeating();
+    lock.startHeartbeats();
     return lock;
   }
 
@@ -63,7 +63,7 @@ public final class FolderLock implements Closeable {
   @Override
   public synchronized void close() throws IOException {
     held = false;
-    heartbeat.shutdown();
+    released.countDown();
     folder.delete(claim);
   }
 
@@ -108,9 +108,18 @@ public final class FolderLock implements Closeable {
     return folder.status(name).map(FileStatus::getModificationTime);
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // A beat handles its own failure.
-  private void startBeating() {
-    heartbeat.scheduleWithFixedDelay(this::beat, beatMillis(), beatMillis(), TimeUnit.MILLISECONDS);
+  @SuppressWarnings("FutureReturnValueIgnored") // A heartbeat handles its own failure.
+  private void startHeartbeats() {
+    Jobs.start(
+        () -> {
+          try {
+            while (!released.await(beatMillis(), TimeUnit.MILLISECONDS)) {
+              beat();
+            }
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+          }
+        });
   }
 
   private synchronized void beat() {

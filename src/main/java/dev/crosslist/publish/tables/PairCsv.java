@@ -1,5 +1,6 @@
 package dev.crosslist.publish.tables;
 
+import dev.crosslist.engine.OrderedFiles;
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.files.CsvOutput;
 import dev.crosslist.link.pairs.Outcome;
@@ -7,15 +8,13 @@ import dev.crosslist.link.pairs.ScoredPair;
 import dev.crosslist.party.Party;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.function.ForeachPartitionFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -58,41 +57,27 @@ public enum PairCsv {
           "reason");
   private static final List<String> TO_FILL_IN = List.of("decision", "note");
 
-  private record Line(int file, String order, String text) {}
+  private record Line(String file, String order, String text) {}
 
   public String file() {
     return name().toLowerCase(Locale.ROOT) + ".csv";
   }
 
   /** Takes rows of {@link ScoredPair}. One task sorts and streams the lines of all three files. */
-  public static void writeAll(Dataset<Row> pairs, Location folder) {
-    Dataset<Row> headers =
-        Frames.of(
-            pairs.sparkSession(), Stream.of(values()).map(PairCsv::header).toList(), Line.class);
-    Frames.flatMap(pairs, ScoredPair.class, Line.class, PairCsv::lines)
-        .union(headers)
-        .repartition(1)
-        .sortWithinPartitions("file", "order")
-        .foreachPartition((ForeachPartitionFunction<Row>) rows -> write(rows, folder));
+  public static void writeAll(Dataset<Row> pairs, Location folder) throws IOException {
+    OrderedFiles.writeAll(
+        Frames.flatMap(pairs, ScoredPair.class, Line.class, PairCsv::lines)
+            .repartition(1)
+            .sortWithinPartitions("order"),
+        Stream.of(values()).collect(Collectors.toMap(PairCsv::file, PairCsv::header)),
+        folder);
   }
 
-  private static void write(Iterator<Row> sorted, Location folder) throws IOException {
-    Row row = sorted.hasNext() ? sorted.next() : null;
-    for (PairCsv csv : values()) {
-      try (Writer out = folder.resolve(csv.file()).writer()) {
-        while (row != null && row.getInt(0) == csv.ordinal()) {
-          out.write(row.getString(2));
-          row = sorted.hasNext() ? sorted.next() : null;
-        }
-      }
-    }
-  }
-
-  private Line header() {
+  private String header() {
     List<String> columns =
         Stream.concat((this == LINKS ? LINK_COLUMNS : MATCH_COLUMNS).stream(), toFillIn().stream())
             .toList();
-    return new Line(ordinal(), "", CsvOutput.BYTE_ORDER_MARK + CsvOutput.line(columns));
+    return CsvOutput.BYTE_ORDER_MARK + CsvOutput.line(columns);
   }
 
   private static List<Line> lines(ScoredPair pair) {
@@ -137,7 +122,7 @@ public enum PairCsv {
   private Line line(String order, @Nullable Object... values) {
     List<@Nullable Object> cells = new ArrayList<>(Arrays.asList(values));
     cells.addAll(Collections.nCopies(toFillIn().size(), ""));
-    return new Line(ordinal(), order, CsvOutput.line(cells));
+    return new Line(file(), order, CsvOutput.line(cells));
   }
 
   private List<String> toFillIn() {
