@@ -100,7 +100,7 @@ public final class DateOrder {
       resolved = shownByAll.iterator().next();
     } else if (shownByAll.isEmpty() && !respelt) {
       warnings.accept(
-          "no date tells day from month, so all are read day first, as the UK publishes them");
+          "no date tells day from month, so all are read day first, as the list publishes them");
     } else {
       throw unclear(ambiguous, "has no date that shows which comes first");
     }

@@ -10,6 +10,7 @@ public final class RussianNumbers {
   private static final int[] INN_10 = {7, 2, 4, 10, 3, 5, 9, 4, 6, 8};
   private static final int[] INN_11 = {3, 7, 2, 4, 10, 3, 5, 9, 4, 6, 8};
   private static final Pattern DIGITS = Pattern.compile("\\d{10,13}");
+  private static final Pattern KPP = Pattern.compile("\\d{4}(?:01|43|45|50)00[1-9]");
   private static final Set<IdKind> OFTEN_CONFUSED =
       Set.of(IdKind.TAX, IdKind.REGISTRATION, IdKind.NATIONAL_ID, IdKind.OTHER);
 
@@ -28,6 +29,14 @@ public final class RussianNumbers {
       return IdKind.TAX;
     }
     return labelled != IdKind.NATIONAL_ID && isOgrn(number) ? IdKind.REGISTRATION : labelled;
+  }
+
+  /**
+   * Whether it has the usual form of a KPP, which has no check digit: a tax office, a common reason
+   * for registering there, and a low serial number.
+   */
+  public static boolean looksLikeKpp(String number) {
+    return KPP.matcher(number).matches();
   }
 
   private static boolean isOgrn(String number) {

@@ -5,6 +5,7 @@ import dev.crosslist.party.Identifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,6 +17,8 @@ public final class UnReferences {
           "\\b(?:(?<list>[A-Z]{2})(?<kind>[ieIE])\\.? ?(?<number>\\d{2,3})"
               + "|(?<oldList>[QT])(?<oldKind>[IE])\\.[A-Z]\\.(?<oldNumber>\\d{1,3})\\.\\d\\d)\\b");
 
+  private static final Pattern LEADING =
+      Pattern.compile("(?i)([A-Z]{2})([ie])\\.? ?(\\d{3})(?!\\d)");
   private static final Pattern LABEL = Pattern.compile("\\bUN [Rr]ef(?:erence)?[.:]? ?");
 
   private UnReferences() {}
@@ -27,6 +30,27 @@ public final class UnReferences {
       found.add(identifier(reference));
     }
     return found;
+  }
+
+  /**
+   * The one that a text starts with. It must have all three digits: where a list has cut "QDi.433"
+   * to "QDi.43", the padded number would be another party's.
+   */
+  public static Optional<Identifier> leading(String text) {
+    Matcher reference = LEADING.matcher(text);
+    if (!reference.lookingAt()) {
+      return Optional.empty();
+    }
+    String spelt =
+        reference.group(1).toUpperCase(Locale.ROOT)
+            + reference.group(2).toLowerCase(Locale.ROOT)
+            + "."
+            + reference.group(3);
+    return Optional.of(
+        Identifier.of(
+            IdKind.UN_REFERENCE,
+            spelt,
+            spelt.equals(reference.group()) ? null : reference.group()));
   }
 
   /** Only those after "UN Ref", since prose cites a party's associates by their references too. */

@@ -2,8 +2,10 @@ package dev.crosslist.lists;
 
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,18 @@ public record ListRow(String party, Place place, Map<String, String> fields)
 
   public String require(String field) {
     return place.require(field, get(field));
+  }
+
+  /** A field's distinct values over the rows, in their order. */
+  public static Set<String> values(List<ListRow> rows, String field) {
+    Set<String> values = new LinkedHashSet<>();
+    for (ListRow row : rows) {
+      String value = row.get(field);
+      if (value != null) {
+        values.add(value);
+      }
+    }
+    return values;
   }
 
   /** A shuffle keeps no order, and a party must not depend on one. */

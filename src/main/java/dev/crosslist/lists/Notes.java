@@ -1,13 +1,20 @@
 package dev.crosslist.lists;
 
+import dev.crosslist.files.Ending;
+import dev.crosslist.files.Table;
+import dev.crosslist.files.TableRow;
 import dev.crosslist.files.Text;
+import dev.crosslist.party.DateSpan;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +38,13 @@ public final class Notes implements Serializable {
     publicationDate = date;
   }
 
+  /** A date that is absent or unreadable leaves the list without one, and gives a warning. */
+  public void publishedOn(String field, @Nullable String date) {
+    Optional.ofNullable(date)
+        .flatMap(DateSpan::day)
+        .ifPresentOrElse(this::publishedOn, () -> warn("the list has no readable " + field));
+  }
+
   /** Says something about the whole list, once however often it is said. */
   public void warn(String warning) {
     warnings.add(warning);
@@ -39,6 +53,19 @@ public final class Notes implements Serializable {
   /** Counts a value under a kind such as "unknown country". */
   public void count(String kind, String value) {
     count(kind, StringUtils.left(value, MAX_VALUE_LENGTH), 1);
+  }
+
+  /** Counts the columns that a header has beyond the expected ones, and those that it lacks. */
+  public void compareColumns(List<String> header, List<String> expected) {
+    countAbsent("unknown column", header, expected);
+    countAbsent("missing column", expected, header);
+  }
+
+  /** For a table whose last row has been read. */
+  public void checkEnding(Table table) {
+    if (table.ending() == Ending.MID_LINE) {
+      warn("the last line has no line end, so the file may be cut short");
+    }
   }
 
   public @Nullable LocalDate publicationDate() {
@@ -72,6 +99,13 @@ public final class Notes implements Serializable {
     if (other.publicationDate != null) {
       publicationDate = other.publicationDate;
     }
+  }
+
+  private void countAbsent(String kind, List<String> columns, List<String> among) {
+    Set<String> keys = among.stream().map(TableRow::key).collect(Collectors.toSet());
+    columns.stream()
+        .filter(column -> !keys.contains(TableRow.key(column)))
+        .forEach(column -> count(kind, column));
   }
 
   private void count(String kind, String value, long times) {

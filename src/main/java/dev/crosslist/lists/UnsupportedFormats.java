@@ -26,17 +26,17 @@ final class UnsupportedFormats {
               root("sanctionsData"),
               "this is an OFAC delta file, which holds only changes. Download the full list"),
           new Signature(
-              root("CONSOLIDATED_LIST"), "this is the UN list, which Crosslist does not read"),
+              starts("(?is).{0,400}Entity_logical_?Id"),
+              "this is the EU list as CSV, which Crosslist does not read. Download it as XML 1.1"),
           new Signature(
-              root("export").or(starts("(?s).{0,400}Entity_logical_?Id")),
-              "this is the EU list, which Crosslist does not read"),
+              root("WHOLE"), "this is the EU list in its XML format 1.0. Download it as XML 1.1"),
           new Signature(starts("%PDF"), "this is a PDF file. Download the list as XML or CSV"),
           new Signature(
               starts("(?s).{1,3}\u0011.{1,3}\u001a"),
               "this is an .xls or encrypted workbook. Save it as plain .xlsx or as CSV"),
           new Signature(
               head -> head.text().startsWith("PK") && head.text().contains("xl/"),
-              "this workbook has no header with the columns of a UK list"),
+              "this workbook has no header with the columns of a known list"),
           new Signature(
               starts("PK\u0003\u0004"), "this is an archive inside an archive. Unpack it first"),
           new Signature(

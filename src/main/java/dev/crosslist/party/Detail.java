@@ -13,6 +13,7 @@ public record Detail(String field, String value) implements Serializable {
   public static final String FORMER_FLAG = "Former flag";
   public static final String YEAR_BUILT = "Year built";
   public static final String SANCTION = "Sanction";
+  public static final String LAST_UPDATED = "Last updated";
   public static final String LIST = "List";
   public static final String COMMENT = "Comment";
 }

@@ -30,6 +30,11 @@ public record NamePart(String partType, String partValue, String script) impleme
     return of(type == PartyType.INDIVIDUAL ? WHOLE : type.label() + " Name", value);
   }
 
+  /** Whether most of the text's letters are Latin. */
+  public static boolean isLatin(String text) {
+    return scriptOf(text).equals(LATIN);
+  }
+
   boolean isGiven() {
     return GIVEN.contains(partType);
   }

@@ -4,11 +4,14 @@ import dev.crosslist.ids.NumbersInProse;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
 import dev.crosslist.party.Address;
+import dev.crosslist.party.AliasQuality;
+import dev.crosslist.party.AliasType;
 import dev.crosslist.party.BirthDate;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.Detail;
 import dev.crosslist.party.Identifier;
 import dev.crosslist.party.Name;
+import dev.crosslist.party.NamePart;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.party.Relationship;
@@ -83,6 +86,32 @@ public final class PartyBuilder {
     }
   }
 
+  /** Names that the list does not divide into parts. Only the first can be the primary name. */
+  public void names(AliasType aliasType, AliasQuality quality, List<String> wholeNames) {
+    AliasType next = aliasType;
+    for (String name : wholeNames) {
+      if (next != AliasType.PRIMARY
+          && name.contains("??")
+          && name.chars().noneMatch(Character::isLetter)) {
+        notes.count("name lost when the file was saved in a code page", name);
+      } else {
+        name(Name.of(next, quality, List.of(NamePart.whole(type, name)), null));
+      }
+      next = next == AliasType.PRIMARY ? AliasType.ALSO_KNOWN_AS : next;
+    }
+  }
+
+  /** A field that may hold several names, or notes on them: see {@link NamesInText#split}. */
+  public void nameField(AliasType aliasType, AliasQuality quality, @Nullable String text) {
+    if (text != null) {
+      List<String> found = NamesInText.split(text);
+      if (!found.equals(List.of(text))) {
+        vocabulary.keep("name", text);
+      }
+      names(aliasType, quality, found);
+    }
+  }
+
   public void address(Address published) {
     Address address =
         new Address(
@@ -103,6 +132,17 @@ public final class PartyBuilder {
 
   public void birthDate(@Nullable String published) {
     add(birthDates, published);
+  }
+
+  /** A field that may hold several dates, or prose: see {@link DatesInText#births}. */
+  public void birthDateField(@Nullable String text) {
+    if (text != null && !Vocabulary.isPlaceholder(text)) {
+      List<String> found = DatesInText.births(text);
+      if (!found.equals(List.of(text))) {
+        vocabulary.keep("birth_date", text);
+      }
+      found.forEach(this::birthDate);
+    }
   }
 
   public void birthplace(@Nullable String place) {

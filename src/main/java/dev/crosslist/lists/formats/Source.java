@@ -7,6 +7,9 @@ import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
 import dev.crosslist.lists.ListFile;
 import dev.crosslist.lists.ListFormat;
+import dev.crosslist.lists.australia.AustraliaTable;
+import dev.crosslist.lists.canada.CanadaXml;
+import dev.crosslist.lists.eu.EuXml;
 import dev.crosslist.lists.ofac.EnhancedXml;
 import dev.crosslist.lists.ofac.SdnXml;
 import dev.crosslist.lists.ofac.advanced.AdvancedXml;
@@ -15,6 +18,7 @@ import dev.crosslist.lists.uk.ConListTable;
 import dev.crosslist.lists.uk.ConListXml;
 import dev.crosslist.lists.uk.UkSanctionsCsv;
 import dev.crosslist.lists.uk.UkSanctionsXml;
+import dev.crosslist.lists.un.UnXml;
 import dev.crosslist.party.Labelled;
 import dev.crosslist.party.ListKind;
 import dev.crosslist.storage.Location;
@@ -80,7 +84,7 @@ public record Source(
           SANCTIONS,
           "https://scsanctions.un.org/resources/xml/en/consolidated.xml",
           sizes(new Bounds(350, 4_000), new Bounds(100, 2_000), new Bounds(0, 1_000)),
-          List.of());
+          List.of(new UnXml()));
 
   /** The token in the address is the one that the Commission publishes for everyone. */
   public static final Source EU =
@@ -90,7 +94,7 @@ public record Source(
           SANCTIONS,
           "https://webgate.ec.europa.eu/fsd/fsf/public/files/xmlFullSanctionsList_1_1/content?token=dG9rZW4tMjAxNw",
           sizes(new Bounds(2_000, 20_000), new Bounds(600, 10_000), new Bounds(0, 10_000)),
-          List.of());
+          List.of(new EuXml()));
 
   public static final Source AU =
       new Source(
@@ -99,7 +103,7 @@ public record Source(
           SANCTIONS,
           "https://www.dfat.gov.au/sites/default/files/Australian_Sanctions_Consolidated_List.xlsx",
           sizes(new Bounds(1_200, 15_000), new Bounds(400, 8_000), new Bounds(0, 10_000)),
-          List.of());
+          List.of(new AustraliaTable()));
 
   public static final Source CA =
       new Source(
@@ -108,7 +112,7 @@ public record Source(
           SANCTIONS,
           "https://www.international.gc.ca/world-monde/assets/office_docs/international_relations-relations_internationales/sanctions/sema-lmes.xml",
           sizes(new Bounds(1_600, 20_000), new Bounds(600, 10_000), new Bounds(0, 10_000)),
-          List.of());
+          List.of(new CanadaXml()));
 
   public static final Source CSL =
       new Source(

@@ -44,7 +44,7 @@ public final class EnhancedXml implements OfacFormat, StreamFormat {
   private static Optional<Party> read(Element element, Place place, Notes notes) {
     switch (element.name()) {
       case "entity" -> {
-        ELEMENTS.countStrangers(element, notes);
+        ELEMENTS.countUnknown(element, notes);
         return Optional.of(EnhancedEntity.party(element, place, notes));
       }
       case "publicationInfo" -> header(element, place, notes);

@@ -1,6 +1,7 @@
 package dev.crosslist.lists.uk;
 
 import dev.crosslist.files.Text;
+import dev.crosslist.lists.builder.NumberedValues;
 import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.party.Address;
 import dev.crosslist.party.AliasQuality;
@@ -53,7 +54,7 @@ final class CompoundFields {
 
   /** Always strong: the FCDO's XML does not tie these names to the aliases that have a strength. */
   static void nonLatinName(PartyBuilder party, @Nullable String names, @Nullable String language) {
-    for (String name : Packed.values(names)) {
+    for (String name : NumberedValues.values(names)) {
       if (name.contains("??")) {
         party.notes().count("name lost when the file was saved in a code page", name);
         continue;
@@ -78,8 +79,8 @@ final class CompoundFields {
   /** Pairs towns with countries by their places. A single country serves every town. */
   static void birthplaces(
       PartyBuilder party, @Nullable String townCell, @Nullable String countryCell) {
-    List<String> towns = Packed.places(townCell);
-    List<String> countries = Packed.places(countryCell);
+    List<String> towns = NumberedValues.places(townCell);
+    List<String> countries = NumberedValues.places(countryCell);
     for (int i = 0; i < Math.max(towns.size(), countries.size()); i++) {
       int countryAt = countries.size() == 1 ? 0 : i;
       String town = i < towns.size() ? Text.tidy(towns.get(i)) : null;

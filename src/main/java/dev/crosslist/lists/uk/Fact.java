@@ -1,6 +1,7 @@
 package dev.crosslist.lists.uk;
 
 import dev.crosslist.files.Text;
+import dev.crosslist.lists.builder.NumberedValues;
 import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.lists.builder.VesselOrAircraftField;
 import dev.crosslist.lists.builder.Vocabulary;
@@ -32,7 +33,7 @@ enum Fact {
       "OtherInformation", "Other Information", (party, text) -> party.remarks(prose(text))),
   UN_REFERENCE("UNReferenceNumber", "UN Ref", NumberFields::unReferences),
   DESIGNATED("DateDesignated", "Listed On", PartyBuilder::listedOn),
-  LAST_UPDATED("LastUpdated", "Last Updated", dated("Last updated")),
+  LAST_UPDATED("LastUpdated", "Last Updated", dated(Detail.LAST_UPDATED)),
   REDESIGNATED("", "Designated on", dated("Designated on the UK Sanctions List")),
   FURTHER_SANCTIONS("", "Further sanctions on", dated("Further sanctions imposed")),
   STATUS("", "Status", detail("Status")),
@@ -129,8 +130,8 @@ enum Fact {
 
   private static BiConsumer<PartyBuilder, String> each(BiConsumer<PartyBuilder, String> sink) {
     return (party, cell) ->
-        Packed.values(cell).stream()
-            .map(Packed::withoutLooseEnds)
+        NumberedValues.values(cell).stream()
+            .map(NumberedValues::withoutLooseEnds)
             .filter(value -> !value.isEmpty())
             .forEach(value -> sink.accept(party, value));
   }

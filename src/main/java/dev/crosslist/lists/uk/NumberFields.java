@@ -1,34 +1,20 @@
 package dev.crosslist.lists.uk;
 
 import dev.crosslist.files.Text;
-import dev.crosslist.ids.ImoNumbers;
-import dev.crosslist.ids.NumberScanner;
-import dev.crosslist.ids.NumbersInProse;
 import dev.crosslist.ids.UnReferences;
 import dev.crosslist.ids.WalletAddresses;
+import dev.crosslist.lists.builder.DocumentField;
+import dev.crosslist.lists.builder.NumberedValues;
 import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.lists.builder.Vocabulary;
-import dev.crosslist.party.Countries;
-import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
 import dev.crosslist.party.PartyType;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Identifiers, from the UK lists' number fields and the prose that they often hold. */
 final class NumberFields {
-  private static final Pattern EXPONENT = Pattern.compile("\\d(?:[.,]\\d+)?[Ee]\\+\\d+");
-
-  private static final String DATE =
-      "(\\d{1,2}[./]\\d{1,2}[./]\\d{4}|(?:\\d{1,2} )?[A-Z][a-z]{2,8}\\.? \\d{4})";
-  private static final Pattern ISSUED =
-      Pattern.compile("\\b[Ii]ss(?:ued?)?\\b(?:(?![Ee]xp)\\D){0,60}?" + DATE);
-  private static final Pattern EXPIRES =
-      Pattern.compile("\\b[Ee]xp(?:ir\\w+)?\\b\\D{0,20}?" + DATE);
-
   private NumberFields() {}
 
   /**
@@ -40,8 +26,8 @@ final class NumberFields {
     // ConList puts some firms' numbers in the columns for people.
     IdKind usual =
         kind == IdKind.NATIONAL_ID && party.type() == PartyType.ENTITY ? IdKind.REGISTRATION : kind;
-    List<String> numbered = Packed.places(numbers);
-    List<String> described = Packed.places(descriptions);
+    List<String> numbered = NumberedValues.places(numbers);
+    List<String> described = NumberedValues.places(descriptions);
     for (int i = 0; i < Math.max(numbered.size(), described.size()); i++) {
       String number = i < numbered.size() ? numbered.get(i) : "";
       String description = i < described.size() ? described.get(i) : "";
@@ -93,10 +79,7 @@ final class NumberFields {
   }
 
   static void imo(PartyBuilder party, String text) {
-    String label = "IMO number";
-    party.identifier(
-        ImoNumbers.read(text, party.type(), label)
-            .orElse(Identifier.of(IdKind.OTHER, text, label)));
+    party.identifier(DocumentField.imo(party.type(), text));
   }
 
   static void unReferences(PartyBuilder party, String text) {
@@ -108,34 +91,6 @@ final class NumberFields {
   }
 
   private static void addOne(PartyBuilder party, IdKind kind, String number, String description) {
-    String whole = (number + " " + description).strip();
-    if (whole.isEmpty() || Vocabulary.isPlaceholder(whole)) {
-      return;
-    }
-    if (EXPONENT.matcher(number.isEmpty() ? description : number).matches()) {
-      party.notes().count("number lost to a spreadsheet's rounding", whole);
-      return;
-    }
-    boolean bare = NumberScanner.isOneNumber(number);
-    List<Identifier> found =
-        bare
-            ? List.of(Identifier.of(NumbersInProse.kindOf(number, description, kind), number, null))
-            : NumbersInProse.inField(number.isEmpty() ? description : number, kind);
-    if (found.isEmpty()) {
-      party.detail(kind.label(), whole);
-    }
-    String country = Countries.firstIn(whole).orElse(null);
-    String issued = date(ISSUED, whole);
-    String expires = date(EXPIRES, whole);
-    String published = Text.tidy(bare ? description : whole);
-    for (Identifier id : found) {
-      party.identifier(
-          new Identifier(id.idType(), id.idNumber(), country, issued, expires, published));
-    }
-  }
-
-  private static @Nullable String date(Pattern event, String prose) {
-    Matcher date = event.matcher(prose);
-    return date.find() ? DateSpan.parse(date.group(1)).map(DateSpan::iso).orElse(null) : null;
+    DocumentField.read(party, kind, number, description).forEach(party::identifier);
   }
 }

@@ -1,5 +1,7 @@
 package dev.crosslist.lists.uk;
 
+import static dev.crosslist.lists.ListRow.values;
+
 import dev.crosslist.files.TableRow;
 import dev.crosslist.ids.ImoNumbers;
 import dev.crosslist.lists.ListRow;
@@ -106,17 +108,6 @@ final class RowGroup {
       }
     }
     return prose;
-  }
-
-  private static Set<String> values(List<ListRow> rows, String field) {
-    Set<String> values = new LinkedHashSet<>();
-    for (ListRow row : rows) {
-      String value = row.get(field);
-      if (value != null) {
-        values.add(value);
-      }
-    }
-    return values;
   }
 
   private static void pairs(

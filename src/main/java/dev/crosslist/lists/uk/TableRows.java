@@ -1,7 +1,6 @@
 package dev.crosslist.lists.uk;
 
 import dev.crosslist.files.Cursor;
-import dev.crosslist.files.Ending;
 import dev.crosslist.files.Input;
 import dev.crosslist.files.Table;
 import dev.crosslist.files.TableRow;
@@ -55,9 +54,7 @@ final class TableRows implements Cursor<ListRow> {
   public @Nullable ListRow next() {
     TableRow row = table.next();
     if (row == null) {
-      if (table.ending() == Ending.MID_LINE) {
-        notes.warn("the last line has no line end, so the file may be cut short");
-      }
+      notes.checkEnding(table);
       return null;
     }
     Map<String, String> cells = new HashMap<>();

@@ -1,8 +1,10 @@
 package dev.crosslist.lists.xml;
 
+import dev.crosslist.files.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,16 @@ public record Element(
 
   public @Nullable String attribute(String attribute) {
     return attributes.get(attribute);
+  }
+
+  /** The tidied attribute, or null where it is absent or blank. */
+  public @Nullable String value(String attribute) {
+    return Text.tidy(attributes.get(attribute));
+  }
+
+  /** The texts of the elements at the end of a path, without the empty ones. */
+  public List<String> texts(String... path) {
+    return all(path).stream().map(Element::text).filter(Objects::nonNull).toList();
   }
 
   /** Whether a child or an attribute of this name says "true". */

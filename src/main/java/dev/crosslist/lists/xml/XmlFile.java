@@ -7,12 +7,16 @@ import dev.crosslist.files.Input;
 import dev.crosslist.files.Limits;
 import dev.crosslist.files.RecordReader;
 import dev.crosslist.files.Text;
+import dev.crosslist.lists.Notes;
+import dev.crosslist.lists.Place;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -26,7 +30,7 @@ public final class XmlFile implements Cursor<Element> {
   private final RecordReader text;
   private final XMLStreamReader xml;
   private final int skippedLines;
-  private boolean insideRoot;
+  private final Element root;
 
   /** The records are the root's children, and the children of those named in {@code sections}. */
   public XmlFile(Input input, Set<String> sections) throws IOException {
@@ -40,24 +44,28 @@ public final class XmlFile implements Cursor<Element> {
     factory.setProperty("com.ctc.wstx.lazyParsing", false);
     try {
       xml = factory.createXMLStreamReader(text);
+      toStartTag();
+      root = new Element(xml.getLocalName(), line(), attributes(), null, List.of());
     } catch (XMLStreamException e) {
       text.close();
       throw broken(e, 1);
+    } catch (BadInputException e) {
+      text.close();
+      throw e;
     }
+  }
+
+  /** The root's name and attributes, without its children. */
+  public Element root() {
+    return root;
   }
 
   @Override
   public @Nullable Element next() {
     try {
-      while (xml.hasNext()) {
-        if (xml.next() == XMLStreamConstants.DTD) {
-          throw fault("the file declares a DTD, which no list has and Crosslist never resolves");
-        } else if (xml.isStartElement()) {
-          text.startRecord(line());
-          if (insideRoot && !sections.contains(xml.getLocalName())) {
-            return element(1);
-          }
-          insideRoot = true;
+      while (toStartTag()) {
+        if (!sections.contains(xml.getLocalName())) {
+          return element(1);
         }
       }
       return null;
@@ -66,9 +74,35 @@ public final class XmlFile implements Cursor<Element> {
     }
   }
 
+  /** What a reader makes of each record with one of these names. Any other record is counted. */
+  public <T> Cursor<T> records(
+      Set<String> names, Notes notes, BiFunction<Element, Place, T> reader) {
+    return filterMap(
+        element -> {
+          if (!names.contains(element.name())) {
+            notes.count(Notes.UNKNOWN_ELEMENT, element.name());
+            return Optional.empty();
+          }
+          return Optional.of(reader.apply(element, new Place(file, element.line())));
+        });
+  }
+
   @Override
   public void close() throws IOException {
     text.close();
+  }
+
+  /** False at the end of the file. */
+  private boolean toStartTag() throws XMLStreamException {
+    while (xml.hasNext()) {
+      if (xml.next() == XMLStreamConstants.DTD) {
+        throw fault("the file declares a DTD, which no list has and Crosslist never resolves");
+      } else if (xml.isStartElement()) {
+        text.startRecord(line());
+        return true;
+      }
+    }
+    return false;
   }
 
   private Element element(int depth) throws XMLStreamException {
@@ -104,7 +138,12 @@ public final class XmlFile implements Cursor<Element> {
     }
     Map<String, String> attributes = new HashMap<>();
     for (int i = 0; i < xml.getAttributeCount(); i++) {
-      attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i).strip());
+      String name = xml.getAttributeLocalName(i);
+      String value = xml.getAttributeValue(i);
+      if (value.length() > Limits.FIELD_CHARS) {
+        throw fault(Limits.tooLong("the attribute " + name, Limits.FIELD_CHARS));
+      }
+      attributes.put(name, value.strip());
     }
     return attributes;
   }

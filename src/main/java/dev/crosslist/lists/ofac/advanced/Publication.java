@@ -54,7 +54,7 @@ final class Publication {
       case "SanctionsEntry" -> profile(record, "ProfileID").ifPresent(party -> party.entry(record));
       default -> notes.count(Notes.UNKNOWN_ELEMENT, record.name());
     }
-    ELEMENTS.countStrangers(record, notes);
+    ELEMENTS.countUnknown(record, notes);
   }
 
   Cursor<Party> parties() {

@@ -1,8 +1,7 @@
-package dev.crosslist.lists.uk;
+package dev.crosslist.lists.builder;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.crosslist.lists.builder.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -11,15 +10,15 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Splits cells that pack several values, as in "(1) Mali (2) Niger" or "a) Mali b) Niger". */
-final class Packed {
+public final class NumberedValues {
   /** A marker may cover several places: "(1-3) Libya", "(1) to (6) Algeria". */
   private static final Pattern MARKER =
       Pattern.compile(
           "(?:^|(?<=[ .,;]))\\(?(\\d{1,2}|[a-h])(?:(?:-|\\) (?:to|-) \\(|\\) \\()(\\d{1,2}))?\\)");
 
-  private Packed() {}
+  private NumberedValues() {}
 
-  static List<String> values(@Nullable String cell) {
+  public static List<String> values(@Nullable String cell) {
     return places(cell).stream().filter(value -> !value.isEmpty()).distinct().toList();
   }
 
@@ -27,7 +26,7 @@ final class Packed {
    * The value in each numbered place, to pair with another cell's. Markers must count up from the
    * start of the cell, so the area code in "+375 (17) 123" is none.
    */
-  static List<String> places(@Nullable String cell) {
+  public static List<String> places(@Nullable String cell) {
     if (cell == null) {
       return List.of();
     }
@@ -49,7 +48,7 @@ final class Packed {
     return places;
   }
 
-  static String withoutLooseEnds(String value) {
+  public static String withoutLooseEnds(String value) {
     return StringUtils.strip(value, " .,;");
   }
 

@@ -1,11 +1,12 @@
-package dev.crosslist.lists.uk;
+package dev.crosslist.lists;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.crosslist.lists.builder.NumberedValues;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PackedTest {
+class NumberedValuesTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -18,6 +19,6 @@ class PackedTest {
         "(1) +375 (17) 123 (2) +375 (29) 456 | +375 (17) 123#+375 (29) 456"
       })
   void splitsAtMarkersThatCountUp(String cell, String places) {
-    assertThat(Packed.places(cell)).containsExactly(places.split("#", -1));
+    assertThat(NumberedValues.places(cell)).containsExactly(places.split("#", -1));
   }
 }

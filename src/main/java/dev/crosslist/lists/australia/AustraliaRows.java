@@ -1,0 +1,122 @@
+package dev.crosslist.lists.australia;
+
+import dev.crosslist.dates.DateOrder;
+import dev.crosslist.dates.WrittenDates;
+import dev.crosslist.files.Cursor;
+import dev.crosslist.files.Input;
+import dev.crosslist.files.Table;
+import dev.crosslist.files.TableRow;
+import dev.crosslist.files.Text;
+import dev.crosslist.files.Workbook;
+import dev.crosslist.lists.ListRow;
+import dev.crosslist.lists.Notes;
+import dev.crosslist.lists.Place;
+import dev.crosslist.party.DateSpan;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The rows under their party's reference, with what a spreadsheet did to their dates undone. */
+final class AustraliaRows implements Cursor<ListRow> {
+  private static final Pattern LEADING_DIGITS = Pattern.compile("0*(\\d+)");
+
+  /** A year in a cell that is formatted as a date shows as the day with that serial number. */
+  private static final int YEAR_OF_YEARS_AS_SERIALS = 1905;
+
+  private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+
+  private final String file;
+  private final Table table;
+  private final DateOrder.First order;
+  private final Notes notes;
+  private LocalDate latest = LocalDate.MIN;
+
+  private AustraliaRows(String file, Table table, DateOrder.First order, Notes notes) {
+    this.file = file;
+    this.table = table;
+    this.order = order;
+    this.notes = notes;
+  }
+
+  static AustraliaRows open(Input file, Notes notes) throws IOException {
+    DateOrder.First order = Workbook.is(file) ? DateOrder.First.DAY : savedOrder(file, notes);
+    Table table = Table.open(file, Column.ESSENTIAL);
+    Set<String> keys = table.header().stream().map(TableRow::key).collect(Collectors.toSet());
+    boolean wide = keys.contains(Column.ALIAS_STRENGTH.key) || keys.contains(Column.IMO.key);
+    notes.compareColumns(table.header(), wide ? Column.WIDE_LAYOUT : Column.NARROW_LAYOUT);
+    return new AustraliaRows(file.name(), table, order, notes);
+  }
+
+  /** Control dates are all date cells, so they show how the spreadsheet spelt such cells in CSV. */
+  private static DateOrder.First savedOrder(Input file, Notes notes) throws IOException {
+    DateOrder order = new DateOrder(file.name(), Column.CONTROL_DATE.header);
+    try (Table table = Table.open(file, Column.ESSENTIAL)) {
+      for (TableRow row = table.next(); row != null && !order.hasSeenEnough(); row = table.next()) {
+        String cell = row.cells().getOrDefault(Column.CONTROL_DATE.key, "");
+        long line = row.line();
+        WrittenDates.Numeric.of(cell).ifPresent(date -> order.observe(line, cell, date));
+      }
+    }
+    order.resolve(Set.of(), notes::warn);
+    return order.first();
+  }
+
+  @Override
+  public @Nullable ListRow next() {
+    TableRow row = table.next();
+    if (row == null) {
+      notes.checkEnding(table);
+      return null;
+    }
+    Place place = new Place(file, row.line());
+    Map<String, String> cells = new HashMap<>(row.cells());
+    cells.computeIfPresent(Column.BIRTH_DATE.key, (key, cell) -> birthDate(Text.plainNumber(cell)));
+    cells.computeIfPresent(Column.CONTROL_DATE.key, (key, cell) -> controlDate(cell));
+    cells.computeIfPresent(Column.IMO.key, (key, cell) -> Text.plainNumber(cell));
+    return new ListRow(party(row, place), place, cells);
+  }
+
+  @Override
+  public void close() throws IOException {
+    table.close();
+  }
+
+  private static String party(TableRow row, Place place) {
+    String reference =
+        place.require(Column.REFERENCE.header, row.cells().get(Column.REFERENCE.key));
+    Matcher digits = LEADING_DIGITS.matcher(Text.plainNumber(reference));
+    if (!digits.lookingAt()) {
+      throw place.fault("Reference is \"" + reference + "\", which does not start with a number");
+    }
+    return digits.group(1);
+  }
+
+  /** A cell with a single date becomes ISO 8601. Prose stays, and is always day first. */
+  private String birthDate(String cell) {
+    return WrittenDates.birthDate(cell, order)
+        .map(
+            date ->
+                date.from().getYear() == YEAR_OF_YEARS_AS_SERIALS && date.from().equals(date.to())
+                    ? Long.toString(ChronoUnit.DAYS.between(SERIAL_ZERO, date.from()))
+                    : date.iso())
+        .orElse(cell);
+  }
+
+  /** The list has no date of its own, so the latest control date stands for it. */
+  private String controlDate(String cell) {
+    Optional<DateSpan> date = WrittenDates.read(Text.plainNumber(cell), order, year -> 2000 + year);
+    if (date.isPresent() && date.get().from().isAfter(latest)) {
+      latest = date.get().from();
+      notes.publishedOn(latest);
+    }
+    return date.map(DateSpan::iso).orElse(cell);
+  }
+}
