@@ -89,7 +89,7 @@ public final class Invented {
   }
 
   public Party us(long uid) {
-    return party.buildUs(uid);
+    return party.buildOfac(Party.US, uid);
   }
 
   public Party uk(String ref) {

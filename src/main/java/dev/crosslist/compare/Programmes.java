@@ -13,7 +13,11 @@ import java.util.stream.Collectors;
 final class Programmes {
   private static final List<List<String>> THEMES =
       WordTable.rows(Programmes.class, "programmes.txt");
-  private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]+");
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile("[^a-z0-9]+|(?<=[a-z])(?=[0-9])|(?<=[0-9])(?=[a-z])");
+
+  /** A code counts only as a whole name: the EU's "HR" is not the end of OFAC's "IRAN-HR". */
+  private static final Pattern CODE = Pattern.compile("[A-Z]+");
 
   private Programmes() {}
 
@@ -24,8 +28,9 @@ final class Programmes {
   static Set<String> themes(List<String> programmes) {
     Set<String> words =
         programmes.stream()
-            .flatMap(name -> NOT_LETTERS.splitAsStream(name.toLowerCase(Locale.ROOT)))
-            .collect(Collectors.toSet());
+            .flatMap(name -> BETWEEN_WORDS.splitAsStream(name.toLowerCase(Locale.ROOT)))
+            .collect(Collectors.toCollection(HashSet::new));
+    programmes.stream().filter(name -> CODE.matcher(name).matches()).forEach(words::add);
     Set<String> themes = new HashSet<>();
     for (List<String> row : THEMES) {
       if (!Collections.disjoint(words, row.subList(1, row.size()))) {

@@ -18,6 +18,9 @@ public final class WrittenDates {
   /** Nobody on the lists was born before 1920 or after 2019. */
   public static final int LATEST_BIRTH_YEAR = 2019;
 
+  /** Dates of listings and orders with a year of two digits are read as 1990 to 2089. */
+  public static final int LATEST_LISTING_YEAR = 2089;
+
   private static final String TIME = "(?:(?:,? |[T:])\\d\\d?:.*)?";
   private static final String YEAR = "(?<y>\\d{4}|\\d\\d)";
   private static final Pattern NUMERIC =
@@ -108,6 +111,11 @@ public final class WrittenDates {
   /** The latest year with these last two digits that is not after {@code latestYear}. */
   public static int withCentury(int year, int latestYear) {
     return latestYear - Math.floorMod(latestYear - year, 100);
+  }
+
+  /** Completes the two-digit year of a listing or an order. */
+  public static int listingYear(int year) {
+    return withCentury(year, LATEST_LISTING_YEAR);
   }
 
   /** A year, a spreadsheet's serial number of a day, or a date without separators. */

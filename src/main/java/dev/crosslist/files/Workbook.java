@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of one sheet of an .xlsx workbook. Date cells become ISO 8601 text. */
 public final class Workbook implements Grid {
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+  private static final Pattern CONTROL_CHARACTER = Pattern.compile("_x00[01]\\p{XDigit}_");
   private static final Pattern DATE_FIELD = Pattern.compile("[dDyY]");
 
   private final Input file;
@@ -145,7 +146,7 @@ public final class Workbook implements Grid {
       return "";
     }
     if (!(cell.getValue() instanceof BigDecimal number)) {
-      return cell.getText();
+      return unescaped(cell.getText());
     }
     String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
     if (dateFormats.computeIfAbsent(format, Workbook::isDate)) {
@@ -154,6 +155,11 @@ public final class Workbook implements Grid {
     return Math.abs(number.scale()) > 40
         ? number.toString()
         : number.stripTrailingZeros().toPlainString();
+  }
+
+  /** A workbook writes a control character, such as a carriage return, as {@code _x000D_}. */
+  private static String unescaped(String text) {
+    return text.contains("_x00") ? CONTROL_CHARACTER.matcher(text).replaceAll(" ") : text;
   }
 
   private static boolean isDate(String format) {

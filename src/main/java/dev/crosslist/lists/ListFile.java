@@ -67,7 +67,13 @@ public record ListFile(
     Map<String, Long> byType = countByType(parties);
     long count = byType.values().stream().mapToLong(Long::longValue).sum();
     Notes notes = reading.notes();
-    String name = format.nameFor(parties, count, notes);
+    String name;
+    try {
+      name = format.nameFor(files.main(), parties, count, notes);
+    } catch (BadInputException wrongList) {
+      parties.unpersist(false);
+      throw wrongList;
+    }
     notes.sentences().forEach(warning -> progress.warn(location.name() + ": " + warning));
     return new SanctionsList(
         new ListInfo(

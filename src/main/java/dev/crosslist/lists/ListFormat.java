@@ -1,5 +1,6 @@
 package dev.crosslist.lists;
 
+import dev.crosslist.files.Input;
 import java.io.Serializable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -22,9 +23,9 @@ public interface ListFormat extends Serializable {
 
   /**
    * The name for a file that has been read. A publisher may use one layout for several lists, which
-   * only their parties tell apart.
+   * only their parties tell apart. Throws {@code BadInputException} where it is the wrong one.
    */
-  default String nameFor(Dataset<Row> parties, long count, Notes notes) {
+  default String nameFor(Input file, Dataset<Row> parties, long count, Notes notes) {
     return name();
   }
 }

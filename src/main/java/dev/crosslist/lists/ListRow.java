@@ -1,11 +1,19 @@
 package dev.crosslist.lists;
 
+import dev.crosslist.files.Cursor;
+import dev.crosslist.files.Ending;
+import dev.crosslist.files.Input;
+import dev.crosslist.files.Table;
+import dev.crosslist.files.TableRow;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +30,28 @@ public record ListRow(String party, Place place, Map<String, String> fields)
 
   public String require(String field) {
     return place.require(field, get(field));
+  }
+
+  /** What a reader makes of each of a table's rows. Warns where the last line may be cut. */
+  public static Cursor<ListRow> fromTable(
+      Input file, Table table, Notes notes, BiFunction<TableRow, Place, Optional<ListRow>> reader) {
+    Cursor<ListRow> rows =
+        table.filterMap(row -> reader.apply(row, new Place(file.name(), row.line())));
+    return new Cursor<>() {
+      @Override
+      public @Nullable ListRow next() throws IOException {
+        ListRow row = rows.next();
+        if (row == null && table.ending() == Ending.MID_LINE) {
+          notes.warn("the last line has no line end, so the file may be cut short");
+        }
+        return row;
+      }
+
+      @Override
+      public void close() throws IOException {
+        rows.close();
+      }
+    };
   }
 
   /** A field's distinct values over the rows, in their order. */

@@ -1,7 +1,5 @@
 package dev.crosslist.lists;
 
-import dev.crosslist.files.Ending;
-import dev.crosslist.files.Table;
 import dev.crosslist.files.TableRow;
 import dev.crosslist.files.Text;
 import dev.crosslist.party.DateSpan;
@@ -59,13 +57,6 @@ public final class Notes implements Serializable {
   public void compareColumns(List<String> header, List<String> expected) {
     countAbsent("unknown column", header, expected);
     countAbsent("missing column", expected, header);
-  }
-
-  /** For a table whose last row has been read. */
-  public void checkEnding(Table table) {
-    if (table.ending() == Ending.MID_LINE) {
-      warn("the last line has no line end, so the file may be cut short");
-    }
   }
 
   public @Nullable LocalDate publicationDate() {

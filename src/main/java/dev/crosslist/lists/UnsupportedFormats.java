@@ -19,6 +19,9 @@ final class UnsupportedFormats {
               "this is an HTML page, probably an error page saved in place of the list."
                   + " Download the list again"),
           new Signature(
+              starts("(?s)\\{.*\"(?:sources_used|alt_names|source_list_url)\""),
+              "this is the Consolidated Screening List as JSON. Download it as CSV"),
+          new Signature(
               root("Error").or(starts("\\{")),
               "this is a server's error message or other JSON or XML, not a list."
                   + " Download the list again"),

@@ -16,4 +16,10 @@ public record Detail(String field, String value) implements Serializable {
   public static final String LAST_UPDATED = "Last updated";
   public static final String LIST = "List";
   public static final String COMMENT = "Comment";
+
+  /** Present where the list states no type. See {@link Party#mayBe}. */
+  public static final String TYPE_GUESSED_FROM = "Type guessed from";
+
+  /** Present where the list gives no id. See {@link Party#hasStableId}. */
+  public static final String ID_MADE_FROM = "Id made from";
 }

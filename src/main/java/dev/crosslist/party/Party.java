@@ -55,6 +55,21 @@ public record Party(
     return ukGroupId == null ? partyId : source + " group " + ukGroupId;
   }
 
+  /** False for an id made from a place in the list, which may later hold another party. */
+  public boolean hasStableId() {
+    return details(Detail.ID_MADE_FROM).isEmpty();
+  }
+
+  /**
+   * Whether it is of this type, or may be: a guess between person and organisation rules out
+   * neither.
+   */
+  public boolean mayBe(PartyType type) {
+    return type == entityType
+        || ((type == PartyType.INDIVIDUAL || type == PartyType.ENTITY)
+            && !details(Detail.TYPE_GUESSED_FROM).isEmpty());
+  }
+
   /** The primary name, then the aliases. */
   public List<Name> names() {
     return Stream.concat(Stream.of(primaryName), aliases.stream()).toList();

@@ -59,7 +59,7 @@ public record Qualifiers(
 
   /** Empty where no type was given, or the party is of it. */
   Optional<Qualifier> type(Party party, boolean equalNameOrNumber) {
-    if (type == null || type == party.entityType()) {
+    if (type == null || party.mayBe(type)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -78,7 +78,7 @@ public record Qualifiers(
     BirthDate born =
         new BirthDate(birthDate.iso(), birthDate.from(), birthDate.to(), false, birthDate.iso());
     Qualifier found =
-        party.entityType() == PartyType.INDIVIDUAL
+        party.mayBe(PartyType.INDIVIDUAL)
             ? DateAgreement.best(List.of(born), party.birthDates())
                 .map(Qualifier::of)
                 .orElse(Qualifier.NO_BIRTH_DATE)

@@ -92,7 +92,8 @@ public record Query(
 
   /** Whether it is also of the type that was asked for. */
   boolean admits(Party party) {
-    return searches(party) && (type() == null || type() == party.entityType());
+    PartyType type = type();
+    return searches(party) && (type == null || party.mayBe(type));
   }
 
   /** What was given, but does not count. */

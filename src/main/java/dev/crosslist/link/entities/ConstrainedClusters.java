@@ -52,6 +52,10 @@ final class ConstrainedClusters {
           party.ukGroupId() != null
               ? "2 " + party.ukGroupId()
               : (party.sdnEntryId() != null ? "1 " : "3 ") + party.partyId();
+      if (!party.hasStableId()) {
+        // A later holder of the id must not be given the entity id of an earlier one.
+        anchor += " " + Identity.key(party);
+      }
       List<UniqueNumber> numbers =
           party.idDocuments().stream()
               .filter(id -> UNIQUE_KINDS.containsKey(id.idType()))

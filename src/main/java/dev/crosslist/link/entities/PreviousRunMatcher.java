@@ -6,6 +6,7 @@ import dev.crosslist.engine.PartyRecord;
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.engine.rows.Serialized;
 import dev.crosslist.party.LinkedParty;
+import dev.crosslist.party.Party;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds each party in the previous run: by its group key, as its id may change, and then by its id.
+ *
+ * <p>An id that is not {@linkplain Party#hasStableId stable} may move to another party. Such a
+ * party is found by what the list says of it, and then by its id only if its names are related.
  */
 public final class PreviousRunMatcher {
   /** What the previous run knew of a party. */
@@ -45,11 +49,29 @@ public final class PreviousRunMatcher {
    */
   public record PreviousParty(@Nullable String partyId, @Serialized IdHistory history) {}
 
-  /** A party of either run. One of the present run has a history once it has been found. */
+  /**
+   * A party of either run. One of the present run has a history once it has been found.
+   *
+   * @param identity null where the id is stable
+   */
   private record Listing(
-      String partyId, String groupKey, boolean present, @Serialized @Nullable IdHistory history) {
-    boolean lacksGroup() {
-      return groupKey.equals(partyId);
+      String partyId,
+      String groupKey,
+      boolean present,
+      @Serialized @Nullable Identity identity,
+      @Serialized @Nullable IdHistory history) {
+    static Listing of(Party party, @Nullable IdHistory history) {
+      return party.hasStableId()
+          ? new Listing(party.partyId(), party.groupKey(), history == null, null, history)
+          : new Listing(
+              party.partyId(), Identity.key(party), history == null, Identity.of(party), history);
+    }
+
+    /** For two listings with one id. Some formats omit the group, and then the id decides. */
+    boolean isSameParty(Listing other) {
+      return identity != null && other.identity != null
+          ? identity.isRelatedTo(other.identity)
+          : groupKey.equals(partyId) || other.groupKey.equals(partyId);
     }
   }
 
@@ -66,7 +88,7 @@ public final class PreviousRunMatcher {
                     parties,
                     PartyRecord.class,
                     Listing.class,
-                    now -> new Listing(now.partyId(), now.party().groupKey(), true, null)));
+                    now -> Listing.of(now.party(), null)));
     Dataset<Row> byGroup =
         Frames.flatMapGroups(
             bothRuns,
@@ -79,13 +101,14 @@ public final class PreviousRunMatcher {
   }
 
   private static Listing listing(LinkedParty old) {
-    String id = old.party().partyId();
-    return new Listing(
-        id,
-        old.party().groupKey(),
-        false,
+    return Listing.of(
+        old.party(),
         new IdHistory(
-            id, old.formerIds(), old.entityId(), old.entitySince(), old.formerEntityIds()));
+            old.party().partyId(),
+            old.formerIds(),
+            old.entityId(),
+            old.entitySince(),
+            old.formerEntityIds()));
   }
 
   /** Several ids may share a group. Those that kept their id pair first, and then a last two. */
@@ -113,22 +136,20 @@ public final class PreviousRunMatcher {
     return result;
   }
 
-  /** Some formats omit the group, and then the id decides. */
   private static List<PreviousParty> withinId(List<Listing> sameId) {
-    boolean oneParty =
-        sameId.stream().anyMatch(party -> party.history == null)
-            && sameId.stream().anyMatch(Listing::lacksGroup);
     List<PreviousParty> result = new ArrayList<>();
     for (Listing party : sameId) {
       if (party.history != null) {
-        result.add(
-            new PreviousParty(party.present || oneParty ? party.partyId : null, party.history));
+        boolean listed =
+            party.present
+                || sameId.stream().anyMatch(now -> now.history == null && now.isSameParty(party));
+        result.add(new PreviousParty(listed ? party.partyId : null, party.history));
       }
     }
     return result;
   }
 
   private static Listing found(Listing now, Listing before) {
-    return new Listing(now.partyId, now.groupKey, true, before.history);
+    return new Listing(now.partyId, now.groupKey, true, now.identity, before.history);
   }
 }

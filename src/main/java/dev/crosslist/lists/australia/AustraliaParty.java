@@ -11,9 +11,9 @@ import dev.crosslist.lists.builder.DocumentField;
 import dev.crosslist.lists.builder.NumberedValues;
 import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.lists.builder.Vocabulary;
-import dev.crosslist.party.Address;
 import dev.crosslist.party.AliasType;
 import dev.crosslist.party.Countries;
+import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.PartyType;
@@ -27,21 +27,29 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Makes one party of its rows. They repeat its facts, but not always alike, so all are merged. */
 final class AustraliaParty {
-  /** Not "relisted" or "last listed", nor the date of an amendment. */
+  /** What precedes the date of the first listing, and not that of a relisting or an amendment. */
   private static final Pattern LISTED_ON =
       Pattern.compile(
-          "(?i)(?<!re-|last )\\b(?:listed|designated)\\b(?:(?!amend|list)[^.(]){0,80}?(?: on|:):? ");
+          "(?i)^(?:listed )?(?=\\d)|first listing.{0,200}?Gazette No[^,]{1,20}, "
+              + "|(?<!re-|last )\\b(?:listed|designated)\\b(?:(?!amend|list)[^.(]){0,80}?(?: on|:):? ");
 
-  /** A sentence ends at a full stop, unless that ends an abbreviation. */
-  private static final String TO_SENTENCE_END =
-      "(.{1,1000}?)(?:(?<!\\b(?:[Nn]o|Jan|Feb|Mar|Apr|Jun|Jul|Aug|Sept?|Oct|Nov|Dec|Dr|Mr|St|\\p{Lu}))\\. |\\.?$"
-          + "|(?= (?:Passport no|National identification no|Designation:|Gender:)))";
+  /** A full stop that does not end an abbreviation, or the review notice that often lacks one. */
+  private static final String SENTENCE_END =
+      "(?<!\\b(?:[Nn]o|exp|Jan|Feb|Mar|Apr|Jun|Jul|Aug|Sept?|Oct|Nov|Dec|St|\\p{Lu}))\\.(?: |$)|$| Review pursuant";
 
-  private static final Pattern PASSPORTS = section("Passport (?:[Nn]o|[Nn]umber)s?\\.?");
-  private static final Pattern NATIONAL_IDS =
-      section("National [Ii]dentification (?:[Nn]o|[Nn]umber)s?\\.?");
-  private static final Pattern TITLES = section("Title");
-  private static final Pattern POSITIONS = section("(?:Designation|Position|Function)");
+  private static final String PASSPORT = "[Pp]assports?\\b";
+  private static final String NATIONAL_ID = "(?i:national id(?:enti\\w+)?|(?:id|identity) card)\\b";
+  private static final Pattern PASSPORTS = documentClause(PASSPORT, NATIONAL_ID);
+  private static final Pattern NATIONAL_IDS = documentClause(NATIONAL_ID, PASSPORT);
+
+  /** Shorter numbers in such a clause are those of resolutions, streets and pages. */
+  private static final Pattern DOCUMENT_NUMBER = Pattern.compile("(?:\\D*\\d){5}");
+
+  private static final Pattern TITLES = labelled("Title");
+  private static final Pattern POSITIONS =
+      labelled("Designation|Function|(?:Last known p|P)osition");
+  private static final Pattern WEBSITE =
+      Pattern.compile("(?:\\bWebsites?: ?|^(?=https?://))([^ ;,]+\\.[^ ;,]+)");
   private static final Pattern GENDER = Pattern.compile("(?i)\\bGender: ?((?:fe)?male)\\b");
 
   private final List<ListRow> rows;
@@ -79,7 +87,7 @@ final class AustraliaParty {
     values(Column.BIRTH_DATE).forEach(party::birthDateField);
     items(Column.BIRTHPLACE).forEach(party::birthplace);
     items(Column.CITIZENSHIP).forEach(this::citizenships);
-    items(Column.ADDRESS).forEach(this::address);
+    items(Column.ADDRESS).forEach(party::addressLine);
     values(Column.INFORMATION).forEach(this::information);
     values(Column.IMO).forEach(number -> party.identifier(DocumentField.imo(party.type(), number)));
     values(Column.COMMITTEES).forEach(party::program);
@@ -123,20 +131,12 @@ final class AustraliaParty {
     }
   }
 
-  /** One line, which mostly ends in the country. */
-  private void address(String text) {
-    int comma = text.lastIndexOf(',');
-    String last = text.substring(comma + 1).strip();
-    boolean endsInCountry = Countries.named(last).isPresent();
-    String street = endsInCountry ? Text.tidy(text.substring(0, Math.max(0, comma))) : text;
-    party.address(new Address(street, null, null, null, endsInCountry ? last : null, null));
-  }
-
   /** Only a UN reference at the very start is the party's own. Later ones are its associates'. */
   private void information(String text) {
     party.remarks(text);
     UnReferences.leading(text).ifPresent(party::identifier);
-    if (party.type() == PartyType.INDIVIDUAL && text.contains(":")) {
+    items(WEBSITE, text).forEach(site -> party.detail(Detail.WEBSITE, site));
+    if (party.type() == PartyType.INDIVIDUAL) {
       items(PASSPORTS, text).forEach(item -> documents(IdKind.PASSPORT, item));
       items(NATIONAL_IDS, text).forEach(item -> documents(IdKind.NATIONAL_ID, item));
       items(TITLES, text).forEach(party::title);
@@ -146,7 +146,12 @@ final class AustraliaParty {
   }
 
   private void documents(IdKind kind, String text) {
-    DocumentField.read(party, kind, text, "").forEach(party::identifier);
+    if (DOCUMENT_NUMBER.matcher(text).lookingAt()) {
+      DocumentField.numbers(kind, text, "").stream()
+          .filter(id -> DOCUMENT_NUMBER.matcher(id.idNumber()).lookingAt())
+          .filter(id -> DateSpan.parse(id.idNumber()).isEmpty())
+          .forEach(party::identifier);
+    }
   }
 
   private boolean isTrue(Column measure, String cell) {
@@ -171,15 +176,28 @@ final class AustraliaParty {
         .toList();
   }
 
-  private static List<String> items(Pattern section, String text) {
-    return section
+  private static List<String> items(Pattern clause, String text) {
+    return clause
         .matcher(text)
         .results()
-        .flatMap(found -> NumberedValues.values(found.group(1)).stream())
+        .flatMap(found -> NumberedValues.values(Text.tidy(found.group(1))).stream())
         .toList();
   }
 
-  private static Pattern section(String label) {
-    return Pattern.compile("\\b" + label + ": ?" + TO_SENTENCE_END);
+  /**
+   * From a document's label, with a nationality before it, to the sentence's end or the other
+   * label.
+   */
+  private static Pattern documentClause(String label, String otherLabel) {
+    return Pattern.compile(
+        "\\b(?:%1$s(?: [Nn](?:o|umber)s?\\.?)?: ?|(?=(?:\\p{Lu}\\p{L}+ )?%1$s))(.{1,1000}?)(?=%2$s|%3$s)"
+            .formatted(label, SENTENCE_END, otherLabel));
+  }
+
+  /** The value after a label and a colon, to the sentence's end or the next label. */
+  private static Pattern labelled(String label) {
+    return Pattern.compile(
+        "\\b(?:%s): ?(.{1,1000}?)(?=%s| \\p{Lu}\\p{Ll}+(?: \\p{Ll}+){0,2}\\.?:)"
+            .formatted(label, SENTENCE_END));
   }
 }

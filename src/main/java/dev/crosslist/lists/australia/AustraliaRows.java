@@ -7,10 +7,10 @@ import dev.crosslist.files.Input;
 import dev.crosslist.files.Table;
 import dev.crosslist.files.TableRow;
 import dev.crosslist.files.Text;
-import dev.crosslist.files.Workbook;
 import dev.crosslist.lists.ListRow;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
+import dev.crosslist.lists.SavedDateOrder;
 import dev.crosslist.party.DateSpan;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -22,10 +22,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The rows under their party's reference, with what a spreadsheet did to their dates undone. */
-final class AustraliaRows implements Cursor<ListRow> {
+final class AustraliaRows {
   private static final Pattern LEADING_DIGITS = Pattern.compile("0*(\\d+)");
 
   /** A year in a cell that is formatted as a date shows as the day with that serial number. */
@@ -33,60 +32,37 @@ final class AustraliaRows implements Cursor<ListRow> {
 
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
-  private final String file;
-  private final Table table;
   private final DateOrder.First order;
   private final Notes notes;
   private LocalDate latest = LocalDate.MIN;
 
-  private AustraliaRows(String file, Table table, DateOrder.First order, Notes notes) {
-    this.file = file;
-    this.table = table;
+  private AustraliaRows(DateOrder.First order, Notes notes) {
     this.order = order;
     this.notes = notes;
   }
 
-  static AustraliaRows open(Input file, Notes notes) throws IOException {
-    DateOrder.First order = Workbook.is(file) ? DateOrder.First.DAY : savedOrder(file, notes);
+  /** Birth dates are a mix of text and date cells, so the control dates show the order. */
+  static Cursor<ListRow> open(Input file, Notes notes) throws IOException {
+    AustraliaRows rows =
+        new AustraliaRows(
+            SavedDateOrder.of(file, Column.ESSENTIAL, Column.CONTROL_DATE.header, notes), notes);
     Table table = Table.open(file, Column.ESSENTIAL);
     Set<String> keys = table.header().stream().map(TableRow::key).collect(Collectors.toSet());
     boolean wide = keys.contains(Column.ALIAS_STRENGTH.key) || keys.contains(Column.IMO.key);
     notes.compareColumns(table.header(), wide ? Column.WIDE_LAYOUT : Column.NARROW_LAYOUT);
-    return new AustraliaRows(file.name(), table, order, notes);
+    return ListRow.fromTable(
+        file, table, notes, (row, place) -> Optional.of(rows.read(row, place)));
   }
 
-  /** Control dates are all date cells, so they show how the spreadsheet spelt such cells in CSV. */
-  private static DateOrder.First savedOrder(Input file, Notes notes) throws IOException {
-    DateOrder order = new DateOrder(file.name(), Column.CONTROL_DATE.header);
-    try (Table table = Table.open(file, Column.ESSENTIAL)) {
-      for (TableRow row = table.next(); row != null && !order.hasSeenEnough(); row = table.next()) {
-        String cell = row.cells().getOrDefault(Column.CONTROL_DATE.key, "");
-        long line = row.line();
-        WrittenDates.Numeric.of(cell).ifPresent(date -> order.observe(line, cell, date));
-      }
-    }
-    order.resolve(Set.of(), notes::warn);
-    return order.first();
-  }
-
-  @Override
-  public @Nullable ListRow next() {
-    TableRow row = table.next();
-    if (row == null) {
-      notes.checkEnding(table);
-      return null;
-    }
-    Place place = new Place(file, row.line());
+  private ListRow read(TableRow row, Place place) {
     Map<String, String> cells = new HashMap<>(row.cells());
     cells.computeIfPresent(Column.BIRTH_DATE.key, (key, cell) -> birthDate(Text.plainNumber(cell)));
     cells.computeIfPresent(Column.CONTROL_DATE.key, (key, cell) -> controlDate(cell));
     cells.computeIfPresent(Column.IMO.key, (key, cell) -> Text.plainNumber(cell));
+    if (!cells.containsKey(Column.NAME.key)) {
+      notes.count("row without a name", "line " + row.line());
+    }
     return new ListRow(party(row, place), place, cells);
-  }
-
-  @Override
-  public void close() throws IOException {
-    table.close();
   }
 
   private static String party(TableRow row, Place place) {
@@ -112,7 +88,8 @@ final class AustraliaRows implements Cursor<ListRow> {
 
   /** The list has no date of its own, so the latest control date stands for it. */
   private String controlDate(String cell) {
-    Optional<DateSpan> date = WrittenDates.read(Text.plainNumber(cell), order, year -> 2000 + year);
+    Optional<DateSpan> date =
+        WrittenDates.read(Text.plainNumber(cell), order, WrittenDates::listingYear);
     if (date.isPresent() && date.get().from().isAfter(latest)) {
       latest = date.get().from();
       notes.publishedOn(latest);

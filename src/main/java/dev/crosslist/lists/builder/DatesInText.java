@@ -85,7 +85,7 @@ public final class DatesInText {
     while (found.find()) {
       Matcher date = ANY.matcher(text).region(found.end(), text.length());
       if (date.lookingAt()) {
-        return WrittenDates.read(date.group(), DateOrder.First.DAY, year -> 2000 + year)
+        return WrittenDates.read(date.group(), DateOrder.First.DAY, WrittenDates::listingYear)
             .flatMap(span -> DateSpan.day(span.iso()));
       }
     }

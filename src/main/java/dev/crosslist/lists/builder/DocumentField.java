@@ -44,14 +44,21 @@ public final class DocumentField {
       party.notes().count("number lost to a spreadsheet's rounding", whole);
       return List.of();
     }
+    List<Identifier> found = numbers(kind, number, description);
+    if (found.isEmpty()) {
+      party.detail(kind.label(), whole);
+    }
+    return found;
+  }
+
+  /** As {@link #read}, for text that the party keeps anyway. */
+  public static List<Identifier> numbers(IdKind kind, String number, String description) {
+    String whole = (number + " " + description).strip();
     boolean bare = NumberScanner.isOneNumber(number);
     List<Identifier> found =
         bare
             ? List.of(Identifier.of(NumbersInProse.kindOf(number, description, kind), number, null))
             : NumbersInProse.inField(number.isEmpty() ? description : number, kind);
-    if (found.isEmpty()) {
-      party.detail(kind.label(), whole);
-    }
     String country = Countries.firstIn(whole).orElse(null);
     String issued = date(ISSUED, whole);
     String expires = date(EXPIRES, whole);

@@ -23,10 +23,11 @@ public final class NamesInText {
 
   /** Words that announce further names. */
   private static final String LABEL =
-      "(?:(?i:(?:also|formerly|previously) known as|[af]\\.k\\.a\\.?)[:,]? "
+      "(?:(?i:(?:also|formerly|previously) known as|[af]\\.k\\.a\\.?)[:,]? |aka "
           + "|(?:(?:[Ii]n )?%s|[Oo]riginal script) ?: ?)".formatted(LANGUAGE);
 
   private static final Pattern LABELLED = Pattern.compile("(?<!\\p{L})" + LABEL);
+  private static final Pattern BARE_LABEL = Pattern.compile(LANGUAGE);
   private static final Pattern NOTE =
       Pattern.compile(
           "(?i) ?\\((?:original script|initials|combat name|nom de guerre|previously listed as)\\)"
@@ -38,14 +39,11 @@ public final class NamesInText {
 
   private static final Pattern SEPARATOR =
       Pattern.compile(";,? ?(?:and )?| [b-h]\\) |(?<!\\p{L})" + LABEL);
-  private static final Pattern ALTERNATIVE = Pattern.compile(" or | / ?|/ |(?<=[\"»”])/");
-  private static final Pattern COMMA = Pattern.compile(", (?:and )?");
+  private static final Pattern ALTERNATIVE =
+      Pattern.compile(" or | / ?|/ |(?<=[\"»”])/|(?<=\\p{L}{3})/(?=\\p{L}{3})");
+  private static final Pattern COMMA = Pattern.compile(", (?:and )?|(?<=\\p{L}),(?=\\p{Lu})");
   private static final Pattern AND = Pattern.compile(" and ");
-  private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}+");
-
-  /** A shorter text in another script is an abbreviation or a legal form within the name. */
-  private static final int MIN_LATIN_LETTERS = 6;
-
+  private static final Pattern SQUARE_BRACKETS = Pattern.compile("\\[(" + LABEL + "[^]]*)]");
   private static final int MIN_SHARED_WORD = 4;
 
   private NamesInText() {}
@@ -68,10 +66,10 @@ public final class NamesInText {
 
   private static List<String> separate(String text) {
     if (StringUtils.containsNone(text, ";():")
-        && !StringUtils.containsAny(text, ".k.a", "known as")) {
+        && !StringUtils.containsAny(text, ".k.a", "aka ", "known as")) {
       return List.of(text);
     }
-    String plain = NOTE.matcher(text).replaceAll("");
+    String plain = SQUARE_BRACKETS.matcher(NOTE.matcher(text).replaceAll("")).replaceAll("($1)");
     List<String> bracketed = new ArrayList<>();
     String outside =
         BRACKETS
@@ -146,12 +144,15 @@ public final class NamesInText {
             .anyMatch(word -> word.length() >= MIN_SHARED_WORD && rightWords.contains(word));
   }
 
+  /** One word after several is an abbreviation or a place, unless its script has no spaces. */
   private static boolean isOtherScript(String inside, String before) {
-    boolean tooShort =
-        isLatin(inside) && NOT_LETTERS.matcher(inside).replaceAll("").length() < MIN_LATIN_LETTERS;
+    boolean wholeName =
+        inside.contains(" ")
+            || !before.contains(" ")
+            || inside.codePoints().anyMatch(Character::isIdeographic);
     return !before.isBlank()
         && isLatin(inside) != isLatin(before)
-        && !tooShort
+        && wholeName
         && !isLegalForm(inside);
   }
 
@@ -165,8 +166,8 @@ public final class NamesInText {
 
   private static boolean startsQuotation(String text, int quote) {
     return quote >= 0
-        && StringUtils.countMatches(text, '"') % 2 == 1
-        && (quote == 0 || text.charAt(quote - 1) == ' ');
+        && (quote == 0 || text.charAt(quote - 1) == ' ')
+        && !text.startsWith(" ", quote + 1);
   }
 
   private static boolean isLegalForm(String text) {
@@ -174,10 +175,14 @@ public final class NamesInText {
   }
 
   private static List<String> orWhole(List<String> pieces, String text) {
+    if (pieces.equals(List.of(text))) {
+      return pieces;
+    }
     List<String> names =
         pieces.stream()
             .map(piece -> withoutStrayBracket(StringUtils.strip(piece, " ,;")))
             .filter(name -> name.codePoints().anyMatch(Character::isLetterOrDigit))
+            .filter(name -> !BARE_LABEL.matcher(name).matches()) // A label whose name was cut off.
             .distinct()
             .toList();
     return names.isEmpty() ? List.of(text) : names;

@@ -1,12 +1,16 @@
 package dev.crosslist.lists.builder;
 
+import dev.crosslist.files.Text;
 import dev.crosslist.ids.NumbersInProse;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
+import dev.crosslist.names.NameKind;
+import dev.crosslist.names.NameMatcher;
 import dev.crosslist.party.Address;
 import dev.crosslist.party.AliasQuality;
 import dev.crosslist.party.AliasType;
 import dev.crosslist.party.BirthDate;
+import dev.crosslist.party.Countries;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.Detail;
 import dev.crosslist.party.Identifier;
@@ -20,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.lang3.StringUtils;
@@ -58,6 +63,15 @@ public final class PartyBuilder {
     this.notes = notes;
     this.vocabulary = new Vocabulary(notes);
     this.type = vocabulary.type(publishedType);
+  }
+
+  /** For a record that states no type: a person or an organisation, whichever the name suggests. */
+  public static PartyBuilder ofGuessedType(Place place, String name, Notes notes) {
+    boolean person = NameMatcher.shipped().likelierKind(name, name) == NameKind.PERSON;
+    PartyBuilder party =
+        new PartyBuilder(place, (person ? PartyType.INDIVIDUAL : PartyType.ENTITY).label(), notes);
+    party.detail(Detail.TYPE_GUESSED_FROM, "name");
+    return party;
   }
 
   public PartyType type() {
@@ -124,6 +138,16 @@ public final class PartyBuilder {
     if (!address.text().isEmpty()) {
       addresses.add(address);
     }
+  }
+
+  /** An address on one line, which may end in the country's name or two-letter code. */
+  public void addressLine(String line) {
+    int comma = line.lastIndexOf(',');
+    String last = line.substring(comma + 1).strip();
+    Optional<String> country =
+        last.length() == 2 ? Countries.namedOrCoded(last) : Countries.named(last);
+    String rest = country.isPresent() ? Text.tidy(line.substring(0, Math.max(0, comma))) : line;
+    address(new Address(rest, null, null, null, country.orElse(null), null));
   }
 
   public void identifier(Identifier published) {
@@ -212,8 +236,9 @@ public final class PartyBuilder {
     }
   }
 
-  public Party buildUs(long uid) {
-    return build(Party.US, Long.toString(uid), uid, null, null);
+  /** For either of OFAC's lists, which share one series of uids. */
+  public Party buildOfac(String source, long uid) {
+    return build(source, Long.toString(uid), uid, null, null);
   }
 
   public Party buildUk(String ukId, @Nullable Long groupId) {

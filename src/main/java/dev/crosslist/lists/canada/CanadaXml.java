@@ -34,7 +34,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.text.similarity.JaroWinklerSimilarity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,10 +45,7 @@ public final class CanadaXml implements StreamFormat {
   private static final Pattern NOT_IN_ID = Pattern.compile("[^a-z0-9]+");
   private static final Pattern ENGLISH_AND_FRENCH =
       Pattern.compile("([^/()]*+(?:\\([^()]*+\\)[^/()]*+)*+)/(.*)");
-  private static final JaroWinklerSimilarity SIMILARITY = new JaroWinklerSimilarity();
-
-  /** Of two spellings of one given name, such as Aleksandr and Alexander. */
-  private static final double MIN_SIMILARITY = 0.8;
+  private static final Pattern PATRONYMIC = Pattern.compile("(?i).*(?:[oe]vit?ch|[oe][vu]na)");
 
   /** Each element's English name, and the names that it has had. */
   private enum Field {
@@ -150,6 +146,7 @@ public final class CanadaXml implements StreamFormat {
         new PartyBuilder(place, ship ? "Vessel" : thing != null ? "Entity" : "Individual", notes);
     party.program(regulation(fields, place));
     party.listedOn(fields.get(Field.LISTED_ON));
+    party.detail(Detail.ID_MADE_FROM, "regulation, schedule and item");
     party.detail("Schedule", fields.get(Field.SCHEDULE));
     party.detail("Item", fields.get(Field.ITEM));
     if (thing != null) {
@@ -212,10 +209,7 @@ public final class CanadaXml implements StreamFormat {
     for (String alias : aliases) {
       boolean weak =
           party.type() == PartyType.INDIVIDUAL
-              && isPartOfName(
-                  alias,
-                  fields.getOrDefault(Field.GIVEN_NAME, ""),
-                  fields.getOrDefault(Field.LAST_NAME, ""));
+              && isPartOfName(alias, fields.getOrDefault(Field.LAST_NAME, ""));
       party.names(
           AliasType.ALSO_KNOWN_AS, weak ? AliasQuality.WEAK : AliasQuality.STRONG, List.of(alias));
     }
@@ -225,20 +219,12 @@ public final class CanadaXml implements StreamFormat {
    * Aliases have no strength, and many only respell the surname or the given names. As strong names
    * they would alert on everyone called "Alexander Alexandrovich".
    */
-  private static boolean isPartOfName(String alias, String givenNames, String lastName) {
-    List<String> words = NameCleaner.words(alias);
-    List<String> given = NameCleaner.words(givenNames);
-    List<String> last = NameCleaner.words(lastName);
-    return words.size() == 1
-        || words.stream()
-            .allMatch(
-                word ->
-                    similarity(word, given)
-                        >= Math.max(MIN_SIMILARITY, Math.nextUp(similarity(word, last))));
-  }
-
-  private static double similarity(String word, List<String> others) {
-    return others.stream().mapToDouble(other -> SIMILARITY.apply(word, other)).max().orElse(0);
+  private static boolean isPartOfName(String alias, String lastName) {
+    int words = NameCleaner.words(alias).size();
+    return words == 1
+        || (words == 2
+            && PATRONYMIC.matcher(alias).matches()
+            && !lastName.matches("(?i).*(?:ch|na)"));
   }
 
   private static @Nullable String english(@Nullable String bilingual, String separators) {

@@ -9,6 +9,7 @@ import dev.crosslist.lists.ListFile;
 import dev.crosslist.lists.ListFormat;
 import dev.crosslist.lists.australia.AustraliaTable;
 import dev.crosslist.lists.canada.CanadaXml;
+import dev.crosslist.lists.csl.CslTable;
 import dev.crosslist.lists.eu.EuXml;
 import dev.crosslist.lists.ofac.EnhancedXml;
 import dev.crosslist.lists.ofac.SdnXml;
@@ -56,7 +57,7 @@ public record Source(
           SANCTIONS,
           OFAC + "SDN_ADVANCED.XML",
           sizes(new Bounds(4_000, 40_000), new Bounds(3_000, 50_000), new Bounds(300, 15_000)),
-          List.of(new AdvancedXml(), new EnhancedXml(), new SdnXml(), new CsvSet()));
+          ofacFormats("US"));
 
   public static final Source UK =
       new Source(
@@ -75,7 +76,7 @@ public record Source(
           SANCTIONS,
           OFAC + "CONS_ADVANCED.XML",
           Map.of(Count.PARTIES, new Bounds(200, 5_000)),
-          List.of());
+          ofacFormats("NONSDN"));
 
   public static final Source UN =
       new Source(
@@ -121,7 +122,7 @@ public record Source(
           EXPORT_CONTROLS,
           "https://data.trade.gov/downloadable_consolidated_screening_list/v1/consolidated.csv",
           Map.of(Count.PARTIES, new Bounds(1_800, 40_000)),
-          List.of());
+          List.of(new CslTable()));
 
   /** Of an entity's entries, that of the earliest list here gives the name and type. */
   public static final List<Source> PUBLISHED = List.of(US, UK, NONSDN, UN, EU, AU, CA, CSL);
@@ -191,6 +192,11 @@ public record Source(
 
   private int rank() {
     return isPublished() ? PUBLISHED.indexOf(this) : PUBLISHED.size();
+  }
+
+  private static List<ListFormat> ofacFormats(String code) {
+    return List.of(
+        new AdvancedXml(code), new EnhancedXml(code), new SdnXml(code), new CsvSet(code));
   }
 
   private static Map<Count, Bounds> sizes(Bounds individuals, Bounds entities, Bounds vessels) {

@@ -24,18 +24,20 @@ import org.jspecify.annotations.Nullable;
 
 /** One record of the Enhanced XML. */
 final class EnhancedEntity {
+  private final String source;
   private final Place place;
   private final PartyBuilder party;
   private final long uid;
 
-  static Party party(Element entity, Place place, Notes notes) {
+  static Party party(String source, Element entity, Place place, Notes notes) {
     if (entity.attribute("action") != null) {
       throw place.fault("this is an OFAC delta file, which holds only changes");
     }
-    return new EnhancedEntity(entity, place, notes).read(entity);
+    return new EnhancedEntity(source, entity, place, notes).read(entity);
   }
 
-  private EnhancedEntity(Element entity, Place place, Notes notes) {
+  private EnhancedEntity(String source, Element entity, Place place, Notes notes) {
+    this.source = source;
     this.place = place;
     this.uid = place.number("id", entity.attribute("id"));
     String type = place.require("entityType", entity.text("generalInfo", "entityType"));
@@ -66,7 +68,7 @@ final class EnhancedEntity {
     party.detail("US citizen", entity.text("generalInfo", "isUsCitizen"));
     party.detail("US person", entity.text("generalInfo", "isUsPerson"));
     Remarks.addProse(party, entity.text("generalInfo", "remarks"));
-    return party.buildUs(uid);
+    return party.buildOfac(source, uid);
   }
 
   private void name(Element name) {
@@ -134,7 +136,7 @@ final class EnhancedEntity {
   private void relationship(Element relationship) {
     for (Element other : relationship.all("relatedEntity")) {
       String id = other.attribute("entityId");
-      String partyId = id == null ? null : Party.US + "-" + id;
+      String partyId = id == null ? null : source + "-" + id;
       party.relationship(
           new Relationship(
               requireNonNullElse(relationship.text("type"), LinkedTo.LABEL),

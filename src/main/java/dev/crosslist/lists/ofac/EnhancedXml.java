@@ -17,8 +17,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** OFAC's Enhanced XML: SDN_ENHANCED.XML and CONS_ENHANCED.XML. Each record stands on its own. */
-public final class EnhancedXml implements OfacFormat, StreamFormat {
-  private static final long serialVersionUID = 1L;
+public record EnhancedXml(String source) implements OfacFormat, StreamFormat {
   private static final KnownElements ELEMENTS =
       new KnownElements(EnhancedXml.class, "enhanced-elements.txt");
 
@@ -41,11 +40,11 @@ public final class EnhancedXml implements OfacFormat, StreamFormat {
         .filterMap(element -> read(element, new Place(file.name(), element.line()), notes));
   }
 
-  private static Optional<Party> read(Element element, Place place, Notes notes) {
+  private Optional<Party> read(Element element, Place place, Notes notes) {
     switch (element.name()) {
       case "entity" -> {
         ELEMENTS.countUnknown(element, notes);
-        return Optional.of(EnhancedEntity.party(element, place, notes));
+        return Optional.of(EnhancedEntity.party(source, element, place, notes));
       }
       case "publicationInfo" -> header(element, place, notes);
       case "referenceValue", "featureType" -> {} // The records repeat these labels.

@@ -30,8 +30,7 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.types.StructType;
 
 /** OFAC's legacy XML: SDN.XML and CONSOLIDATED.XML, in either namespace. */
-public final class SdnXml implements OfacFormat, XmlFormat {
-  private static final long serialVersionUID = 1L;
+public record SdnXml(String source) implements OfacFormat, XmlFormat {
   private static final DateTimeFormatter MONTH_FIRST =
       DateTimeFormatter.ofPattern("M/d/uuuu", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
 
@@ -113,7 +112,7 @@ public final class SdnXml implements OfacFormat, XmlFormat {
     entry.all("vesselInfo").forEach(vessel -> vessel(vessel, party));
     party.title(entry.text("title"));
     Remarks.addProse(party, entry.text("remarks"));
-    return party.buildUs(uid);
+    return party.buildOfac(source, uid);
   }
 
   private static Name alias(XmlRecord aka, PartyBuilder party) {

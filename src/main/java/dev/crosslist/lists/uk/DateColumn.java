@@ -25,7 +25,7 @@ final class DateColumn {
   }
 
   static DateColumn ofListings(String file, String name, Notes notes) {
-    return new DateColumn(file, name, 2089, notes);
+    return new DateColumn(file, name, WrittenDates.LATEST_LISTING_YEAR, notes);
   }
 
   private DateColumn(String file, String name, int latestYear, Notes notes) {

@@ -7,28 +7,22 @@ import dev.crosslist.files.TableRow;
 import dev.crosslist.files.Text;
 import dev.crosslist.lists.ListRow;
 import dev.crosslist.lists.Notes;
-import dev.crosslist.lists.Place;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * The rows of a UK list in CSV or a workbook, under the common field names and with clean dates.
  */
-final class TableRows implements Cursor<ListRow> {
-  private final String file;
-  private final Table table;
-  private final Layout layout;
-  private final Map<String, String> fields;
-  private final SheetDates dates;
-  private final Notes notes;
+final class TableRows {
+  private TableRows() {}
 
   /** Of the layouts, the one that fits the header best is taken. */
-  static TableRows open(Input file, List<Layout> layouts, Notes notes) throws IOException {
+  static Cursor<ListRow> open(Input file, List<Layout> layouts, Notes notes) throws IOException {
     List<String> landmarks = layouts.get(0).landmarks();
     Layout layout;
     SheetDates dates;
@@ -38,25 +32,19 @@ final class TableRows implements Cursor<ListRow> {
       dates = SheetDates.survey(file.name(), first, layout.fields(), notes);
       dates.ofList(first.titleRows()).ifPresent(notes::publishedOn);
     }
-    return new TableRows(file.name(), Table.open(file, landmarks), layout, dates, notes);
+    Map<String, String> fields = layout.fields();
+    return ListRow.fromTable(
+        file,
+        Table.open(file, landmarks),
+        notes,
+        (row, place) -> {
+          Map<String, String> cells = cells(row, fields, dates);
+          return Optional.of(new ListRow(layout.party(cells, place), place, cells));
+        });
   }
 
-  private TableRows(String file, Table table, Layout layout, SheetDates dates, Notes notes) {
-    this.file = file;
-    this.table = table;
-    this.layout = layout;
-    this.fields = layout.fields();
-    this.dates = dates;
-    this.notes = notes;
-  }
-
-  @Override
-  public @Nullable ListRow next() {
-    TableRow row = table.next();
-    if (row == null) {
-      notes.checkEnding(table);
-      return null;
-    }
+  private static Map<String, String> cells(
+      TableRow row, Map<String, String> fields, SheetDates dates) {
     Map<String, String> cells = new HashMap<>();
     row.cells()
         .forEach(
@@ -66,13 +54,7 @@ final class TableRows implements Cursor<ListRow> {
                 cells.put(field, dates.respell(field, Text.plainNumber(cell)));
               }
             });
-    Place place = new Place(file, row.line());
-    return new ListRow(layout.party(cells, place), place, cells);
-  }
-
-  @Override
-  public void close() throws IOException {
-    table.close();
+    return cells;
   }
 
   private static void checkHeader(Input file, Layout layout, List<String> header, Notes notes) {

@@ -13,8 +13,7 @@ import java.io.IOException;
 import java.util.Set;
 
 /** OFAC's Advanced XML: SDN_ADVANCED.XML and CONS_ADVANCED.XML, in either namespace. */
-public final class AdvancedXml implements OfacFormat, StreamFormat {
-  private static final long serialVersionUID = 1L;
+public record AdvancedXml(String source) implements OfacFormat, StreamFormat {
   private static final Set<String> SECTIONS =
       Set.of(
           "Locations",
@@ -40,7 +39,7 @@ public final class AdvancedXml implements OfacFormat, StreamFormat {
    */
   @Override
   public Cursor<Party> parties(Input file, Notes notes) throws IOException {
-    Publication publication = new Publication(file.name(), notes);
+    Publication publication = new Publication(source, file.name(), notes);
     try (XmlFile xml = new XmlFile(file, SECTIONS)) {
       for (Element record = xml.next(); record != null; record = xml.next()) {
         publication.add(record);

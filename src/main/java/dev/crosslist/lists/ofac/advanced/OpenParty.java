@@ -73,15 +73,15 @@ final class OpenParty {
   }
 
   /** This party as the other side of someone's relationship. */
-  Relationship asRelationship(String type) {
-    return new Relationship(type, listedName, Party.US + "-" + uid);
+  Relationship asRelationship(String type, String source) {
+    return new Relationship(type, listedName, source + "-" + uid);
   }
 
-  Party build() {
+  Party build(String source) {
     if (!sanctioned) {
       party.notes().count("party without a sanctions entry", Long.toString(uid));
     }
-    return party.buildUs(uid);
+    return party.buildOfac(source, uid);
   }
 
   /** People and firms have the subtype "Unknown", whose own type tells them apart. */

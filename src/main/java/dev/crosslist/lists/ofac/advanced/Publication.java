@@ -22,6 +22,7 @@ final class Publication {
   private static final KnownElements ELEMENTS =
       new KnownElements(Publication.class, "elements.txt");
 
+  private final String source;
   private final String file;
   private final Notes notes;
   private final ValueSets values;
@@ -29,7 +30,8 @@ final class Publication {
   private final Documents documents;
   private final Map<String, OpenParty> profiles = new LinkedHashMap<>();
 
-  Publication(String file, Notes notes) {
+  Publication(String source, String file, Notes notes) {
+    this.source = source;
     this.file = file;
     this.notes = notes;
     this.values = new ValueSets(notes);
@@ -62,7 +64,7 @@ final class Publication {
     Deque<OpenParty> waiting = new ArrayDeque<>(profiles.values());
     profiles.clear();
     return Cursor.over(
-        Stream.generate(waiting::remove).limit(waiting.size()).map(OpenParty::build));
+        Stream.generate(waiting::remove).limit(waiting.size()).map(party -> party.build(source)));
   }
 
   private void party(Element party, Place place) {
@@ -81,11 +83,11 @@ final class Publication {
   private void relationship(Element link) {
     String type = values.label("RelationType", link).orElse("Linked To");
     String label = link.is("Former") ? type + " (former)" : type;
-    // The other side may be on another of OFAC's lists, and is then known by its id alone.
+    // The other side may be on the SDN list alone, and is then known by its id alone.
     String otherId = Party.US + "-" + link.attribute("To-ProfileID");
     Relationship relationship =
         profile(link, "To-ProfileID")
-            .map(other -> other.asRelationship(label))
+            .map(other -> other.asRelationship(label, source))
             .orElse(new Relationship(label, otherId, otherId));
     profile(link, "From-ProfileID").ifPresent(party -> party.relate(relationship));
   }

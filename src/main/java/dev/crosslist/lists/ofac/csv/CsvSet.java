@@ -31,8 +31,7 @@ import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** OFAC's CSV set: sdn.csv or CONS_PRIM.CSV, with its side files. */
-public final class CsvSet implements OfacFormat, RowFormat, SetFormat {
-  private static final long serialVersionUID = 1L;
+public record CsvSet(String source) implements OfacFormat, RowFormat, SetFormat {
 
   /** Remarks stop here, in mid-word if need be, and go on in the comments file. */
   private static final int REMARKS_LENGTH = 1000;
@@ -89,7 +88,7 @@ public final class CsvSet implements OfacFormat, RowFormat, SetFormat {
     vessel(main, party);
     Optional.ofNullable(Text.tidy(remarks(main, of(Part.COMMENTS, rows), notes)))
         .ifPresent(remarks -> Remarks.addPacked(party, remarks));
-    return Optional.of(party.buildUs(uid));
+    return Optional.of(party.buildOfac(source, uid));
   }
 
   private static List<ListRow> of(Part part, List<ListRow> rows) {
