@@ -107,7 +107,8 @@ final class FileCustomers {
       if (table.header() != null && (sheet == null || settings.readOptions().reads(sheet))) {
         FieldColumns.requireChosen(table.source().name(), table.columns(), settings.columns());
         return new BadInputException(
-            table.source().name(), FieldColumns.lacksNames(table.columns()));
+            table.source().name(),
+            FieldColumns.lacksNames(table.columns(), InputTable.Purpose.SCREENING));
       }
     }
     return new BadInputException(settings.input(), "the file is empty");

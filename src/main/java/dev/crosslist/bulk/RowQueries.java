@@ -3,15 +3,15 @@ package dev.crosslist.bulk;
 import dev.crosslist.bulk.RowTally.Caveat;
 import dev.crosslist.dates.PlaceholderDates;
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.files.Text;
 import dev.crosslist.names.DirectMappedCache;
+import dev.crosslist.party.Countries;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.screen.Qualifiers;
 import dev.crosslist.screen.Query;
-import dev.crosslist.screen.QueryParameters;
 import dev.crosslist.screen.Scope;
-import dev.crosslist.screen.numbers.Numbers;
 import dev.crosslist.tabular.Cells;
 import dev.crosslist.tabular.Field;
 import dev.crosslist.tabular.FieldColumns;
@@ -38,7 +38,7 @@ final class RowQueries {
   private final Predicate<String> isListed;
   private final ValueReader<Born> birthDate;
   private final ValueReader<List<String>> country =
-      new ValueReader<>(Caveat.UNREAD_COUNTRY, QueryParameters::countries);
+      new ValueReader<>(Caveat.UNREAD_COUNTRY, Countries::allNamed);
   private final ValueReader<PartyType> type =
       new ValueReader<>(Caveat.UNREAD_TYPE, Cells::partyType);
 
@@ -165,7 +165,7 @@ final class RowQueries {
       if (number.length() > Query.LONGEST_TEXT
           || number.codePoints().noneMatch(Character::isLetterOrDigit)) {
         tally.note(Caveat.UNREAD_NUMBER, number);
-      } else if (Numbers.isRounded(number)) {
+      } else if (Text.isRoundedNumber(number)) {
         tally.note(Caveat.ROUNDED_NUMBER, number);
       } else {
         if (kind == IdKind.OTHER

@@ -30,6 +30,6 @@ public record ScreenFileSettings(
   }
 
   InputTable.Options readOptions() {
-    return new InputTable.Options(columns, sheets, encoding);
+    return new InputTable.Options(columns, sheets, encoding, InputTable.Purpose.SCREENING);
   }
 }

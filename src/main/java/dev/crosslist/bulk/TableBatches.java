@@ -86,7 +86,7 @@ final class TableBatches implements Cursor<Batch> {
         if (atHeader) {
           startTable(line, row);
         }
-        if (warnings.size() < MAX_WARNINGS && line.cells().stream().anyMatch(this::mayHoldRows)) {
+        if (warnings.size() < MAX_WARNINGS && plan.table.mayHoldRows(line)) {
           warn(
               line.number(), "a quoted cell runs over lines that look like rows. Check its quotes");
         }
@@ -136,17 +136,6 @@ final class TableBatches implements Cursor<Batch> {
     }
     boolean setApart = !line.follows(previous) || previous.width() < header.line().width();
     return names && (known > 1 || setApart || line.width() == 1);
-  }
-
-  /** Two stray quotes in one column make a single cell of all the rows between them. */
-  private boolean mayHoldRows(String cell) {
-    if (cell.indexOf('\n') < 0 || plan.table.source().sheet() != null) {
-      return false;
-    }
-    int separators = StringUtils.countMatches(cell, '\n') * (plan.places.size() - 1);
-    return ",;\t|"
-        .chars()
-        .anyMatch(c -> separators > 0 && StringUtils.countMatches(cell, (char) c) == separators);
   }
 
   private void end() {

@@ -15,7 +15,8 @@ final class ListFlags {
   @Option(
       names = "--list",
       paramLabel = "CODE=PATH",
-      description = "A list and its file, such as UK=ConList.csv. May be repeated.")
+      description =
+          "A list and its file, such as UN=consolidated.xml. May be repeated. The codes are US, UK, NONSDN, UN, EU, AU, CA and CSL; any other names a list of your own.")
   List<String> lists = new ArrayList<>();
 
   @Option(names = "--us", paramLabel = "PATH", description = "The same as --list US=PATH.")

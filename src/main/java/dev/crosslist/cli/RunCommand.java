@@ -79,7 +79,10 @@ final class RunCommand extends SparkCommand {
             force ? Checks.Mode.FORCE : Checks.Mode.HOLD_BACK);
 
     return inSession(
-        () -> Session.open(settings.format()),
+        () ->
+            settings.hasOwnLists()
+                ? Session.openForOwnLists(settings.format())
+                : Session.open(settings.format()),
         (spark, progress) ->
             Summary.of(new RunJob(spark, settings, progress).run(), settings.out()));
   }

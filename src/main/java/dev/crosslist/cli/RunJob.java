@@ -21,7 +21,6 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -40,7 +39,7 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
       Inputs inputs = Inputs.gather(spark, settings, progress);
       List<String> digests =
           Stream.concat(
-                  inputs.lists().stream().map(Inputs.InputList::sha256),
+                  inputs.lists().stream().map(list -> list.code() + " " + list.sha256()),
                   Stream.of(linking.fingerprint()))
               .toList();
       Run run =
@@ -85,7 +84,10 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
           SnapshotFile.readPrevious(spark, out.location(), before, progress).map(cache::persist);
       try (Links links =
               progress.stage(
-                  "Matching", () -> linker.link(parties, Set.of(), previous, run.startedAt()));
+                  "Matching",
+                  () ->
+                      linker.link(
+                          parties, SanctionsList.watchlists(lists), previous, run.startedAt()));
           Changes changes =
               progress.stage(
                   "Finding what changed", () -> Changes.between(previous, links.parties()))) {

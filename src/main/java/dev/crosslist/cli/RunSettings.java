@@ -44,7 +44,10 @@ record RunSettings(
           "no list is given. Pass --us, --uk, --list or --fetch, or name a list in the file of --config");
     }
     Guards guards =
-        new Guards(config.share("guards.max-shrink"), config.share("guards.max-field-loss"));
+        new Guards(
+            config.share("guards.max-shrink"),
+            config.share("guards.max-field-loss"),
+            config.share("guards.max-watchlist-shrink"));
     return new RunSettings(
         files,
         FetchSettings.from(config, toDownload),
@@ -53,6 +56,10 @@ record RunSettings(
         new Checks(guards, expected, mode),
         config.flag("report.watchlists"),
         config);
+  }
+
+  boolean hasOwnLists() {
+    return !files.keySet().stream().allMatch(Source::isPublished);
   }
 
   /** The key under which run.json records a list's path. */

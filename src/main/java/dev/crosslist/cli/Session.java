@@ -49,6 +49,11 @@ final class Session implements AutoCloseable {
     return open(format, OFF_FOR_LINKING);
   }
 
+  /** The same, where a user's own list may be a Delta table. */
+  static Session openForOwnLists(TableFormat format) {
+    return open(hasDelta() ? TableFormat.DELTA : format);
+  }
+
   private static Session open(TableFormat format, List<String> switchedOff) {
     SparkVersion.require();
     boolean owned = !isRunning() && System.getenv("DATABRICKS_RUNTIME_VERSION") == null;

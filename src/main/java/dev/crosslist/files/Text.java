@@ -15,6 +15,8 @@ public final class Text {
 
   private static final Pattern FORMATTED = Pattern.compile("\\d{1,3}(?:,\\d{3})+|\\d+\\.0");
 
+  private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d+)?[eE]\\+\\d\\d?");
+
   private Text() {}
 
   /**
@@ -89,5 +91,10 @@ public final class Text {
 
   private static boolean isSpace(char c) {
     return c <= ' ' || (c > '~' && Character.isSpaceChar(c));
+  }
+
+  /** Whether a spreadsheet has rounded the number, as in 7.70100E+09. */
+  public static boolean isRoundedNumber(String number) {
+    return SCIENTIFIC.matcher(number).matches();
   }
 }

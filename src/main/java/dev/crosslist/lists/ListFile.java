@@ -1,13 +1,6 @@
 package dev.crosslist.lists;
 
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.count;
-import static org.apache.spark.sql.functions.min;
-import static org.apache.spark.sql.functions.when;
-
 import dev.crosslist.engine.Progress;
-import dev.crosslist.engine.rows.Frames;
-import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Input;
 import dev.crosslist.party.ListKind;
 import dev.crosslist.storage.Location;
@@ -15,14 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A list whose format is known, and which has not been read yet.
@@ -60,66 +47,8 @@ public record ListFile(
   /** For a caller that has the checksum already, and knows where the file came from. */
   public SanctionsList read(SparkSession spark, Progress progress, String address, String sha256)
       throws IOException {
-    ListReading reading =
-        new ListReading(
-            spark, files, location.fileSystem().getContentSummary(location.path()).getLength());
-    Dataset<Row> parties = format.read(reading).persist();
-    Map<String, Long> byType = countByType(parties);
-    long count = byType.values().stream().mapToLong(Long::longValue).sum();
-    Notes notes = reading.notes();
-    String name;
-    try {
-      name = format.nameFor(files.main(), parties, count, notes);
-    } catch (BadInputException wrongList) {
-      parties.unpersist(false);
-      throw wrongList;
-    }
-    notes.sentences().forEach(warning -> progress.warn(location.name() + ": " + warning));
-    return new SanctionsList(
-        new ListInfo(
-            format.source(),
-            address,
-            name,
-            sha256,
-            notes.publicationDate(),
-            count,
-            byType,
-            notes.counts(),
-            kind,
-            false),
-        parties);
-  }
-
-  /** Refuses an empty list, and one in which an id stands for two parties. */
-  private Map<String, Long> countByType(Dataset<Row> parties) {
-    record TypeCount(String entityType, long parties, @Nullable String repeatedId) {}
-    try {
-      Dataset<Row> counts =
-          parties
-              .groupBy("party_id")
-              .agg(min("entity_type").as("entity_type"), count("*").as("records"))
-              .groupBy("entity_type")
-              .agg(
-                  count("*").as("parties"),
-                  min(when(col("records").gt(1), col("party_id"))).as("repeated_id"));
-      Map<String, Long> byType = new TreeMap<>();
-      for (TypeCount type : Frames.collect(counts, TypeCount.class)) {
-        if (type.repeatedId() != null) {
-          throw files.main().fault("two records have the id " + type.repeatedId());
-        }
-        byType.put(type.entityType(), type.parties());
-      }
-      if (byType.isEmpty()) {
-        throw files.main().fault("the list holds no parties");
-      }
-      return byType;
-    } catch (Exception e) { // Spark throws a checked exception that it does not declare.
-      parties.unpersist(false);
-      BadInputException cause = ExceptionUtils.throwableOfType(e, BadInputException.class);
-      if (cause != null) {
-        throw cause;
-      }
-      throw e;
-    }
+    long bytes = location.fileSystem().getContentSummary(location.path()).getLength();
+    return new ListReading(spark, location.name(), files, bytes)
+        .read(format, kind, address, sha256, progress);
   }
 }

@@ -1,6 +1,9 @@
 package dev.crosslist.lists;
 
+import dev.crosslist.party.ListKind;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -13,6 +16,14 @@ public record SanctionsList(ListInfo info, Dataset<Row> parties) implements Auto
   /** The parties of one or more lists. */
   public static Dataset<Row> union(List<SanctionsList> lists) {
     return lists.stream().map(SanctionsList::parties).reduce(Dataset::union).orElseThrow();
+  }
+
+  /** The codes of those that are watchlists. */
+  public static Set<String> watchlists(List<SanctionsList> lists) {
+    return lists.stream()
+        .filter(list -> list.info.kind() == ListKind.WATCHLIST)
+        .map(list -> list.info.source())
+        .collect(Collectors.toSet());
   }
 
   @Override

@@ -18,6 +18,9 @@ public final class Countries {
       Pattern.compile(
           "(?i)\\(.*\\)|\\b(?:region:|(?:possibly|citizenship|citizen|national)\\b|as (?:of|at) .*)");
   private static final Pattern WORDS = Pattern.compile("[^\\p{L}]+");
+  private static final Pattern LISTS = Pattern.compile("[;/|+\\[\\]\"]");
+  private static final Pattern ITEMS =
+      Pattern.compile(",|&| and |(?<=\\b[A-Z]{2,3}) (?=[A-Z]{2,3}\\b)");
   private static final int LONGEST_TEXT = 300;
   private static final int LONGEST_NAME_IN_WORDS = 6;
 
@@ -53,6 +56,29 @@ public final class Countries {
   public static Optional<String> namedOrCoded(String text) {
     return named(text)
         .or(() -> Optional.ofNullable(BY_CODE.get(text.strip().toUpperCase(Locale.ROOT))));
+  }
+
+  /** Reads "Korea, North", "RU; CY" or "Russia and Cyprus". Empty if any part is no country. */
+  public static Optional<List<String>> allNamed(String text) {
+    return allNamed(text, List.of(LISTS, ITEMS)).filter(found -> !found.isEmpty());
+  }
+
+  private static Optional<List<String>> allNamed(String text, List<Pattern> separators) {
+    Optional<List<String>> whole = namedOrCoded(text).map(List::of);
+    if (whole.isPresent() || separators.isEmpty()) {
+      return whole;
+    }
+    List<Optional<List<String>>> parts =
+        separators
+            .get(0)
+            .splitAsStream(text)
+            .filter(part -> !part.isBlank())
+            .map(part -> allNamed(part.strip(), separators.subList(1, separators.size())))
+            .toList();
+    return parts.stream().allMatch(Optional::isPresent)
+        ? Optional.of(
+            parts.stream().flatMap(part -> part.orElseThrow().stream()).distinct().toList())
+        : Optional.empty();
   }
 
   /** The first country that prose such as "Tunisian passport, issued in Rome" names. */

@@ -6,7 +6,6 @@ import dev.crosslist.files.Text;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
-import dev.crosslist.screen.numbers.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -104,7 +103,7 @@ public record Query(
       warnings.add(
           "the birth date " + born.iso() + " looks like a placeholder, and rules out no name");
     }
-    if (id != null && Numbers.isRounded(id)) {
+    if (id != null && Text.isRoundedNumber(id)) {
       warnings.add("the number " + id + " was rounded by a spreadsheet, and is not searched");
     }
     return warnings;

@@ -21,15 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** Reads a {@link Query} from text. */
 public record QueryParameters(Function<String, @Nullable String> parameters) {
   private static final Pattern WHOLE_NUMBER = Pattern.compile("-?\\d{1,9}");
-  private static final Pattern LISTS = Pattern.compile("[;/|+\\[\\]\"]");
-  private static final Pattern ITEMS =
-      Pattern.compile(",|&| and |(?<=\\b[A-Z]{2,3}) (?=[A-Z]{2,3}\\b)");
 
   Query query() {
     DateSpan born =
         read("birth_date", "a date such as 1962-11-23, 1962-11 or 1962", WrittenDates::birthDate);
     List<String> countries =
-        read("country", "a country's English name or ISO code", QueryParameters::countries);
+        read("country", "a country's English name or ISO code", Countries::allNamed);
     return new Query(
         parameters.apply("name"),
         given("id"),
@@ -46,29 +43,6 @@ public record QueryParameters(Function<String, @Nullable String> parameters) {
         Scope.parse(given("source"), given("exclude")),
         number("threshold", Query.DEFAULT_THRESHOLD),
         number("limit", Query.DEFAULT_LIMIT));
-  }
-
-  /** Reads "Korea, North", "RU; CY" or "Russia and Cyprus". Empty if any part is no country. */
-  public static Optional<List<String>> countries(String text) {
-    return countries(text, List.of(LISTS, ITEMS)).filter(found -> !found.isEmpty());
-  }
-
-  private static Optional<List<String>> countries(String text, List<Pattern> separators) {
-    Optional<List<String>> whole = Countries.namedOrCoded(text).map(List::of);
-    if (whole.isPresent() || separators.isEmpty()) {
-      return whole;
-    }
-    List<Optional<List<String>>> parts =
-        separators
-            .get(0)
-            .splitAsStream(text)
-            .filter(part -> !part.isBlank())
-            .map(part -> countries(part.strip(), separators.subList(1, separators.size())))
-            .toList();
-    return parts.stream().allMatch(Optional::isPresent)
-        ? Optional.of(
-            parts.stream().flatMap(part -> part.orElseThrow().stream()).distinct().toList())
-        : Optional.empty();
   }
 
   public @Nullable PartyType type() {

@@ -46,7 +46,7 @@ public record FieldColumns(List<String> headers, Map<Field, List<Column>> column
     requireChosen(file, headers, chosen);
     FieldColumns layout = find(headers, chosen);
     if (!layout.hasNames(chosen)) {
-      throw new BadInputException(file, lacksNames(headers));
+      throw new BadInputException(file, lacksNames(headers, InputTable.Purpose.SCREENING));
     }
     layout.columns.values().stream()
         .flatMap(List::stream)
@@ -123,10 +123,11 @@ public record FieldColumns(List<String> headers, Map<Field, List<Column>> column
     return present;
   }
 
-  public static String lacksNames(List<String> headers) {
+  public static String lacksNames(List<String> headers, InputTable.Purpose purpose) {
     return "found no column \"name\", nor \"first_name\" and \"last_name\", among "
         + quoted(headers)
-        + ". Name it with --name-column";
+        + ". "
+        + purpose.namesAdvice;
   }
 
   /** A lone first or last name is screened only at the user's word. */

@@ -64,8 +64,7 @@ public final class Headers {
 
   /** Of a column that the user has named for a field. */
   public static Meaning meaning(String header, Field field) {
-    boolean customerNumber =
-        field == Field.ID_NUMBER && KEY.matcher(Header.looseKey(header)).matches();
+    boolean customerNumber = field == Field.ID_NUMBER && suggestsKey(header);
     return meaning(header)
         .filter(known -> known.field == field)
         .orElse(new Meaning(field, Use.PLAIN, customerNumber ? IdKind.OTHER : null));
@@ -79,6 +78,11 @@ public final class Headers {
     return DAY_FIRST_HINT.matcher(header).find()
         ? Optional.of(DateOrder.First.DAY)
         : Optional.empty();
+  }
+
+  /** Whether it is a header such as "Ref" or "Customer ID". */
+  public static boolean suggestsKey(String header) {
+    return KEY.matcher(Header.looseKey(header)).matches();
   }
 
   public static boolean suggestsNames(String header) {

@@ -14,13 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One CSV file, JSON Lines file or sheet of the input.
  *
  * @param header null where the table is empty
- * @param hasNames whether it has a column of names, and so is screened
+ * @param hasNames whether it has a column of names, and so is read
  * @param warnings what is in doubt, or left out
  */
 public record InputTable(
@@ -28,6 +29,22 @@ public record InputTable(
     implements Serializable {
   /** A few rows of one cell are a title. More may be data. */
   private static final int MAX_TITLE_ROWS = 3;
+
+  /** What a table is read for, which words the messages: only screen-file has flags to offer. */
+  public enum Purpose {
+    SCREENING("screened", "give --encoding", "Name it with --name-column"),
+    WATCHLIST("read", "save it as UTF-8", "Give the column of names one of these headers");
+
+    final String verb;
+    final String encodingAdvice;
+    final String namesAdvice;
+
+    Purpose(String verb, String encodingAdvice, String namesAdvice) {
+      this.verb = verb;
+      this.encodingAdvice = encodingAdvice;
+      this.namesAdvice = namesAdvice;
+    }
+  }
 
   /**
    * How to read a file.
@@ -37,7 +54,10 @@ public record InputTable(
    * @param encoding that of a text file, or null to tell it from its bytes
    */
   public record Options(
-      Map<Field, List<String>> columns, List<String> sheets, @Nullable String encoding)
+      Map<Field, List<String>> columns,
+      List<String> sheets,
+      @Nullable String encoding,
+      Purpose purpose)
       implements Serializable {
     public boolean reads(String sheet) {
       return sheets.isEmpty() || sheets.stream().anyMatch(sheet::equalsIgnoreCase);
@@ -125,12 +145,13 @@ public record InputTable(
             of(
                 new Source(file, sheet, options.columns()),
                 options.reads(sheet),
+                options.purpose(),
                 new ArrayList<>()));
       }
     } else {
       List<String> warnings = new ArrayList<>();
-      Input text = decoded(file, options.encoding(), warnings::add);
-      tables.add(of(new Source(text, null, options.columns()), true, warnings));
+      Input text = decoded(file, options, warnings::add);
+      tables.add(of(new Source(text, null, options.columns()), true, options.purpose(), warnings));
     }
     return tables;
   }
@@ -139,48 +160,71 @@ public record InputTable(
     return header == null ? List.of() : header.columns();
   }
 
-  private static Input decoded(Input file, @Nullable String encoding, Consumer<String> warnings)
+  /** Two stray quotes in one column make a single cell of all the rows between them. */
+  public boolean mayHoldRows(Grid.Line line) {
+    return source.sheet() == null && line.cells().stream().anyMatch(this::looksLikeRows);
+  }
+
+  private boolean looksLikeRows(String cell) {
+    if (cell.indexOf('\n') < 0) {
+      return false;
+    }
+    int separators = StringUtils.countMatches(cell, '\n') * (columns().size() - 1);
+    return ",;\t|"
+        .chars()
+        .anyMatch(c -> separators > 0 && StringUtils.countMatches(cell, (char) c) == separators);
+  }
+
+  private static Input decoded(Input file, Options options, Consumer<String> warnings)
       throws IOException {
+    String encoding = options.encoding();
     if (encoding != null) {
       return file.encodedAs(encoding);
     }
     Decoding.Guess guess = Decoding.guess(file);
     if (guess.firstBadLine() > 0) {
       warnings.accept(
-          "%s: line %d is not UTF-8, and the file is read as %s by a guess. If its names look wrong, give --encoding"
-              .formatted(file.name(), guess.firstBadLine(), guess.charset().name()));
+          "%s: line %d is not UTF-8, and the file is read as %s by a guess. If its names look wrong, %s"
+              .formatted(
+                  file.name(),
+                  guess.firstBadLine(),
+                  guess.charset().name(),
+                  options.purpose().encodingAdvice));
     }
     return file.encodedAs(guess.charset().name());
   }
 
-  private static InputTable of(Source source, boolean wanted, List<String> warnings)
-      throws IOException {
+  private static InputTable of(
+      Source source, boolean wanted, Purpose purpose, List<String> warnings) throws IOException {
     try (Lines lines = source.open()) {
       Header header = source.headerAmong(lines.head()).orElse(null);
       if (header == null) {
         return new InputTable(source, null, false, warnings);
       }
       List<Grid.Line> above = lines.skipThrough(header);
-      boolean screened = wanted && header.named() > 0;
-      if (!screened) {
+      boolean used = wanted && header.named() > 0;
+      if (!used) {
         long rows = above.size();
         while (lines.next() != null) {
           rows++;
         }
         warnings.add(
-            "%s was not screened (rows: %s): %s"
+            "%s was not %s (rows: %s): %s"
                 .formatted(
                     source.name(),
+                    purpose.verb,
                     Text.count(rows),
-                    wanted ? FieldColumns.lacksNames(header.columns()) : "--sheet leaves it out"));
+                    wanted
+                        ? FieldColumns.lacksNames(header.columns(), purpose)
+                        : "--sheet leaves it out"));
       } else if (above.size() > MAX_TITLE_ROWS
           || above.stream().anyMatch(line -> line.width() > 1)
           || (header.line().width() == 1 && !above.isEmpty())) {
         warnings.add(
-            "%s: what stands above the header on line %d was not screened (rows: %d)"
-                .formatted(source.name(), header.line().number(), above.size()));
+            "%s: what stands above the header on line %d was not %s (rows: %d)"
+                .formatted(source.name(), header.line().number(), purpose.verb, above.size()));
       }
-      return new InputTable(source, header, screened, warnings);
+      return new InputTable(source, header, used, warnings);
     }
   }
 }

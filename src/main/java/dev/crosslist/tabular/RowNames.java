@@ -14,6 +14,11 @@ import org.apache.spark.sql.Row;
 public final class RowNames {
   /** A name, and the headers of the columns that it comes from. */
   public record Name(String text, String columns) {
+    /** Whether it comes from a column such as "Company" or "Vessel name". */
+    public boolean isCompany() {
+      return Headers.meaning(columns).filter(meaning -> meaning.use() == Use.COMPANY).isPresent();
+    }
+
     /** Whether either has all the words of the other. */
     public boolean isFormOf(Name other) {
       return holds(this, other) || holds(other, this);

@@ -6,6 +6,7 @@ import dev.crosslist.party.Labelled;
 import dev.crosslist.storage.Folder;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -20,8 +21,9 @@ import org.apache.spark.sql.SparkSession;
  * @param files in order of name. Empty for Delta, whose log names its files
  * @param skipped those of the files that Spark leaves out of a Parquet table
  */
-public record StoredTable(
-    Location location, Format format, List<Input> files, List<Input> skipped) {
+public record StoredTable(Location location, Format format, List<Input> files, List<Input> skipped)
+    implements Serializable {
+  private static final String DELTA_LOG = "_delta_log";
   private static final int[] PARQUET_MARK = {'P', 'A', 'R', '1'};
 
   /** What Spark, office programs and operating systems leave in a folder. None holds rows. */
@@ -47,7 +49,7 @@ public record StoredTable(
     if (!input.exists()) {
       throw new BadInputException(input.name(), "no such file or folder");
     }
-    if (input.resolve("_delta_log").exists()) {
+    if (input.resolve(DELTA_LOG).exists()) {
       return new StoredTable(input, Format.DELTA, List.of(), List.of());
     }
     List<Input> files = new ArrayList<>();
@@ -61,6 +63,19 @@ public record StoredTable(
     return first.startsWith(PARQUET_MARK)
         ? new StoredTable(input, Format.PARQUET, files, hidden)
         : new StoredTable(input, Format.FILES, files, List.of());
+  }
+
+  /** The files whose bytes change whenever the rows do. For Delta that is its last commit. */
+  public List<Input> versionFiles() throws IOException {
+    if (format != Format.DELTA) {
+      return files;
+    }
+    return location.resolve(DELTA_LOG).files().stream()
+        .filter(file -> file.path().getName().endsWith(".json"))
+        .reduce((earlier, later) -> later)
+        .map(Location::input)
+        .stream()
+        .toList();
   }
 
   /** For Parquet and Delta. */

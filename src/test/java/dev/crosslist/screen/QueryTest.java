@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.party.Countries;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.PartyType;
 import java.util.HashMap;
@@ -81,7 +82,7 @@ class QueryTest {
         "RUS CYP"
       })
   void readsSeveralCountries(String text) {
-    assertThat(QueryParameters.countries(text)).contains(List.of("Russia", "Cyprus"));
+    assertThat(Countries.allNamed(text)).contains(List.of("Russia", "Cyprus"));
   }
 
   @Test

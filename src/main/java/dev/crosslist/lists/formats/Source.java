@@ -20,9 +20,11 @@ import dev.crosslist.lists.uk.ConListXml;
 import dev.crosslist.lists.uk.UkSanctionsCsv;
 import dev.crosslist.lists.uk.UkSanctionsXml;
 import dev.crosslist.lists.un.UnXml;
+import dev.crosslist.lists.watchlist.Watchlist;
 import dev.crosslist.party.Labelled;
 import dev.crosslist.party.ListKind;
 import dev.crosslist.storage.Location;
+import dev.crosslist.tabular.StoredTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -163,7 +165,10 @@ public record Source(
         .orElseGet(() -> new Source(capitals, capitals, SANCTIONS, null, Map.of(), List.of()));
   }
 
-  /** Tells the format of a list from the content of a file, archive or folder. */
+  /**
+   * Tells the format of a list from the content of a file, archive or folder. Under a user's code,
+   * a table that no format recognises is a watchlist.
+   */
   public static ListFile recognise(Location path, String code) throws IOException {
     Source source = withCode(code, path.name());
     // The other lists' formats come last, and only serve to name a file given under a wrong code.
@@ -172,6 +177,12 @@ public record Source(
     PUBLISHED.stream()
         .filter(other -> !other.equals(source))
         .forEach(other -> formats.addAll(other.formats));
+    if (!source.isPublished()) {
+      StoredTable table = StoredTable.at(path);
+      if (Watchlist.isOne(table, formats)) {
+        return Watchlist.of(source.code, table);
+      }
+    }
     return ListFile.recognise(path, source.code, source.kind, formats);
   }
 

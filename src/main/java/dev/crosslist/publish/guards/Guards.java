@@ -1,6 +1,7 @@
 package dev.crosslist.publish.guards;
 
 import dev.crosslist.lists.ListInfo;
+import dev.crosslist.party.ListKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,8 +13,10 @@ import java.util.function.Consumer;
  *
  * @param maxShrink the share of its parties that a list may lose
  * @param maxFieldLoss the share of its values that a field may lose
+ * @param maxWatchlistShrink the share that a watchlist may lose. Its owner edits it, so no other
+ *     guard applies, and neither does this one to the loss of a few rows
  */
-public record Guards(double maxShrink, double maxFieldLoss) {
+public record Guards(double maxShrink, double maxFieldLoss, double maxWatchlistShrink) {
   /** Every format has these. It is no fault if another format lacks one of the rest. */
   private static final Set<String> IN_EVERY_FORMAT =
       Set.of(
@@ -25,15 +28,23 @@ public record Guards(double maxShrink, double maxFieldLoss) {
           "birth_year_ranges");
 
   /** A few delistings can empty a rarer field, unless the whole list is small. */
-  private static final int TELLING_COUNT = 20;
+  private static final int MIN_COUNT = 20;
 
-  private static final double TELLING_SHARE = 0.2;
+  private static final double MIN_SHARE = 0.2;
 
   /** The reasons to hold the list back. What is only worth knowing goes to {@code warn}. */
   public List<String> objections(ListProfile before, ListProfile now, Consumer<String> warn) {
     ListInfo old = before.list();
     ListInfo list = now.list();
     String subject = "The " + list.source() + " list ";
+    String shrinkage =
+        subject + "has shrunk by %s parties.".formatted(drop(old.parties(), list.parties()));
+    if (list.kind() == ListKind.WATCHLIST) {
+      boolean cut =
+          old.parties() - list.parties() >= MIN_COUNT
+              && loses(old.parties(), list.parties(), maxWatchlistShrink);
+      return cut ? List.of(shrinkage) : List.of();
+    }
     List<String> objections = new ArrayList<>();
     if (list.publicationDate() != null
         && old.publicationDate() != null
@@ -47,16 +58,15 @@ public record Guards(double maxShrink, double maxFieldLoss) {
     // The values that left with their parties need no objection of their own.
     double staying = shrunk ? (double) list.parties() / old.parties() : 1;
     if (shrunk) {
-      objections.add(
-          subject + "has shrunk by %s parties.".formatted(drop(old.parties(), list.parties())));
+      objections.add(shrinkage);
     }
     before
         .filled()
         .forEach(
             (field, was) -> {
               long is = now.filled().getOrDefault(field, was);
-              boolean telling = was >= Math.min(TELLING_COUNT, TELLING_SHARE * old.parties());
-              if (telling && loses(Math.round(was * staying), is, maxFieldLoss)) {
+              boolean significant = was >= Math.min(MIN_COUNT, MIN_SHARE * old.parties());
+              if (significant && loses(Math.round(was * staying), is, maxFieldLoss)) {
                 String loss =
                     subject + "has lost %s: down by %s parties".formatted(field, drop(was, is));
                 if (list.format().equals(old.format()) || IN_EVERY_FORMAT.contains(field)) {

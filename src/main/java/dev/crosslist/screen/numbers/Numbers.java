@@ -4,6 +4,7 @@ import dev.crosslist.compare.Contacts;
 import dev.crosslist.compare.Identifiers;
 import dev.crosslist.compare.Identifiers.Agreement;
 import dev.crosslist.compare.Identifiers.Keyed;
+import dev.crosslist.files.Text;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
 import dev.crosslist.party.Party;
@@ -36,7 +37,6 @@ public final class Numbers {
   private static final Pattern BRANCH_BIC = Pattern.compile("([A-Z]{4}([A-Z]{2})\\w\\w)\\w{3}");
 
   private static final Set<String> COUNTRY_CODES = Set.of(Locale.getISOCountries());
-  private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d+)?[eE]\\+\\d\\d?");
 
   /** What a spreadsheet leaves of a long number once it has shown it as 7.70100E+09. */
   private static final String ROUNDED_ENDING = "0000";
@@ -44,11 +44,6 @@ public final class Numbers {
   private static final int SHORTEST_CUSTOMER_NUMBER_BEYOND_CHANCE = 10;
 
   private Numbers() {}
-
-  /** Whether a spreadsheet has rounded the number, as in 7.70100E+09. */
-  public static boolean isRounded(String number) {
-    return SCIENTIFIC.matcher(number).matches();
-  }
 
   /**
    * A number whose kind is given, or shown by a label such as "IMO". {@code country} is the
@@ -58,7 +53,7 @@ public final class Numbers {
       String number, @Nullable IdKind kind, @Nullable String country) {
     Matcher label = LABEL.matcher(lettersAndDigits(number));
     return Optional.ofNullable(label.find() ? LABELS.get(label.group(1)) : kind)
-        .filter(known -> known != IdKind.OTHER && !isRounded(number))
+        .filter(known -> known != IdKind.OTHER && !Text.isRoundedNumber(number))
         .map(known -> Identifiers.keyed(Identifier.of(known, plain(number), null), country));
   }
 
@@ -115,7 +110,7 @@ public final class Numbers {
   static List<String> keysOfQuery(String number) {
     List<String> addresses = Contacts.keys(number);
     if (addresses.isEmpty()) {
-      return isRounded(number) ? List.of() : List.of(key(number));
+      return Text.isRoundedNumber(number) ? List.of() : List.of(key(number));
     }
     return Stream.concat(addresses.stream(), Stream.of(key(number))).toList();
   }

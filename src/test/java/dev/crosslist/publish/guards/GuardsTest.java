@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class GuardsTest {
   private static final LocalDate JUNE = LocalDate.of(2026, 6, 1);
 
-  private final Guards guards = new Guards(0.05, 0.5);
+  private final Guards guards = new Guards(0.05, 0.5, 0.5);
   private final List<String> warnings = new ArrayList<>();
 
   @Test
@@ -83,6 +83,30 @@ class GuardsTest {
     assertThat(expected.staleness(dated(JUNE).list(), JUNE.plusDays(30))).isEmpty();
     assertThat(expected.staleness(dated(JUNE).list(), JUNE.plusDays(31)).orElseThrow())
         .contains("31 days");
+  }
+
+  @Test
+  void aWatchlistIsHeldBackOnlyIfMostOfItAndManyRowsAreGone() {
+    assertThat(objections(watchlist(20, 20), watchlist(1, 0))).isEmpty();
+    assertThat(objections(watchlist(100, 100), watchlist(50, 0))).isEmpty();
+    assertThat(objections(watchlist(100, 100), watchlist(49, 49)))
+        .containsExactly("The OWN list has shrunk by 51.0%, from 100 to 49 parties.");
+  }
+
+  private static ListProfile watchlist(long parties, long withAliases) {
+    return new ListProfile(
+        new ListInfo(
+            "OWN",
+            "file:/own",
+            "CSV",
+            "0",
+            null,
+            parties,
+            Map.of(),
+            Map.of(),
+            ListKind.WATCHLIST,
+            false),
+        Map.of("aliases", withAliases));
   }
 
   private List<String> objections(ListProfile before, ListProfile now) {
