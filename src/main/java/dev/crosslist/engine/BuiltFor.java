@@ -1,6 +1,6 @@
 package dev.crosslist.engine;
 
-/** What this jar was compiled against. Its twin in src/main/spark4 replaces it under -Pspark4. */
+/** What this jar was compiled against. The class in src/main/spark4 replaces it under -Pspark4. */
 final class BuiltFor {
   static final String SPARK = "3.5";
   static final String SCALA = "2.12";

@@ -20,7 +20,7 @@ import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.spark.sql.SparkSession;
 
-/** The steps by which a folder passes from one run to the next, whole or not at all. */
+/** Replaces a folder's run atomically: stage, journal, move into place, commit. */
 record CommitProtocol(SparkSession spark, OutputFolder out, Run run, Progress progress) {
   /** These follow the commit, so neither ever shows an unfinished run. */
   private static final List<String> AFTER_COMMIT = List.of(Snapshot.FILE, RunRecord.FILE);

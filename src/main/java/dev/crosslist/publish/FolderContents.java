@@ -47,7 +47,7 @@ public record FolderContents(Optional<RunRecord> previous, Map<String, Long> siz
       sizes.keySet().retainAll(FILES);
     }
     for (String file : sizes.keySet()) {
-      if (!recorded.containsKey(file) && isInTheWay(file, previous)) {
+      if (!recorded.containsKey(file) && conflicts(file, previous)) {
         throw new BadInputException(
             folder.location().resolve(file).name(),
             "no run of Crosslist on record wrote this, and it is in the way."
@@ -64,7 +64,7 @@ public record FolderContents(Optional<RunRecord> previous, Map<String, Long> siz
     return new FolderContents(previous, sizes);
   }
 
-  /** The size of everything that bears one of Crosslist's names, or lies in a table's folder. */
+  /** The size of everything that has one of Crosslist's names, or is in a table's folder. */
   static Map<String, Long> sizes(Folder folder) throws IOException {
     Map<String, Long> sizes = new TreeMap<>();
     for (FileStatus entry : folder.list()) {
@@ -107,7 +107,7 @@ public record FolderContents(Optional<RunRecord> previous, Map<String, Long> siz
   }
 
   /** A note that the user has put in one of Crosslist's tables can stay. Other rows cannot. */
-  private static boolean isInTheWay(String file, Optional<RunRecord> previous) {
+  private static boolean conflicts(String file, Optional<RunRecord> previous) {
     return !file.contains("/")
         || file.endsWith(".parquet")
         || file.endsWith(DeltaTable.LOG)

@@ -29,7 +29,7 @@ public final class Published {
     this.record = record;
   }
 
-  /** Restores a folder that a dead run left half done. Refuses one that holds no finished run. */
+  /** Recovers an interrupted commit first. Refuses one that holds no finished run. */
   public static Published open(SparkSession spark, Location location) throws IOException {
     Folder folder = new Folder(location);
     for (StagedCommit commit : StagedCommit.open(spark, folder)) {

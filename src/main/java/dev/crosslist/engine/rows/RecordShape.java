@@ -6,7 +6,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes records of one class apart into their components, and puts them together again. */
+/** Reflective access to the components and canonical constructor of one record class. */
 public final class RecordShape<T extends Record> {
   private static final ClassValue<RecordShape<?>> SHAPES =
       new ClassValue<>() {

@@ -24,7 +24,7 @@ public record DeltaTable(SparkSession spark, Folder folder) {
   private static final Pattern COMMIT = Pattern.compile("[0-9]{20}\\.json");
   private static final Pattern DATA = Pattern.compile("\\.?part-[0-9]+-.*\\.parquet(\\.crc)?");
 
-  private static final List<String> SWITCHED_OFF =
+  private static final List<String> DISABLED =
       List.of(
           // Each run is a version, even of a table that was empty and stays so.
           "spark.databricks.delta.skipRecordingEmptyCommits",
@@ -36,7 +36,7 @@ public record DeltaTable(SparkSession spark, Folder folder) {
   /** A session for writing tables, which leaves the settings of a cluster's own alone. */
   public static SparkSession writing(SparkSession spark) {
     SparkSession session = spark.newSession();
-    SWITCHED_OFF.forEach(key -> session.conf().set(key, "false"));
+    DISABLED.forEach(key -> session.conf().set(key, "false"));
     return session;
   }
 
@@ -80,10 +80,10 @@ public record DeltaTable(SparkSession spark, Folder folder) {
   }
 
   /** Removes a table that an unfinished run began, but not the files that were there before. */
-  void drop(Predicate<String> wasThere) throws IOException {
+  void drop(Predicate<String> existedBefore) throws IOException {
     folder.delete(LOG);
     for (String file : folder.names()) {
-      if (DATA.matcher(file).matches() && !wasThere.test(file)) {
+      if (DATA.matcher(file).matches() && !existedBefore.test(file)) {
         folder.delete(file);
       }
     }

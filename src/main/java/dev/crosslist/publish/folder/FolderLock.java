@@ -17,19 +17,20 @@ import org.apache.hadoop.fs.FileStatus;
 import org.slf4j.LoggerFactory;
 
 /**
- * The right to change a folder. Few file systems create a file only if it is absent, in one step.
- * So each run puts down a claim of its own, and holds the folder if it then sees no other.
+ * An exclusive lease on a folder. Few file systems have an atomic create-if-absent. So each process
+ * creates a lock file with a unique name, and holds the lock if it then lists no other.
  *
- * <p>The holder keeps touching its claim. Another run watches for that, and so compares no clocks.
+ * <p>The holder touches its file as a heartbeat. A waiting process watches for the modification
+ * time to change, and so compares no clocks.
  */
 public final class FolderLock implements Closeable {
   static final String PREFIX = "_crosslist-lock-";
-  private static final int BEATS_PER_LEASE = 30;
+  private static final int HEARTBEATS_PER_LEASE = 30;
 
   private final Folder folder;
   private final Duration lease;
   private final LockOwner self = LockOwner.self();
-  private final String claim = PREFIX + self.newClaim();
+  private final String lockFile = PREFIX + self.newLockName();
   private boolean held;
   private final CountDownLatch released = new CountDownLatch(1);
 
@@ -38,24 +39,29 @@ public final class FolderLock implements Closeable {
     this.lease = lease;
   }
 
-  /** A claim that nobody has touched for the {@code lease} is taken to be a dead run's. */
+  /**
+   * Takes the lock, deleting lock files whose process has ended or whose {@code lease} has expired.
+   *
+   * @throws BusyException if another process holds it and sends a heartbeat
+   */
   public static FolderLock acquire(Location location, Duration lease, Consumer<String> progress)
       throws IOException {
     FolderLock lock = new FolderLock(new Folder(location), lease);
-    for (List<String> others = lock.tryClaim(); !others.isEmpty(); others = lock.tryClaim()) {
+    for (List<String> others = lock.tryLock(); !others.isEmpty(); others = lock.tryLock()) {
       for (String other : others) {
         lock.awaitExpiry(other, progress);
       }
-      // Two runs that arrive together both step back. They must not return together.
-      Pause.of(Duration.ofMillis(ThreadLocalRandom.current().nextLong(lock.beatMillis() / 10 + 1)));
+      // Random backoff: two runs that arrive together both withdraw, and must not retry together.
+      Pause.of(
+          Duration.ofMillis(ThreadLocalRandom.current().nextLong(lock.heartbeatMillis() / 10 + 1)));
     }
     lock.startHeartbeats();
     return lock;
   }
 
-  /** Fails if this process stood still for so long that another run took the folder. */
+  /** Throws {@link BusyException} if the lease has expired and another run has taken the lock. */
   public synchronized void confirm() throws IOException {
-    if (!folder.has(claim)) {
+    if (!folder.has(lockFile)) {
       throw new BusyException(folder.name() + ": another run has taken the folder over");
     }
   }
@@ -64,31 +70,33 @@ public final class FolderLock implements Closeable {
   public synchronized void close() throws IOException {
     held = false;
     released.countDown();
-    folder.delete(claim);
+    folder.delete(lockFile);
   }
 
-  private List<String> tryClaim() throws IOException {
+  private List<String> tryLock() throws IOException {
     try {
-      folder.touch(claim);
+      folder.touch(lockFile);
       List<String> others =
-          folder.names().stream().filter(n -> n.startsWith(PREFIX) && !n.equals(claim)).toList();
+          folder.names().stream().filter(n -> n.startsWith(PREFIX) && !n.equals(lockFile)).toList();
       held = others.isEmpty();
       return others;
     } finally {
       if (!held) {
-        folder.delete(claim);
+        folder.delete(lockFile);
       }
     }
   }
 
   private void awaitExpiry(String other, Consumer<String> progress) throws IOException {
     boolean dead =
-        LockOwner.parse(other.substring(PREFIX.length())).filter(self::hasOutlived).isPresent();
+        LockOwner.parse(other.substring(PREFIX.length()))
+            .filter(self::knowsToHaveEnded)
+            .isPresent();
     Optional<Long> touched = touched(other);
     if (!dead && touched.isPresent()) {
       progress.accept("  The folder is locked. Watching whether that run is alive ...");
       for (long end = System.nanoTime() + lease.toNanos(); end - System.nanoTime() > 0; ) {
-        Pause.of(Duration.ofMillis(beatMillis() / 2));
+        Pause.of(Duration.ofMillis(heartbeatMillis() / 2));
         Optional<Long> latest = touched(other);
         if (latest.isEmpty()) {
           return;
@@ -113,8 +121,8 @@ public final class FolderLock implements Closeable {
     Jobs.start(
         () -> {
           try {
-            while (!released.await(beatMillis(), TimeUnit.MILLISECONDS)) {
-              beat();
+            while (!released.await(heartbeatMillis(), TimeUnit.MILLISECONDS)) {
+              heartbeat();
             }
           } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -122,17 +130,17 @@ public final class FolderLock implements Closeable {
         });
   }
 
-  private synchronized void beat() {
+  private synchronized void heartbeat() {
     try {
-      if (held && folder.has(claim)) {
-        folder.touch(claim);
+      if (held && folder.has(lockFile)) {
+        folder.touch(lockFile);
       }
     } catch (IOException e) {
       LoggerFactory.getLogger(FolderLock.class).warn("Could not renew the lock; will try again", e);
     }
   }
 
-  private long beatMillis() {
-    return lease.toMillis() / BEATS_PER_LEASE;
+  private long heartbeatMillis() {
+    return lease.toMillis() / HEARTBEATS_PER_LEASE;
   }
 }

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a {@link StagedCommit} is about to do, written down first so that any later command can undo
- * it. Paths are within the folder.
+ * The write-ahead record of a {@link StagedCommit}, from which any later command can recover it.
+ * Paths are relative to the folder.
  *
- * @param outgoing the files to take away, in order. The first comes back last.
+ * @param outgoing the files to remove, in order. A rollback restores them in reverse
  * @param kept for outgoing files that must outlive the commit, their new names
  * @param incoming the staged files to put in place before the commit
  * @param afterCommit the staged files that must never show an unfinished run, in order

@@ -13,7 +13,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 
-/** The folder of {@code --out}, held by one run: locked, and restored if need be. */
+/** The folder of {@code --out}, held by one run: locked, and recovered if need be. */
 public final class OutputFolder implements Closeable {
   private static final Duration LEASE = Duration.ofMinutes(1);
 
@@ -34,11 +34,11 @@ public final class OutputFolder implements Closeable {
     lock = FolderLock.acquire(location, LEASE, progress::say);
   }
 
-  /** Takes the folder, and settles whatever a run that died has left half done. */
+  /** Locks the folder, and recovers any interrupted commit. */
   public static OutputFolder take(SparkSession spark, Location location, Progress progress)
       throws IOException {
     OutputFolder out = new OutputFolder(location, progress);
-    boolean settled = false;
+    boolean recovered = false;
     try {
       for (StagedCommit commit : StagedCommit.open(spark, out.folder)) {
         if (commit.hasStarted()) {
@@ -46,10 +46,10 @@ public final class OutputFolder implements Closeable {
         }
         commit.close();
       }
-      settled = true;
+      recovered = true;
       return out;
     } finally {
-      if (!settled) {
+      if (!recovered) {
         out.close();
       }
     }

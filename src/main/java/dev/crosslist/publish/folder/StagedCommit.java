@@ -14,11 +14,11 @@ import org.apache.commons.io.function.IORunnable;
 import org.apache.spark.sql.SparkSession;
 
 /**
- * Exchanges one run's files for the next one's. Until {@link #commit} it can be undone, and after
- * that finished, by whoever holds the folder's lock next. Both may be cut short and repeated.
+ * Replaces one run's files with the next one's, under a write-ahead {@link Journal}. After a crash
+ * the next holder of the lock rolls it back, or forward if it was committed. Both are idempotent.
  *
- * <p>It moves single files and never folders: an object store moves a folder piecemeal, and a
- * folder may hold files of the user's.
+ * <p>It moves single files and never folders: an object store has no atomic folder rename, and a
+ * folder may hold the user's own files.
  */
 public final class StagedCommit implements Closeable {
   private static final String PREFIX = "_crosslist-run-";
@@ -27,17 +27,17 @@ public final class StagedCommit implements Closeable {
   private final Folder folder;
   private final String work;
   private final String journalFile;
-  private final String commitMark;
+  private final String commitMarker;
 
   public StagedCommit(SparkSession spark, Folder folder, String runId) {
     this.spark = spark;
     this.folder = folder;
     this.work = PREFIX + runId;
     this.journalFile = work + "/journal.json";
-    this.commitMark = work + "/committed";
+    this.commitMarker = work + "/committed";
   }
 
-  /** The commits that have not been closed: a live run's, or what dead ones left. */
+  /** The commits that have not been closed: a running job's, or interrupted ones. */
   public static List<StagedCommit> open(SparkSession spark, Folder folder) throws IOException {
     return folder.names().stream()
         .filter(name -> name.startsWith(PREFIX))
@@ -45,7 +45,7 @@ public final class StagedCommit implements Closeable {
         .toList();
   }
 
-  /** Where the new files are written, out of the readers' sight. */
+  /** Where the new files are written. Readers ignore it. */
   public Folder staging() {
     return folder.child(staged(""));
   }
@@ -54,6 +54,7 @@ public final class StagedCommit implements Closeable {
     return folder.has(journalFile);
   }
 
+  /** Writes the journal, backs up the outgoing files, and moves the incoming ones into place. */
   public void start(Journal journal) throws IOException {
     try (OutputStream out = folder.location().resolve(journalFile + ".part").create()) {
       out.write(Json.MAPPER.writeValueAsBytes(journal));
@@ -67,11 +68,12 @@ public final class StagedCommit implements Closeable {
     }
   }
 
+  /** The commit point, which is atomic: it creates one marker file. */
   public void commit() throws IOException {
-    folder.touch(commitMark);
+    folder.touch(commitMarker);
   }
 
-  /** Leaves the folder whole: with the new run if that was committed, and else with the old. */
+  /** Leaves the folder consistent: with the new run if it was committed, or else the old. */
   @Override
   public void close() throws IOException {
     if (hasStarted()) {
@@ -79,23 +81,23 @@ public final class StagedCommit implements Closeable {
       try (InputStream in = folder.location().resolve(journalFile).open()) {
         journal = Json.MAPPER.readValue(in, Journal.class);
       }
-      if (folder.has(commitMark)) {
-        finish(journal);
+      if (folder.has(commitMarker)) {
+        rollForward(journal);
       } else {
-        undo(journal);
+        rollBack(journal);
       }
       folder.delete(journalFile);
     }
     folder.delete(work);
   }
 
-  private void finish(Journal journal) throws IOException {
+  private void rollForward(Journal journal) throws IOException {
     for (String file : journal.afterCommit()) {
-      moveIfThere(staged(file), file);
+      moveIfPresent(staged(file), file);
     }
   }
 
-  private void undo(Journal journal) throws IOException {
+  private void rollBack(Journal journal) throws IOException {
     // On a full disk, this makes the room that restoring a Delta table needs.
     folder.delete(staged(""));
     for (String file : journal.incoming()) {
@@ -115,11 +117,11 @@ public final class StagedCommit implements Closeable {
     Jobs.runAll(restores);
     for (int i = journal.outgoing().size() - 1; i >= 0; i--) {
       String file = journal.outgoing().get(i);
-      moveIfThere(backup(file, journal), file);
+      moveIfPresent(backup(file, journal), file);
     }
   }
 
-  private void moveIfThere(String from, String to) throws IOException {
+  private void moveIfPresent(String from, String to) throws IOException {
     if (folder.has(from)) {
       folder.move(from, to);
     }

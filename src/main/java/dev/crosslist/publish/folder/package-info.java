@@ -1,4 +1,4 @@
-/** Replaces the files in a folder all together or not at all, one run at a time. */
+/** Replaces the files in a folder atomically, one run at a time. */
 @NullMarked
 package dev.crosslist.publish.folder;
 

@@ -40,10 +40,10 @@ class FolderLockTest {
   }
 
   @Test
-  void theClaimOfAProcessThatHasEndedIsClearedWithoutWaiting() throws Exception {
+  void theLockOfAProcessThatHasEndedIsClearedWithoutWaiting() throws Exception {
     Process ended = new ProcessBuilder("true").start();
     ended.waitFor();
-    claim(new LockOwner(LockOwner.self().machine(), ended.pid()));
+    lockAs(new LockOwner(LockOwner.self().machine(), ended.pid()));
 
     acquire(LONG_LEASE).close();
 
@@ -52,8 +52,8 @@ class FolderLockTest {
   }
 
   @Test
-  void aClaimFromAnotherMachineIsClearedWhenItsLeaseRunsOut() throws IOException {
-    claim(new LockOwner("abcdef", 1));
+  void aLockFromAnotherMachineIsClearedWhenItsLeaseRunsOut() throws IOException {
+    lockAs(new LockOwner("abcdef", 1));
 
     acquire(Duration.ofMillis(300)).close();
 
@@ -62,10 +62,10 @@ class FolderLockTest {
   }
 
   @Test
-  void aRunThatLostItsClaimLearnsOfIt() throws IOException {
+  void aRunThatLostItsLockLearnsOfIt() throws IOException {
     try (FolderLock lock = acquire(Duration.ofHours(1))) {
-      for (String claim : Folders.checksums(folder).keySet()) {
-        Files.delete(folder.resolve(claim));
+      for (String file : Folders.checksums(folder).keySet()) {
+        Files.delete(folder.resolve(file));
       }
       assertThatThrownBy(lock::confirm).isInstanceOf(BusyException.class);
     }
@@ -96,8 +96,8 @@ class FolderLockTest {
     assertThat(together).contains(1).allMatch(count -> count <= 1);
   }
 
-  private void claim(LockOwner holder) throws IOException {
-    Files.createFile(folder.resolve(FolderLock.PREFIX + holder.newClaim()));
+  private void lockAs(LockOwner holder) throws IOException {
+    Files.createFile(folder.resolve(FolderLock.PREFIX + holder.newLockName()));
   }
 
   private FolderLock acquire(Duration lease) throws IOException {
