@@ -1,5 +1,6 @@
 # The screening server. Its context is the folder that holds the jar (target, or an archive's lib):
-#   docker build -f deploy/server/Dockerfile -t crosslist-server target
+#   docker build --platform linux/amd64 -f deploy/server/Dockerfile -t crosslist-server target
+# Cloud Run takes only linux/amd64 images, which an Arm machine does not build by default.
 FROM eclipse-temurin:17-jre
 
 COPY crosslist-server.jar /opt/crosslist/
