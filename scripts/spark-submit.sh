@@ -75,7 +75,8 @@ done
 if [[ $# -eq 0 ]]; then
   from=$home/
   [[ $PWD != "$home" ]] || from=
-  set -- run --us "${from}data/sdn.xml" --uk "${from}data/UK-Sanctions-List.xml" --out out/sample
+  set -- run --us "${from}data/sdn.xml" --uk "${from}data/UK-Sanctions-List.xml" \
+    --list "UN=${from}data/un-consolidated.xml" --out out/sample
 fi
 
 require_java

@@ -22,7 +22,9 @@ class RunIT {
       throws IOException, InterruptedException, SQLException {
     Script.Result result = Script.of(SCRIPT).in(temp).run().succeeded();
 
-    assertThat(result.out()).contains("US list   30 parties", "UK list   27 parties", "out/sample");
+    assertThat(result.out())
+        .contains(
+            "US list   30 parties", "UK list   27 parties", "UN list   5 parties", "out/sample");
     assertThat(result.err()).contains("Matching ...").doesNotContain("INFO", "WARN");
     Path out = temp.resolve("out/sample");
     assertThat(out.toFile().list())

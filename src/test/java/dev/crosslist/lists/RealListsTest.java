@@ -9,12 +9,14 @@ import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.party.AliasType;
 import dev.crosslist.party.Party;
+import dev.crosslist.party.PartyType;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The published lists, where CROSSLIST_SHARED points to copies of them. */
 class RealListsTest {
   private static final String[] UNKNOWNS = {
-    "unknown element", "unknown column", "unknown kind of identifier"
+    "unknown element", "unknown attribute", "unknown column", "unknown kind of identifier"
   };
 
   @ParameterizedTest
@@ -35,10 +37,11 @@ class RealListsTest {
     "formats/ofac/cons_advanced_2020.xml, US, 375",
     "formats/ofac/consolidated_2020_tempuri-ns.xml, US, 375",
     "formats/ofac/consolidated_2025_sls-ns.xml, US, 443",
-    "formats/ofac/consolidated_2026_sls-ns.xml, US, 442",
+    "formats/ofac/consolidated_2026_sls-ns.xml, NONSDN, 442",
     "formats/ofac/CONS_ENHANCED.ZIP, US, 443",
     "formats/ofac/sdn_enhanced_2024_IRGC-only.xml, US, 293",
     "formats/ofac/sdn_advanced_2024_excerpt.xml, US, 37",
+    "more/us-csl/consolidated_2022-04.csv.gz, CSL, 3625",
     "formats/uk/UK-Sanctions-List_excerpt.xml, UK, 5",
     "formats/uk/UK-Sanctions-List_excerpt.csv, UK, 1",
     "formats/uk/ConList_2022_excerpt.csv, UK, 6",
@@ -49,6 +52,37 @@ class RealListsTest {
     Read list = Read.of(path(file), source);
     assertThat(list.parties()).hasSize((int) count).allMatch(RealListsTest::hasOnePrimaryName);
     assertThat(list.parties().stream().map(Party::partyId).distinct().count()).isEqualTo(count);
+    assertThat(list.notes().counts()).doesNotContainKeys(UNKNOWNS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "more/un/consolidated_2025-04-19.xml, UN, 684, 193, 0",
+    "more/un/consolidatedLegacyByPRN_2025-09-03.xml, UN, 684, 195, 0",
+    "more/un/consolidated_2020-03-20.xml, UN, 709, 305, 0",
+    "formats/un/consolidated_2026.xml, UN, 730, 273, 0",
+    "more/eu/REBUILT_fsf_1_1_2026-02-23.xml.gz, EU, 4341, 1519, 0",
+    "formats/eu/fsf_1_1_excerpt.xml, EU, 7, 0, 0",
+    "more/canada/sema-lmes_2025-03.xml, CA, 3334, 1316, 109",
+    "more/canada/sema-lmes_2020.xml, CA, 985, 384, 0",
+    "more/canada/RETYPED_excerpt_bilingual-tags_2026.xml, CA, 6, 1, 2",
+    "more/australia/Australian_Sanctions_Consolidated_List_2026-02-24.xlsx, AU, 2518, 1031, 262",
+    "more/australia/regulation8_consolidated_2024-11-11.xlsx, AU, 2316, 746, 0"
+  })
+  void givesItsPartiesByTypeUnderLatinNames(
+      String file, String source, int people, int organisations, int ships) throws IOException {
+    Read list = Read.of(path(file), source);
+
+    assertThat(Stream.of(PartyType.INDIVIDUAL, PartyType.ENTITY, PartyType.VESSEL))
+        .map(
+            type ->
+                (int) list.parties().stream().filter(party -> party.entityType() == type).count())
+        .containsExactly(people, organisations, ships);
+    assertThat(list.parties())
+        .allMatch(party -> hasOnePrimaryName(party) && party.primaryName().isLatin())
+        .noneMatch(party -> String.valueOf(party.remarks()).contains("_x000D_"))
+        .map(Party::partyId)
+        .doesNotHaveDuplicates();
     assertThat(list.notes().counts()).doesNotContainKeys(UNKNOWNS);
   }
 

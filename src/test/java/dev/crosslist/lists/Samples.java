@@ -15,6 +15,7 @@ public final class Samples {
   public static final Path UK_XML = Path.of("data/UK-Sanctions-List.xml");
   public static final Path CONLIST_CSV = Path.of("data/ConList.csv");
 
+  public static final Path UN_XML = Path.of("data/un-consolidated.xml");
   private static final Path FIXTURES = Path.of("src/test/resources/lists");
   public static final Path ADVANCED = FIXTURES.resolve("advanced.xml");
   public static final Path ENHANCED = FIXTURES.resolve("enhanced.xml");
@@ -23,6 +24,10 @@ public final class Samples {
   public static final Path CONLIST_29 = FIXTURES.resolve("ConList-29-columns.csv");
   public static final Path CONLIST_XML = FIXTURES.resolve("ConList-since-2022.xml");
   public static final Path CONLIST_OLD_XML = FIXTURES.resolve("ConList-before-2022.xml");
+  public static final Path EU_XML = FIXTURES.resolve("eu.xml");
+  public static final Path CANADA_XML = FIXTURES.resolve("canada.xml");
+  public static final Path AUSTRALIA_CSV = FIXTURES.resolve("australia.csv");
+  public static final Path CSL_CSV = FIXTURES.resolve("csl.csv");
 
   private Samples() {}
 
@@ -37,11 +42,38 @@ public final class Samples {
         CONLIST_CSV,
         CONLIST_29,
         CONLIST_XML,
-        CONLIST_OLD_XML);
+        CONLIST_OLD_XML,
+        UN_XML,
+        EU_XML,
+        CANADA_XML,
+        AUSTRALIA_CSV,
+        CSL_CSV);
   }
 
   public static String source(Path list) {
-    return list.getFileName().toString().matches("(UK-|ConList).*") ? Party.UK : Party.US;
+    String name = list.getFileName().toString();
+    return switch (name) {
+      case "un-consolidated.xml" -> "UN";
+      case "eu.xml" -> "EU";
+      case "canada.xml" -> "CA";
+      case "australia.csv" -> "AU";
+      case "csl.csv" -> "CSL";
+      default -> name.matches("(UK-|ConList).*") ? Party.UK : Party.US;
+    };
+  }
+
+  /** The primary name and the aliases, with "weak" before those that are. */
+  public static List<String> names(Party party) {
+    return party.names().stream()
+        .map(name -> (name.isWeak() ? "weak " : "") + name.fullName())
+        .toList();
+  }
+
+  /** Each identifier's kind and number. */
+  public static List<String> numbers(Party party) {
+    return party.idDocuments().stream()
+        .map(id -> id.idType().label() + " " + id.idNumber())
+        .toList();
   }
 
   public static Read read(Path list) throws IOException {

@@ -1,10 +1,15 @@
 package dev.crosslist.link.entities;
 
 import static dev.crosslist.Invented.company;
+import static dev.crosslist.Invented.person;
+import static dev.crosslist.Invented.ship;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.crosslist.Invented;
 import dev.crosslist.TestSpark;
 import dev.crosslist.engine.rows.Frames;
+import dev.crosslist.party.Detail;
+import dev.crosslist.party.IdKind;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
 import java.time.Instant;
@@ -33,14 +38,8 @@ class PreviousRunMatcherTest {
             company("D").uk("GAINS", 14),
             company("E").uk("PAIR1", 12),
             company("F").uk("PAIR3", 12));
-    List<LinkedParty> previous =
-        before.stream().map(party -> LinkedParty.of(party, List.of(), "E", Instant.EPOCH)).toList();
 
-    Dataset<Row> matched =
-        PreviousRunMatcher.match(TestSpark.clustered(previous), TestSpark.parties(now));
-
-    assertThat(Frames.collect(matched, PreviousRunMatcher.PreviousParty.class))
-        .map(party -> party.history().previousId() + " " + party.partyId())
+    assertThat(follow(before, now))
         .containsExactlyInAnyOrder(
             "US-1 US-1",
             "UK-OLD UK-NEW",
@@ -48,5 +47,47 @@ class PreviousRunMatcherTest {
             "UK-GAINS UK-GAINS",
             "UK-PAIR1 UK-PAIR1",
             "UK-PAIR2 UK-PAIR3");
+  }
+
+  @Test
+  void anIdThatIsNotStableIsFollowedByWhatTheListSaysOfItsParty() {
+    List<Party> before =
+        List.of(
+            item(person("Dmitry Olegovich Vetlugarov"), 1),
+            item(person("Sergei Ivanovich Orvanov").born("1961"), 2),
+            item(person("Pavel Kuzmarin"), 3),
+            item(person("Anna Tverdina"), 4),
+            item(ship("Golden Petrel").number(IdKind.IMO, "4103068"), 5),
+            item(ship("Sea Heron").number(IdKind.IMO, "4103070"), 6));
+    List<Party> now =
+        List.of(
+            item(person("Vetlugarow Dmitri"), 1),
+            item(person("Sergei Ivanovich Belomestin").born("1961"), 2),
+            item(person("Tverdina Anna"), 3),
+            item(ship("Unbaek 7").number(IdKind.IMO, "4103068"), 5),
+            item(ship("Sea Heron").number(IdKind.IMO, "4103082"), 6));
+
+    assertThat(follow(before, now))
+        .containsExactlyInAnyOrder(
+            "CA-1 CA-1", "CA-2 null", "CA-3 null", "CA-4 CA-3", "CA-5 CA-5", "CA-6 null");
+    assertThat(ConstrainedClusters.Node.of(now.get(1), false).anchor())
+        .isNotEqualTo(ConstrainedClusters.Node.of(before.get(1), false).anchor());
+  }
+
+  private static Party item(Invented party, int number) {
+    return party.detail(Detail.ID_MADE_FROM, "item").as("CA-" + number);
+  }
+
+  /** Each earlier id with the present one. */
+  private static List<String> follow(List<Party> before, List<Party> now) {
+    List<LinkedParty> previous =
+        before.stream().map(party -> LinkedParty.of(party, List.of(), "E", Instant.EPOCH)).toList();
+
+    Dataset<Row> matched =
+        PreviousRunMatcher.match(TestSpark.clustered(previous), TestSpark.parties(now));
+
+    return Frames.collect(matched, PreviousRunMatcher.PreviousParty.class).stream()
+        .map(party -> party.history().previousId() + " " + party.partyId())
+        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package dev.crosslist.lists.ofac;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.crosslist.Invented;
@@ -170,6 +171,31 @@ class OfacFormatsTest {
         .satisfiesExactly(
             warning -> assertThat(warning).contains("The SDN list is missing"),
             name -> assertThat(name).isEqualTo("OFAC non-SDN XML"));
+  }
+
+  @Test
+  void everyFormatServesTheNonSdnListUnderItsOwnCode() throws IOException {
+    for (Path sample :
+        List.of(Samples.SDN_XML, Samples.ADVANCED, Samples.ENHANCED, Samples.CSV_SET)) {
+      assertThat(Read.of(sample, "NONSDN").parties())
+          .map(Party::partyId)
+          .isEqualTo(
+              Read.us(sample).parties().stream()
+                  .map(party -> "NONSDN-" + party.sdnEntryId())
+                  .toList());
+    }
+  }
+
+  @Test
+  void underItsOwnCodeTheNonSdnListGetsNoWarningAndTheSdnListIsRefused() throws IOException {
+    String xml = Files.readString(Samples.SDN_XML).replaceAll("<program>[^<]*", "<program>NS-PLC");
+    List<String> warnings = new ArrayList<>();
+    ListFile file = Read.recognise(Files.writeString(folder.resolve("cons.xml"), xml), "NONSDN");
+    file.read(TestSpark.session(), new Progress(warnings::add)).close();
+
+    assertThat(warnings).isEmpty();
+    assertThatThrownBy(() -> Read.inSpark(Samples.SDN_XML, "NONSDN"))
+        .hasMessageContaining("this is OFAC's SDN list, but it was given as the NONSDN list");
   }
 
   /** The warnings, and then the format's name. */
