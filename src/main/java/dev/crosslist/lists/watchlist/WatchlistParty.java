@@ -60,8 +60,7 @@ final class WatchlistParty {
       return Optional.empty();
     }
     Notes notes = new Notes();
-    PartyBuilder builder =
-        new PartyBuilder(first.place(), WatchlistType.of(rows, notes).label(), notes);
+    PartyBuilder builder = WatchlistType.builder(rows, notes);
     WatchlistParty reader = new WatchlistParty(builder, dateOrder);
     rows.forEach(reader::add);
     Party party = builder.build(code, first.id());

@@ -4,8 +4,8 @@ import dev.crosslist.dates.DateOrder;
 import dev.crosslist.dates.PlaceholderDates;
 import dev.crosslist.files.Header;
 import dev.crosslist.lists.Notes;
-import dev.crosslist.names.NameKind;
-import dev.crosslist.names.NameMatcher;
+import dev.crosslist.lists.Place;
+import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.tabular.Cells;
@@ -23,13 +23,29 @@ final class WatchlistType {
 
   private WatchlistType() {}
 
-  /** The stated type, or else the one that the columns show, or else a guess from the name. */
-  static PartyType of(List<WatchlistRow> rows, Notes notes) {
+  /** Of the stated type, or else the one that the columns show, or else a guess from the name. */
+  static PartyBuilder builder(List<WatchlistRow> rows, Notes notes) {
+    Place place = rows.get(0).place();
+    Optional<PartyType> type = shown(rows, notes);
+    if (type.isPresent()) {
+      return new PartyBuilder(place, type.get().label(), notes);
+    }
+    String name =
+        rows.stream()
+            .flatMap(row -> row.names().stream())
+            .findFirst()
+            .map(RowNames.Name::text)
+            .orElseGet(() -> firstAlias(rows));
+    notes.count("row without a type, guessed from its name", name);
+    return PartyBuilder.ofGuessedType(place, name, notes);
+  }
+
+  private static Optional<PartyType> shown(List<WatchlistRow> rows, Notes notes) {
     for (WatchlistRow row : rows) {
       String stated = row.layout().value(Field.TYPE, row.asRow());
       Optional<PartyType> type = Optional.ofNullable(stated).flatMap(Cells::partyType);
       if (type.isPresent()) {
-        return type.get();
+        return type;
       } else if (stated != null) {
         notes.count("unknown type", stated);
       }
@@ -42,18 +58,14 @@ final class WatchlistType {
             .anyMatch(id -> id.meaning().idKind() == IdKind.IMO && row.value(id.place()) != null);
     if (name.filter(RowNames.Name::isCompany).isPresent()) {
       boolean vessel = VESSEL_HEADER.matcher(Header.looseKey(name.get().columns())).lookingAt();
-      return vessel ? PartyType.VESSEL : PartyType.ENTITY;
+      return Optional.of(vessel ? PartyType.VESSEL : PartyType.ENTITY);
     } else if (hasImo) {
-      return PartyType.VESSEL;
+      return Optional.of(PartyType.VESSEL);
     } else if (row.nameParts().size() > 1
         || row.birthDates().stream().anyMatch(WatchlistType::isRealDate)) {
-      return PartyType.INDIVIDUAL;
+      return Optional.of(PartyType.INDIVIDUAL);
     }
-    String text = name.map(RowNames.Name::text).orElseGet(() -> firstAlias(rows));
-    notes.count("row without a type, guessed from its name", text);
-    return NameMatcher.shipped().likelierKind(text, text) == NameKind.PERSON
-        ? PartyType.INDIVIDUAL
-        : PartyType.ENTITY;
+    return Optional.empty();
   }
 
   private static String firstAlias(List<WatchlistRow> rows) {
