@@ -211,6 +211,22 @@
       <version>1.4.10</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+      <version>5.6.5</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.failsafe</groupId>
+      <artifactId>failsafe</artifactId>
+      <version>3.3.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -352,12 +368,14 @@
               <outputFile>${project.build.directory}/crosslist-server.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <!-- Only the list readers need these. -->
+                <!-- Only downloads and the list readers need these. -->
                 <excludes>
                   <exclude>com.databricks</exclude>
                   <exclude>com.fasterxml:aalto-xml</exclude>
                   <exclude>com.fasterxml.woodstox</exclude>
+                  <exclude>dev.failsafe</exclude>
                   <exclude>org.apache.commons:commons-compress</exclude>
+                  <exclude>org.apache.httpcomponents.*</exclude>
                   <exclude>org.apache.ws.xmlschema</exclude>
                   <exclude>org.codehaus.woodstox</exclude>
                   <exclude>org.dhatim</exclude>
@@ -469,6 +487,14 @@
                 <relocation>
                   <pattern>org.apache.commons.text</pattern>
                   <shadedPattern>dev.crosslist.shaded.text</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.hc.</pattern>
+                  <shadedPattern>dev.crosslist.shaded.hc.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>dev.failsafe</pattern>
+                  <shadedPattern>dev.crosslist.shaded.failsafe</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>

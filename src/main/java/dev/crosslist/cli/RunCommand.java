@@ -35,6 +35,12 @@ final class RunCommand extends SparkCommand {
       description = "The lists that --fetch downloads (default: US,UK).")
   List<String> sources = new ArrayList<>();
 
+  @Option(
+      names = "--reuse-on-failure",
+      description =
+          "If a download fails or is unusable, use that list's last archived file, marked as stale.")
+  boolean reuseOnFailure;
+
   @Option(names = "--out", paramLabel = "DIR", description = "The folder to publish in.")
   @Nullable String out;
 
@@ -70,6 +76,7 @@ final class RunCommand extends SparkCommand {
     flags.put("out", out);
     flags.put("format", format);
     flags.put("report.watchlists", reportWatchlists ? true : null);
+    flags.put("fetch.reuse-on-failure", reuseOnFailure ? true : null);
     linking.addTo(flags);
     RunSettings settings =
         RunSettings.from(
@@ -92,6 +99,9 @@ final class RunCommand extends SparkCommand {
     if (!fetch) {
       if (!sources.isEmpty()) {
         throw new BadInputException("--sources needs --fetch. Give files as --list CODE=PATH");
+      }
+      if (reuseOnFailure) {
+        throw new BadInputException("--reuse-on-failure needs --fetch");
       }
       return List.of();
     }

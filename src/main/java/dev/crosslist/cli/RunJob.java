@@ -6,6 +6,7 @@ import dev.crosslist.link.LinkSettings;
 import dev.crosslist.link.Linker;
 import dev.crosslist.link.Links;
 import dev.crosslist.lists.SanctionsList;
+import dev.crosslist.lists.formats.Source;
 import dev.crosslist.publish.FolderContents;
 import dev.crosslist.publish.Publisher;
 import dev.crosslist.publish.Run;
@@ -19,6 +20,8 @@ import dev.crosslist.settings.LinkConfig;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,14 +36,18 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
 
   Outcome run() throws IOException {
     Instant startedAt = Instant.now();
-    try (OutputFolder out = OutputFolder.take(spark, locate(settings.out()), progress)) {
+    try (OutputFolder out = OutputFolder.take(spark, locate(settings.out()), progress);
+        Cache cache = new Cache()) {
       FolderContents before = FolderContents.of(out.folder(), settings.format());
       LinkSettings linking = LinkConfig.settings(settings.config(), this::locate);
-      Inputs inputs = Inputs.gather(spark, settings, progress);
+      // Files come first, so that a bad one is refused before another list is downloaded.
+      List<InputList> inputs = new ArrayList<>(InputList.of(spark, settings.files()));
+      Downloads downloads = new Downloads(spark, settings, before.previous(), progress);
+      inputs.addAll(downloads.fetch(cache));
+      inputs.sort(Comparator.comparing(list -> Source.withCode(list.code(), "--list")));
       List<String> digests =
           Stream.concat(
-                  inputs.lists().stream().map(list -> list.code() + " " + list.sha256()),
-                  Stream.of(linking.fingerprint()))
+                  inputs.stream().map(InputList::fingerprint), Stream.of(linking.fingerprint()))
               .toList();
       Run run =
           Run.of(
@@ -59,41 +66,41 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
       RunRecord record =
           same.isPresent()
               ? same.get()
-              : publish(run, inputs, new Linker(linking, progress), out, before);
-      inputs.pruneArchive(progress);
+              : publish(run, inputs, new Linker(linking, progress), out, before, cache);
+      downloads.pruneArchive(inputs);
       return new Outcome(record, same.isPresent());
     }
   }
 
   private RunRecord publish(
-      Run run, Inputs inputs, Linker linker, OutputFolder out, FolderContents before)
+      Run run,
+      List<InputList> inputs,
+      Linker linker,
+      OutputFolder out,
+      FolderContents before,
+      Cache cache)
       throws IOException {
     before.previous().ifPresent(this::warnIfDecisionsAreLeftOut);
-    try (Cache cache = new Cache()) {
-      List<SanctionsList> lists = inputs.read(spark, progress, cache);
-      Dataset<Row> parties = SanctionsList.union(lists);
-      var filled = progress.stage("Checking the lists", () -> ListProfile.countFilled(parties));
-      settings
-          .checks()
-          .apply(
-              lists.stream().map(SanctionsList::info).toList(),
-              filled,
-              before.previous(),
-              progress);
-      Optional<Dataset<Row>> previous =
-          SnapshotFile.readPrevious(spark, out.location(), before, progress).map(cache::persist);
-      try (Links links =
-              progress.stage(
-                  "Matching",
-                  () ->
-                      linker.link(
-                          parties, SanctionsList.watchlists(lists), previous, run.startedAt()));
-          Changes changes =
-              progress.stage(
-                  "Finding what changed", () -> Changes.between(previous, links.parties()))) {
-        return new Publisher(spark, out, run, progress)
-            .publish(new RunOutput(lists, filled, links, changes));
-      }
+    List<SanctionsList> lists = InputList.readAll(inputs, spark, progress, cache);
+    Dataset<Row> parties = SanctionsList.union(lists);
+    var filled = progress.stage("Checking the lists", () -> ListProfile.countFilled(parties));
+    settings
+        .checks()
+        .apply(
+            lists.stream().map(SanctionsList::info).toList(), filled, before.previous(), progress);
+    Optional<Dataset<Row>> previous =
+        SnapshotFile.readPrevious(spark, out.location(), before, progress).map(cache::persist);
+    try (Links links =
+            progress.stage(
+                "Matching",
+                () ->
+                    linker.link(
+                        parties, SanctionsList.watchlists(lists), previous, run.startedAt()));
+        Changes changes =
+            progress.stage(
+                "Finding what changed", () -> Changes.between(previous, links.parties()))) {
+      return new Publisher(spark, out, run, progress)
+          .publish(new RunOutput(lists, filled, links, changes));
     }
   }
 

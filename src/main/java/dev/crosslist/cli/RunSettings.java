@@ -1,5 +1,7 @@
 package dev.crosslist.cli;
 
+import dev.crosslist.fetch.Fetcher;
+import dev.crosslist.fetch.Remote;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.lists.formats.Source;
 import dev.crosslist.publish.guards.Checks;
@@ -7,10 +9,12 @@ import dev.crosslist.publish.guards.DownloadChecks;
 import dev.crosslist.publish.guards.Guards;
 import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.settings.Configuration;
+import java.net.URI;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /**
@@ -20,13 +24,26 @@ import java.util.TreeMap;
  */
 record RunSettings(
     Map<Source, String> files,
-    FetchSettings fetch,
+    Fetch fetch,
     String out,
     TableFormat format,
     Checks checks,
     boolean reportWatchlists,
     Configuration config) {
   private static final List<Source> WITH_OWN_KEY = List.of(Source.US, Source.UK);
+
+  /**
+   * What to download, how, and where to keep it.
+   *
+   * @param reuseOnFailure whether an archived file stands in for a failed or unusable download
+   */
+  record Fetch(
+      List<Remote> remotes,
+      Fetcher.Settings http,
+      String archive,
+      int keepDays,
+      boolean reuseOnFailure,
+      int maxReuseDays) {}
 
   /** {@code given} are the files that flags name, which override those of the configuration. */
   static RunSettings from(
@@ -50,7 +67,7 @@ record RunSettings(
             config.share("guards.max-watchlist-shrink"));
     return new RunSettings(
         files,
-        FetchSettings.from(config, toDownload),
+        fetch(config, toDownload),
         config.text("out"),
         config.choice("format", TableFormat.values()),
         new Checks(guards, expected, mode),
@@ -76,6 +93,33 @@ record RunSettings(
       config.optionalText(source.key()).ifPresent(path -> files.put(source, path));
     }
     return files;
+  }
+
+  private static Fetch fetch(Configuration config, List<Source> sources) {
+    return new Fetch(
+        sources.stream().map(source -> remote(config, source)).toList(),
+        new Fetcher.Settings(
+            config.text("fetch.user-agent"),
+            config.duration("fetch.timeout"),
+            config.duration("fetch.time-limit"),
+            config.count("fetch.retries"),
+            config.duration("fetch.back-off")),
+        config
+            .optionalText("fetch.archive")
+            .orElse(config.text("out").replaceFirst("/?$", "/archive")),
+        config.count("fetch.keep-days"),
+        config.flag("fetch.reuse-on-failure"),
+        config.count("fetch.max-reuse-days"));
+  }
+
+  private static Remote remote(Configuration config, Source source) {
+    String key = "fetch." + source.key() + "-url";
+    return new Remote(
+        source.code(),
+        config.has(key) ? config.url(key) : URI.create(Objects.requireNonNull(source.url())),
+        WITH_OWN_KEY.contains(source)
+            ? "--" + source.key() + " FILE"
+            : "--list " + source.code() + "=FILE");
   }
 
   private static DownloadChecks downloadChecks(Configuration config, Source source) {

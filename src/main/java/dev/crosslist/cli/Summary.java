@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 
 /** The lines that close a run. */
 final class Summary {
+  private static final String STALE = ", stale: its download failed, so an archived file is reused";
+
   private Summary() {}
 
   static List<String> of(RunJob.Outcome outcome, String out) {
@@ -27,7 +29,9 @@ final class Summary {
       lines.add(
           line(
               list.source() + " list",
-              "%s parties (%s, %s)".formatted(Text.count(list.parties()), list.format(), date)));
+              "%s parties (%s, %s)%s"
+                  .formatted(
+                      Text.count(list.parties()), list.format(), date, list.stale() ? STALE : "")));
     }
     lines.add(line("Matches", Text.count(counts.matches()) + byType(counts.matchesByType())));
     lines.add(line("Review", Text.count(counts.review()) + " to decide"));

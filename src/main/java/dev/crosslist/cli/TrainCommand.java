@@ -82,7 +82,8 @@ final class TrainCommand extends SparkCommand {
     try (Cache cache = new Cache();
         Trainer trainer =
             trainer(
-                SanctionsList.union(Inputs.of(spark, lists.paths()).read(spark, progress, cache)),
+                SanctionsList.union(
+                    InputList.readAll(InputList.of(spark, lists.paths()), spark, progress, cache)),
                 known,
                 scorer,
                 progress)) {

@@ -69,10 +69,9 @@ final class TrainNamesCommand extends SparkCommand {
 
   private List<String> train(SparkSession spark, Progress progress) throws IOException {
     List<Party> parties = new ArrayList<>();
-    for (SanctionsList list :
-        Inputs.of(spark, new TreeMap<>(Map.of(Source.US, us, Source.UK, uk)))
-            .read(spark, progress)) {
-      try (list) {
+    for (InputList input :
+        InputList.of(spark, new TreeMap<>(Map.of(Source.US, us, Source.UK, uk)))) {
+      try (SanctionsList list = input.read(spark, progress)) {
         Frames.collect(list.parties().limit(MAX_PARTIES + 1), PartyRecord.class)
             .forEach(row -> parties.add(row.party()));
       }

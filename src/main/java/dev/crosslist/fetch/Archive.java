@@ -12,11 +12,17 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.io.function.IOFunction;
 import org.apache.hadoop.fs.FileStatus;
 
@@ -27,7 +33,11 @@ import org.apache.hadoop.fs.FileStatus;
 public record Archive(Folder folder, int keepDays) {
   private static final String CHECKSUM = ".sha256";
   private static final String MARK = "# Downloaded by Crosslist: ";
+  private static final Pattern MARKED_CHECKSUM = Pattern.compile(MARK + "(\\w+)\\s*(\\w*)");
   private static final String PARTIAL = "_crosslist-download-";
+
+  /** One download, on the day and with the checksum that were recorded. */
+  public record Stored(LocalDate day, Location file, String sha256) {}
 
   /** {@code download} fills a file and gives its SHA-256. Nothing stays if it fails. */
   Location add(Remote remote, LocalDate day, IOFunction<Location, String> download)
@@ -44,7 +54,7 @@ public record Archive(Folder folder, int keepDays) {
           folder.location().resolve(partial + CHECKSUM).write(checksum);
           folder.move(partial + CHECKSUM, file + CHECKSUM);
         }
-        if (folder.has(file + CHECKSUM) && opening(file + CHECKSUM).equals(checksum)) {
+        if (folder.has(file + CHECKSUM) && head(file + CHECKSUM).equals(checksum)) {
           folder.move(partial, file);
           return folder.location().resolve(file);
         }
@@ -55,42 +65,73 @@ public record Archive(Folder folder, int keepDays) {
     }
   }
 
-  /** Deletes what is older than {@code keepDays}, but never a list's newest day. */
-  public void prune(LocalDate today) throws IOException {
-    Map<String, LocalDate> newest = new HashMap<>();
-    List<FileStatus> newestFirst = new ArrayList<>(folder.list());
-    Collections.reverse(newestFirst);
-    for (FileStatus entry : newestFirst) {
-      String name = entry.getPath().getName();
-      Optional<LocalDate> day = dayOf(name);
-      if (day.isPresent() && entry.isDirectory()) {
-        prune(day.get(), today.minusDays(keepDays), newest);
-      } else if (name.startsWith(PARTIAL) && isAbandoned(entry)) {
-        folder.delete(name);
+  /** A list's downloads, newest first. */
+  public List<Stored> entries(String source) throws IOException {
+    return bySource().getOrDefault(source, List.of());
+  }
+
+  /**
+   * Deletes what is older than {@code keepDays}, but never a list's newest day, nor the newest file
+   * with one of the checksums {@code inUse}.
+   */
+  public void prune(LocalDate today, Set<String> inUse) throws IOException {
+    Set<String> toKeep = new HashSet<>(inUse);
+    for (List<Stored> entries : bySource().values()) {
+      for (Stored entry : entries) {
+        if (!toKeep.remove(entry.sha256)
+            && entry.day.isBefore(entries.get(0).day)
+            && entry.day.isBefore(today.minusDays(keepDays))) {
+          Folder ofDay = folder.child(entry.day.toString());
+          ofDay.delete(entry.file.path().getName());
+          ofDay.delete(entry.file.path().getName() + CHECKSUM);
+          ofDay.deleteIfEmpty();
+        }
+      }
+    }
+    for (FileStatus file : folder.list()) {
+      if (file.getPath().getName().startsWith(PARTIAL) && isAbandoned(file)) {
+        folder.delete(file.getPath().getName());
       }
     }
   }
 
-  private void prune(LocalDate day, LocalDate oldestKept, Map<String, LocalDate> newest)
-      throws IOException {
-    Folder ofDay = folder.child(day.toString());
-    for (FileStatus entry : ofDay.list()) {
-      String checksum = day + "/" + entry.getPath().getName();
-      String mark =
-          entry.isFile() && checksum.endsWith(CHECKSUM)
-              ? opening(checksum).lines().findFirst().orElse("")
-              : "";
-      if (mark.startsWith(MARK)
-          && day.isBefore(newest.computeIfAbsent(mark, list -> day))
-          && day.isBefore(oldestKept)) {
-        folder.delete(checksum.substring(0, checksum.length() - CHECKSUM.length()));
-        folder.delete(checksum);
-        ofDay.deleteIfEmpty();
+  private Map<String, List<Stored>> bySource() throws IOException {
+    Map<String, List<Stored>> entries = new HashMap<>();
+    for (FileStatus ofDay : folder.list()) {
+      Optional<LocalDate> day = dayOf(ofDay.getPath().getName());
+      if (day.isPresent() && ofDay.isDirectory()) {
+        addStored(day.get(), entries);
+      }
+    }
+    entries.values().forEach(Collections::reverse);
+    return entries;
+  }
+
+  /** Oldest first. A file that is downloaded again is replaced, and so counts as new. */
+  private void addStored(LocalDate day, Map<String, List<Stored>> bySource) throws IOException {
+    Map<String, Long> modified = new TreeMap<>();
+    for (FileStatus file : folder.child(day.toString()).list()) {
+      if (file.isFile()) {
+        modified.put(day + "/" + file.getPath().getName(), file.getModificationTime());
+      }
+    }
+    List<String> files =
+        modified.keySet().stream()
+            .filter(name -> name.endsWith(CHECKSUM))
+            .map(name -> name.substring(0, name.length() - CHECKSUM.length()))
+            .sorted(Comparator.comparing(name -> modified.getOrDefault(name, 0L)))
+            .toList();
+    for (String file : files) {
+      Matcher checksum = MARKED_CHECKSUM.matcher(head(file + CHECKSUM));
+      if (checksum.lookingAt()) {
+        bySource
+            .computeIfAbsent(checksum.group(1), unused -> new ArrayList<>())
+            .add(new Stored(day, folder.location().resolve(file), checksum.group(2)));
       }
     }
   }
 
-  private String opening(String file) throws IOException {
+  private String head(String file) throws IOException {
     try (InputStream in = folder.location().resolve(file).open()) {
       return new String(in.readNBytes(1024), UTF_8);
     }

@@ -17,15 +17,15 @@ public final class DownloadException extends IOException {
     this.retryAfter = retryAfter;
   }
 
-  static DownloadException lasting(String message) {
+  static DownloadException permanent(String message) {
     return new DownloadException(message, null);
   }
 
-  static DownloadException passing(String message) {
+  static DownloadException retryable(String message) {
     return new DownloadException(message, Duration.ZERO);
   }
 
-  static DownloadException passing(String message, Duration retryAfter) {
+  static DownloadException retryable(String message, Duration retryAfter) {
     return new DownloadException(message, retryAfter);
   }
 

@@ -1,53 +1,131 @@
 package dev.crosslist.fetch;
 
 import dev.crosslist.storage.Location;
-import dev.crosslist.storage.Pause;
+import dev.failsafe.ExecutionContext;
+import dev.failsafe.Failsafe;
+import dev.failsafe.FailsafeException;
+import dev.failsafe.RetryPolicy;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.Collections;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.ObjectUtils;
+import org.apache.hc.client5.http.config.ConnectionConfig;
+import org.apache.hc.client5.http.config.RequestConfig;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.client5.http.impl.classic.HttpClients;
+import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
+import org.apache.hc.core5.util.Timeout;
 
-/** Downloads lists into the archive, and tries again where a fault may pass. */
+/**
+ * Downloads lists into the archive.
+ *
+ * @param environment the variables that may name a proxy
+ */
 public record Fetcher(
-    HttpSettings settings, Proxies proxies, Archive archive, Consumer<String> progress) {
+    Settings settings,
+    Map<String, String> environment,
+    Archive archive,
+    Consumer<String> progress) {
   private static final Duration MAX_WAIT = Duration.ofMinutes(5);
+  private static final int MAX_REDIRECTS = 10;
 
-  /** Gives the archived file. */
+  /**
+   * How to download.
+   *
+   * @param timeout the longest silence of the server
+   * @param timeLimit the longest that one attempt may take
+   * @param backOff the wait before the first retry. It doubles with each further one
+   */
+  public record Settings(
+      String userAgent, Duration timeout, Duration timeLimit, int retries, Duration backOff) {}
+
+  /**
+   * Returns the archived file.
+   *
+   * @throws DownloadException if the network or the publisher fails. Nothing is archived then
+   */
   public Location fetch(Remote remote) throws IOException {
     return archive.add(remote, LocalDate.now(ZoneOffset.UTC), file -> download(remote, file));
   }
 
+  /**
+   * HttpClient's own retries end with the response's head, and would repeat a signed redirect that
+   * may have expired. So the whole download is retried.
+   */
   private String download(Remote remote, Location to) throws IOException {
-    Duration backOff = settings.backOff();
-    for (int tries = 1; ; tries++) {
-      try {
-        return new Download(settings, proxies, progress).copy(remote, to);
-      } catch (DownloadException e) {
-        Optional<Duration> asked = e.retryAfter();
-        if (asked.isEmpty() || tries > settings.retries()) {
-          throw givingUp(remote, tries, e);
-        }
-        Duration wait =
-            Collections.min(List.of(MAX_WAIT, Collections.max(List.of(backOff, asked.get()))));
-        progress.accept("  Trying again in %s s: %s".formatted(wait.toSeconds(), e.getMessage()));
-        Pause.of(wait);
-        backOff = wait.multipliedBy(2);
+    RetryPolicy<String> retries =
+        RetryPolicy.<String>builder()
+            .handleIf(e -> e instanceof DownloadException fault && fault.retryAfter().isPresent())
+            .withMaxRetries(settings.retries())
+            .withDelayFn(this::delay)
+            .onRetryScheduled(
+                retry ->
+                    progress.accept(
+                        "  Trying again in %s s: %s"
+                            .formatted(
+                                retry.getDelay().toSeconds(),
+                                retry.getLastException().getMessage())))
+            .build();
+    AtomicInteger attempts = new AtomicInteger();
+    try (CloseableHttpClient client = client(remote)) {
+      return Failsafe.with(retries)
+          .get(
+              () -> {
+                attempts.incrementAndGet();
+                return new Download(client, settings, progress).copy(remote, to);
+              });
+    } catch (FailsafeException e) {
+      if (e.getCause() instanceof DownloadException last) {
+        throw DownloadException.permanent(
+            "cannot download %s%s: %s. You can save the list with a browser, and pass the local file as %s."
+                .formatted(
+                    remote.address(),
+                    attempts.get() > 1 ? " in " + attempts + " tries" : "",
+                    last.getMessage(),
+                    remote.fileFlag()));
       }
+      throw e.getCause() instanceof IOException storing ? storing : new IOException(e);
     }
   }
 
-  private static DownloadException givingUp(Remote remote, int tries, DownloadException last) {
-    return DownloadException.lasting(
-        "cannot download %s%s: %s. You can save the list with a browser, and pass the local file as --%s FILE."
-            .formatted(
-                remote.address(),
-                tries > 1 ? " in " + tries + " tries" : "",
-                last.getMessage(),
-                remote.source().toLowerCase(Locale.ROOT)));
+  /** Exponential back-off, or longer if the server asks for it. */
+  private Duration delay(ExecutionContext<String> failed) {
+    Duration backOff =
+        settings.backOff().multipliedBy(1L << Math.min(failed.getAttemptCount() - 1, 20));
+    Duration asked = failed.<DownloadException>getLastException().retryAfter().orElseThrow();
+    return ObjectUtils.min(MAX_WAIT, ObjectUtils.max(backOff, asked));
+  }
+
+  /** The archive holds the bytes that the publisher serves, so nothing is decompressed. */
+  private CloseableHttpClient client(Remote remote) {
+    Timeout timeout = Timeout.of(settings.timeout());
+    Proxies proxies = new Proxies(environment);
+    return HttpClients.custom()
+        .setConnectionManager(
+            PoolingHttpClientConnectionManagerBuilder.create()
+                .useSystemProperties()
+                .setDefaultConnectionConfig(
+                    ConnectionConfig.custom()
+                        .setConnectTimeout(timeout)
+                        .setSocketTimeout(timeout)
+                        .build())
+                .build())
+        .setDefaultRequestConfig(
+            RequestConfig.custom()
+                .setMaxRedirects(MAX_REDIRECTS)
+                .setCircularRedirectsAllowed(true)
+                .setProtocolUpgradeEnabled(false)
+                .build())
+        .setRedirectStrategy(new Redirects())
+        .setRoutePlanner(proxies)
+        .setDefaultCredentialsProvider(proxies.credentials(remote.url()))
+        .setUserAgent(settings.userAgent())
+        .disableAutomaticRetries()
+        .disableContentCompression()
+        .build();
   }
 }

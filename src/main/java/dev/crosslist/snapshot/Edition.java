@@ -35,9 +35,20 @@ public record Edition(int formatVersion, Instant startedAt, String table, List<S
         lists.stream().filter(list -> codes.test(list.source())).toList());
   }
 
-  /** One for each list that is over 30 days old. An undated list is as old as its run. */
+  /** One for each list that is {@link Source#stale}. */
+  public List<String> staleWarnings() {
+    return lists.stream()
+        .filter(Source::stale)
+        .map(
+            list ->
+                "the %s list is stale: its download failed, so an archived file is reused"
+                    .formatted(list.source()))
+        .toList();
+  }
+
+  /** Those, and one for each list over 30 days old. An undated list is as old as its run. */
   public List<String> ageWarnings(LocalDate today) {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(staleWarnings());
     for (Source list : lists) {
       LocalDate date =
           Objects.requireNonNullElse(

@@ -34,8 +34,9 @@ import org.apache.spark.util.SerializableConfiguration;
 public record Location(String name, Path path, SerializableConfiguration hadoop)
     implements Serializable {
 
+  /** With the cluster's Hadoop settings and, over them, those that the session has by now. */
   public static Location of(SparkSession spark, String name) {
-    return of(spark.sparkContext().hadoopConfiguration(), name);
+    return of(spark.sessionState().newHadoopConf(), name);
   }
 
   public static Location of(Configuration configuration, String name) {

@@ -11,9 +11,14 @@ import org.jspecify.annotations.Nullable;
  * One list of the run in service.
  *
  * @param ageDays null, like the date, for a list whose file has no date
+ * @param stale whether its download failed, and the run reused its last archived file
  */
 public record ListStatus(
-    String source, @Nullable LocalDate publicationDate, @Nullable Long ageDays, long count) {
+    String source,
+    @Nullable LocalDate publicationDate,
+    @Nullable Long ageDays,
+    long count,
+    boolean stale) {
 
   public static List<ListStatus> of(Edition edition) {
     return edition.lists().stream().map(ListStatus::of).toList();
@@ -22,6 +27,6 @@ public record ListStatus(
   private static ListStatus of(Edition.Source list) {
     LocalDate date = list.publicationDate();
     Long days = date == null ? null : ChronoUnit.DAYS.between(date, LocalDate.now(ZoneOffset.UTC));
-    return new ListStatus(list.source(), date, days, list.parties());
+    return new ListStatus(list.source(), date, days, list.parties(), list.stale());
   }
 }

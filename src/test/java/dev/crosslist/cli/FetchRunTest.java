@@ -3,18 +3,24 @@ package dev.crosslist.cli;
 import static dev.crosslist.fetch.ListServer.body;
 import static dev.crosslist.fetch.ListServer.status;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpHandler;
 import dev.crosslist.Folders;
 import dev.crosslist.Script;
 import dev.crosslist.fetch.ListServer;
+import dev.crosslist.lists.ListInfo;
+import dev.crosslist.party.ListKind;
 import dev.crosslist.publish.tables.TableName;
+import dev.crosslist.web.TestServer;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -91,6 +97,51 @@ class FetchRunTest {
     assertThat(fetch(status(403), SMALL_LISTS, "--us", Runs.US).succeeded().err())
         .contains("Downloading the UK list")
         .doesNotContain("Downloading the US list");
+  }
+
+  @Test
+  void anOutageReusesTheLastGoodFileOnlyWhenAskedToAndSaysSo() throws Exception {
+    String us = Files.readString(Runs.US);
+    Path own =
+        Folders.write(
+            temp.resolve("own.csv"),
+            "id,name,dob\n7,Dmitriy Arkadyevich Vetlugarov,1968-03-14\n8,Ilse Varnholt,1962\n");
+    Object[] flags = {"--list", "OWN=" + own, "--reuse-on-failure"};
+    assertThat(fetch(status(404), SMALL_LISTS, flags).status()).as("nothing archived").isEqualTo(1);
+    fetch(body(us), SMALL_LISTS, flags).succeeded();
+    assertThat(Runs.rows(Runs.open(out).table(TableName.ENTITIES).select("party_ids")))
+        .anyMatch(ids -> ids.contains("OWN-7") && ids.contains("US-90001"));
+    assertThat(fetch(status(404), SMALL_LISTS, "--list", "OWN=" + own).status()).isEqualTo(1);
+
+    Folders.write(own, "id,name\n8,Ilse Varnholt\n");
+    Script.Result cut = fetch(body(us.substring(0, 20_000)), SMALL_LISTS, flags).succeeded();
+
+    assertThat(cut.out().lines().filter(line -> line.contains("stale")))
+        .singleElement()
+        .asString()
+        .startsWith("US list   30 parties");
+    assertThat(Runs.open(out).record().inputs())
+        .extracting(ListInfo::source, ListInfo::kind, ListInfo::parties, ListInfo::stale)
+        .containsExactly(
+            tuple("US", ListKind.SANCTIONS, 30L, true),
+            tuple("UK", ListKind.SANCTIONS, 27L, false),
+            tuple("OWN", ListKind.WATCHLIST, 1L, false));
+    try (TestServer served = TestServer.of(out)) {
+      JsonNode health = served.get("/health").json();
+      assertThat(health.findValuesAsText("stale")).containsExactly("true", "false", "false");
+      assertThat(health.get("warning").asText()).contains("the US list is stale");
+    }
+
+    // Each of these finds the unusable files before it in the archive, and passes over them.
+    String older = us.replace("12/01/2026", "12/01/2020");
+    for (HttpHandler outage : List.of(body(older), body("Back soon"), status(404))) {
+      assertThat(fetch(outage, SMALL_LISTS, flags).succeeded().out())
+          .contains("unchanged", "stale");
+    }
+
+    Script.Result withoutOwn = fetch(body(us), SMALL_LISTS, "--reuse-on-failure");
+    assertThat(withoutOwn.status()).isEqualTo(3);
+    assertThat(withoutOwn.err()).contains("The OWN list is missing").doesNotContain("stale");
   }
 
   private Script.Result fetch(HttpHandler us, String settings, Object... flags) throws IOException {

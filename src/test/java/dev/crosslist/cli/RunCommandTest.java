@@ -143,6 +143,7 @@ class RunCommandTest {
     "--list=X_1=a.csv, no list has the code \"X_1\"",
     "--list=a.csv, must be CODE=PATH",
     "--list=US=a.xml, the US list is given twice",
+    "--reuse-on-failure, --reuse-on-failure needs --fetch",
     "--sources=UK, --sources needs --fetch"
   })
   void aBadListFlagIsRefused(String flag, String message) {

@@ -3,7 +3,6 @@ package dev.crosslist.fetch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.Folders;
-import dev.crosslist.TestSpark;
 import dev.crosslist.storage.Folder;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
@@ -11,7 +10,9 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,10 +47,25 @@ class ArchiveTest {
     add("US", TODAY.minusDays(90), "young enough");
     add("US", TODAY, "the newest");
 
-    archive().prune(TODAY);
+    archive().prune(TODAY, Set.of());
 
     assertThat(folder.toFile().list())
         .containsExactlyInAnyOrder("2026-03-22", "2026-04-01", "2026-06-30");
+  }
+
+  @Test
+  void keepsAnOldFileThatARunStillUsesAndListsTheNewestFirst() throws IOException {
+    add("US", TODAY.minusDays(120), "in use");
+    add("US", TODAY.minusDays(100), "in use");
+    add("US", TODAY.minusDays(95), "broken");
+    add("US", TODAY, "broken");
+    add("UK", TODAY, "another list");
+
+    archive().prune(TODAY, Set.of(DigestUtils.sha256Hex("in use")));
+
+    assertThat(archive().entries("US"))
+        .map(Archive.Stored::day)
+        .containsExactly(TODAY, TODAY.minusDays(100));
   }
 
   @Test
@@ -61,7 +77,7 @@ class ArchiveTest {
     add("US", LocalDate.of(2020, 1, 1), "pruned");
     add("US", TODAY, "the newest");
 
-    archive().prune(TODAY);
+    archive().prune(TODAY, Set.of());
 
     assertThat(Folders.checksums(folder)).containsAllEntriesOf(own).hasSize(4);
   }
@@ -69,7 +85,7 @@ class ArchiveTest {
   private void add(String source, LocalDate day, String content) throws IOException {
     archive()
         .add(
-            new Remote(source, URI.create("https://127.0.0.1/" + source + ".xml")),
+            new Remote(source, URI.create("https://127.0.0.1/" + source + ".xml"), ""),
             day,
             file -> {
               Folders.write(Path.of(file.name()), content);
@@ -78,6 +94,6 @@ class ArchiveTest {
   }
 
   private Archive archive() {
-    return new Archive(new Folder(Location.of(TestSpark.session(), folder.toString())), 90);
+    return new Archive(new Folder(Location.of(new Configuration(), folder.toString())), 90);
   }
 }

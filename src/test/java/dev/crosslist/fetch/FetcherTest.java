@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpHandler;
-import dev.crosslist.TestSpark;
 import dev.crosslist.storage.Folder;
 import dev.crosslist.storage.Location;
+import dev.crosslist.storage.Pause;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import javax.net.ssl.SSLContext;
+import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,8 +30,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FetcherTest {
   private static final String LIST =
       "<?xml version=\"1.0\"?><!-- <html> --><Sanctions><title/></Sanctions>";
-  private static final HttpSettings HTTP =
-      new HttpSettings(
+  private static final Fetcher.Settings HTTP =
+      new Fetcher.Settings(
           "Test agent", Duration.ofSeconds(2), Duration.ofMinutes(1), 3, Duration.ofMillis(5));
 
   @TempDir Path folder;
@@ -116,24 +118,26 @@ class FetcherTest {
               exchange.getResponseBody().flush();
             });
     var impatient =
-        new HttpSettings("Test", Duration.ofMillis(200), HTTP.timeLimit(), 0, HTTP.backOff());
+        new Fetcher.Settings("Test", Duration.ofMillis(200), HTTP.timeLimit(), 0, HTTP.backOff());
 
-    assertThatThrownBy(() -> fetcher(impatient, Map.of()).fetch(new Remote("US", url)))
+    assertThatThrownBy(() -> fetcher(impatient, Map.of()).fetch(remote(url)))
         .hasMessageContaining("timed out");
   }
 
   @Test
   void refusesRedirectsThatLoopOrLeaveHttps() {
     assertRefused(status(302, "Location", "/SDN.XML"), "without end");
+    assertRefused(status(302, "Location", "file:///list"), "less secure");
+    assertRefused(status(302, "Location", "/a|b?token=secret"), "malformed");
     for (String weaker : List.of("http://127.0.0.1/list", "file:///list")) {
-      assertThatThrownBy(() -> Request.redirect(URI.create("https://127.0.0.1/"), weaker))
-          .isInstanceOf(DownloadException.class);
+      assertThatThrownBy(() -> Redirects.target(URI.create("https://127.0.0.1/"), weaker))
+          .hasMessageContaining("less secure");
     }
   }
 
   @Test
   void goesThroughTheProxyUnlessTheHostIsExempt() throws IOException {
-    Remote remote = new Remote("US", server.serve("/SDN.XML", body(LIST)));
+    Remote remote = remote(server.serve("/SDN.XML", body(LIST)));
     try (ListServer proxy = new ListServer()) {
       URI at =
           proxy.serve(
@@ -152,10 +156,90 @@ class FetcherTest {
     }
   }
 
+  /** The JDK withholds Basic passwords from tunnels once HttpURLConnection has been loaded. */
+  @Test
+  void logsInToATunnelAfterOtherCodeHasUsedHttpUrlConnection() throws Exception {
+    server.serve("/other", body("other")).toURL().openStream().close();
+    SSLContext usual = SSLContext.getDefault();
+    SSLContext tls = ListServer.selfSigned(folder.resolve("keys.p12"));
+    try (ListServer secure = new ListServer(tls);
+        TunnelProxy proxy = new TunnelProxy(secure.port(), "ada:pass@word")) {
+      Remote remote = remote(secure.serve("/SDN.XML", body(LIST)));
+      Fetcher fetcher = fetcher(HTTP, Map.of("https_proxy", "ada:pass%40word@" + proxy.address()));
+      assertThatThrownBy(() -> fetcher.fetch(remote)).hasMessageContaining("no secure connection");
+
+      SSLContext.setDefault(tls);
+      assertThat(Path.of(fetcher.fetch(remote).name())).hasContent(LIST);
+      assertThat(secure.requests)
+          .singleElement()
+          .matches(request -> !request.getRequestHeaders().containsKey("Proxy-Authorization"));
+
+      Fetcher wrong = fetcher(HTTP, Map.of("https_proxy", "ada:secret@" + proxy.address()));
+      assertThatThrownBy(() -> wrong.fetch(remote))
+          .hasMessageContaining("407")
+          .hasMessageNotContaining("secret");
+    } finally {
+      SSLContext.setDefault(usual);
+    }
+  }
+
+  @Test
+  void refusesAProxyThatIsNoAddress() {
+    Remote remote = remote(server.serve("/SDN.XML", body(LIST)));
+
+    assertThatThrownBy(
+            () -> fetcher(HTTP, Map.of("http_proxy", "ada:secret@not a host")).fetch(remote))
+        .hasMessageContaining("http_proxy is not an address")
+        .hasMessageNotContaining("secret");
+    assertThat(server.requests).isEmpty();
+  }
+
+  @Test
+  void sendsTheLoginOfAnAddressToItsOwnServerOnly() throws IOException {
+    HttpHandler challenge = status(401, "WWW-Authenticate", "Basic realm=\"mirror\"");
+    try (ListServer other = new ListServer()) {
+      String elsewhere = other.serve("/signed", challenge).toString();
+      URI url = server.serve("/SDN.XML", challenge, status(302, "Location", elsewhere));
+      Remote remote = remote(URI.create(url.toString().replace("//", "//ada:secret@")));
+
+      assertThatThrownBy(() -> fetcher(HTTP, Map.of()).fetch(remote))
+          .hasMessageContaining("401")
+          .hasMessageNotContaining("secret");
+      assertThat(server.requests.get(1).getRequestHeaders()).containsKey("Authorization");
+      assertThat(other.requests)
+          .isNotEmpty()
+          .noneMatch(request -> request.getRequestHeaders().containsKey("Authorization"));
+    }
+  }
+
+  @Test
+  void stopsAnEndlessBodyAtTheTimeLimit() {
+    URI url =
+        server.serve(
+            "/SDN.XML",
+            exchange -> {
+              exchange.sendResponseHeaders(200, 0);
+              while (true) {
+                exchange.getResponseBody().write(new byte[4096]);
+                Pause.of(Duration.ofMillis(5));
+              }
+            });
+    var limited =
+        new Fetcher.Settings("Test", HTTP.timeout(), Duration.ofMillis(100), 0, HTTP.backOff());
+
+    assertThatThrownBy(() -> fetcher(limited, Map.of()).fetch(remote(url)))
+        .hasMessageContaining("fetch.time-limit");
+  }
+
+  private static Remote remote(URI url) {
+    return new Remote("US", url, "--us FILE");
+  }
+
   private void assertRefused(HttpHandler answer, String cause) {
     assertThatThrownBy(() -> fetch(answer))
         .isInstanceOf(DownloadException.class)
-        .hasMessageContainingAll("/SDN.XML", cause);
+        .hasMessageContainingAll("/SDN.XML", cause)
+        .hasMessageNotContaining("secret");
     assertThat(folder).isEmptyDirectory();
   }
 
@@ -169,13 +253,12 @@ class FetcherTest {
   }
 
   private Path fetch(HttpHandler... answers) throws IOException {
-    return Path.of(
-        fetcher(HTTP, Map.of()).fetch(new Remote("US", server.serve("/SDN.XML", answers))).name());
+    return Path.of(fetcher(HTTP, Map.of()).fetch(remote(server.serve("/SDN.XML", answers))).name());
   }
 
-  private Fetcher fetcher(HttpSettings settings, Map<String, String> environment) {
+  private Fetcher fetcher(Fetcher.Settings settings, Map<String, String> environment) {
     Folder archive =
-        new Folder(Location.of(TestSpark.session(), folder.resolve("archive").toString()));
-    return new Fetcher(settings, new Proxies(environment), new Archive(archive, 90), said::add);
+        new Folder(Location.of(new Configuration(), folder.resolve("archive").toString()));
+    return new Fetcher(settings, environment, new Archive(archive, 90), said::add);
   }
 }

@@ -10,9 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
- * All that stands between reading the lists and publishing them.
+ * Applies every guard to the lists of a run.
  *
  * @param downloads what is expected of each list that was downloaded, by its source
  */
@@ -27,6 +28,7 @@ public record Checks(Guards guards, Map<String, DownloadChecks> downloads, Mode 
     return mode == Mode.FORCE;
   }
 
+  /** Throws {@link HeldBackException} with all objections, or under --force warns of each. */
   public void apply(
       List<ListInfo> lists,
       Map<String, Map<String, Long>> filled,
@@ -34,18 +36,7 @@ public record Checks(Guards guards, Map<String, DownloadChecks> downloads, Mode 
       Progress progress) {
     List<String> objections = new ArrayList<>();
     for (ListInfo list : lists) {
-      DownloadChecks expected = downloads.get(list.source());
-      if (expected != null) {
-        objections.addAll(expected.objections(list));
-      }
-      previous
-          .flatMap(
-              run ->
-                  run.input(list.source()).map(old -> ListProfile.of(old, run.counts().filled())))
-          .ifPresent(
-              before ->
-                  objections.addAll(
-                      guards.objections(before, ListProfile.of(list, filled), progress::warn)));
+      objections.addAll(objections(list, filled, previous, progress::warn));
     }
     previous.stream()
         .flatMap(run -> run.inputs().stream())
@@ -62,6 +53,15 @@ public record Checks(Guards guards, Map<String, DownloadChecks> downloads, Mode 
     objections.forEach(objection -> progress.warn("Overridden by --force: " + objection));
   }
 
+  /** As {@link #apply}, for one list and without warnings. */
+  public void requireAcceptable(
+      ListInfo list, Map<String, Map<String, Long>> filled, Optional<RunRecord> previous) {
+    List<String> objections = objections(list, filled, previous, warning -> {});
+    if (!isForced() && !objections.isEmpty()) {
+      throw new HeldBackException(objections);
+    }
+  }
+
   public void warnIfStale(List<ListInfo> lists, Progress progress) {
     LocalDate today = LocalDate.now(ZoneOffset.UTC);
     for (ListInfo list : lists) {
@@ -69,5 +69,24 @@ public record Checks(Guards guards, Map<String, DownloadChecks> downloads, Mode 
           .flatMap(expected -> expected.staleness(list, today))
           .ifPresent(progress::warn);
     }
+  }
+
+  private List<String> objections(
+      ListInfo list,
+      Map<String, Map<String, Long>> filled,
+      Optional<RunRecord> previous,
+      Consumer<String> warn) {
+    List<String> objections = new ArrayList<>();
+    DownloadChecks expected = downloads.get(list.source());
+    if (expected != null) {
+      objections.addAll(expected.objections(list));
+    }
+    previous
+        .flatMap(
+            run -> run.input(list.source()).map(old -> ListProfile.of(old, run.counts().filled())))
+        .ifPresent(
+            before ->
+                objections.addAll(guards.objections(before, ListProfile.of(list, filled), warn)));
+    return objections;
   }
 }

@@ -6,10 +6,18 @@ import java.util.List;
 public final class HeldBackException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final String objections;
+
   HeldBackException(List<String> objections) {
     super(
         "held back, and nothing was published:\n  "
             + String.join("\n  ", objections)
             + "\nIf the lists are right, run again with --force.");
+    this.objections = String.join(" ", objections);
+  }
+
+  /** What the guards found, without the advice. */
+  public String objections() {
+    return objections;
   }
 }
