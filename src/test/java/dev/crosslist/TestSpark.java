@@ -6,7 +6,7 @@ import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.link.entities.ClusteredParty;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
-import dev.crosslist.storage.QuickLocalFileSystem;
+import dev.crosslist.storage.NioLocalFileSystem;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -17,7 +17,7 @@ public final class TestSpark {
   private static final SparkSession SESSION =
       SparkSession.builder()
           .master("local[2]")
-          .config(QuickLocalFileSystem.KEY, QuickLocalFileSystem.class.getName())
+          .config(NioLocalFileSystem.KEY, NioLocalFileSystem.class.getName())
           .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
           .config("spark.kryo.registrator", RecordRegistrator.class.getName())
           .config("spark.kryo.referenceTracking", "false")

@@ -9,7 +9,7 @@ import dev.crosslist.fetch.Remote;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.lists.SanctionsList;
 import dev.crosslist.publish.RunRecord;
-import dev.crosslist.publish.guards.Checks;
+import dev.crosslist.publish.guards.Guards;
 import dev.crosslist.publish.guards.HeldBackException;
 import dev.crosslist.publish.guards.ListProfile;
 import dev.crosslist.storage.Folder;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class Downloads {
   private final SparkSession spark;
   private final RunSettings.Fetch settings;
-  private final Checks checks;
+  private final Guards guards;
   private final Optional<RunRecord> previous;
   private final Progress progress;
   private final Archive archive;
@@ -39,7 +39,7 @@ final class Downloads {
   Downloads(SparkSession spark, RunSettings run, Optional<RunRecord> previous, Progress progress) {
     this.spark = spark;
     this.settings = run.fetch();
-    this.checks = run.checks();
+    this.guards = run.guards();
     this.previous = previous;
     this.progress = progress;
     this.archive =
@@ -142,11 +142,11 @@ final class Downloads {
     if (isPublished(list.code(), list.sha256())) {
       return list;
     }
-    progress.say("Reading the " + list.code() + " list ...");
-    Progress tentative = new Progress(line -> {});
-    SanctionsList read = list.read(spark, tentative);
+    Progress tentative = new Progress(line -> {}); // A rejected file's warnings are not the run's.
+    SanctionsList read =
+        progress.stage("Reading the " + list.code() + " list", () -> list.read(spark, tentative));
     try {
-      checks.requireAcceptable(read.info(), ListProfile.countFilled(read.parties()), previous);
+      guards.requireAcceptable(read.info(), ListProfile.countFilled(read.parties()), previous);
     } catch (HeldBackException e) {
       read.close();
       throw e;
@@ -164,7 +164,7 @@ final class Downloads {
 
   private static String cause(Exception failure) {
     return failure instanceof HeldBackException held
-        ? held.objections()
+        ? held.violations()
         : String.valueOf(failure.getMessage());
   }
 

@@ -12,7 +12,7 @@ final class LinkFlags {
       description = "Match on the whole record (default), or on names and birth years.")
   @Nullable String scorer;
 
-  @Option(names = "--threshold", paramLabel = "X", description = "The least score of a match.")
+  @Option(names = "--threshold", paramLabel = "X", description = "The minimum score of a match.")
   @Nullable Double threshold;
 
   @Option(

@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 /** The application that spark-submit starts. */
 @Command(
     name = UsageHints.SPARK_SCRIPT,
-    description = "Reads the US and UK sanctions lists, and finds the parties that they share.",
+    description = "Reads sanctions lists, and finds the parties that they share.",
     footer =
         "%nCOMMAND --help shows a command's flags. With no arguments it runs the sample in data/. "
             + "Arguments before -- go to spark-submit. The commands serve and screen are in scripts/crosslist.",

@@ -3,7 +3,6 @@ package dev.crosslist.cli;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
 import dev.crosslist.lists.formats.Source;
-import dev.crosslist.publish.guards.Checks;
 import dev.crosslist.settings.Configuration;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,7 +31,8 @@ final class RunCommand extends SparkCommand {
       names = "--sources",
       paramLabel = "CODES|all",
       split = ",",
-      description = "The lists that --fetch downloads (default: US,UK).")
+      description =
+          "The lists that --fetch downloads (default: US,UK), of US, UK, NONSDN, UN, EU, AU, CA and CSL.")
   List<String> sources = new ArrayList<>();
 
   @Option(
@@ -63,9 +63,7 @@ final class RunCommand extends SparkCommand {
       description = "Settings, as in conf/crosslist.conf.")
   @Nullable Path config;
 
-  @Option(
-      names = "--force",
-      description = "Publish even if a guard objects, or nothing has changed.")
+  @Option(names = "--force", description = "Publish even if a guard fails, or nothing has changed.")
   boolean force;
 
   @Override
@@ -80,10 +78,7 @@ final class RunCommand extends SparkCommand {
     linking.addTo(flags);
     RunSettings settings =
         RunSettings.from(
-            Configuration.load(config, flags),
-            given,
-            toDownload(given.keySet()),
-            force ? Checks.Mode.FORCE : Checks.Mode.HOLD_BACK);
+            Configuration.load(config, flags), given, toDownload(given.keySet()), force);
 
     return inSession(
         () ->

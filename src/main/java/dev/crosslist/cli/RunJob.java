@@ -61,8 +61,8 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
           before
               .previous()
               .filter(run::repeats)
-              .filter(unused -> before.isComplete() && !settings.checks().isForced());
-      same.ifPresent(record -> settings.checks().warnIfStale(record.inputs(), progress));
+              .filter(unused -> before.isComplete() && !settings.guards().force());
+      same.ifPresent(record -> settings.guards().warnIfOld(record.inputs(), progress));
       RunRecord record =
           same.isPresent()
               ? same.get()
@@ -85,7 +85,7 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
     Dataset<Row> parties = SanctionsList.union(lists);
     var filled = progress.stage("Checking the lists", () -> ListProfile.countFilled(parties));
     settings
-        .checks()
+        .guards()
         .apply(
             lists.stream().map(SanctionsList::info).toList(), filled, before.previous(), progress);
     Optional<Dataset<Row>> previous =

@@ -4,9 +4,9 @@ import dev.crosslist.fetch.Fetcher;
 import dev.crosslist.fetch.Remote;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.lists.formats.Source;
-import dev.crosslist.publish.guards.Checks;
-import dev.crosslist.publish.guards.DownloadChecks;
+import dev.crosslist.publish.guards.DownloadLimits;
 import dev.crosslist.publish.guards.Guards;
+import dev.crosslist.publish.guards.LossLimits;
 import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.settings.Configuration;
 import java.net.URI;
@@ -27,7 +27,7 @@ record RunSettings(
     Fetch fetch,
     String out,
     TableFormat format,
-    Checks checks,
+    Guards guards,
     boolean reportWatchlists,
     Configuration config) {
   private static final List<Source> WITH_OWN_KEY = List.of(Source.US, Source.UK);
@@ -47,21 +47,21 @@ record RunSettings(
 
   /** {@code given} are the files that flags name, which override those of the configuration. */
   static RunSettings from(
-      Configuration config, Map<Source, String> given, List<Source> toDownload, Checks.Mode mode) {
+      Configuration config, Map<Source, String> given, List<Source> toDownload, boolean force) {
     config.requireDownloadsAmong(Source.PUBLISHED.stream().map(Source::key).toList());
     Map<Source, String> files = configuredFiles(config);
     files.putAll(given);
-    Map<String, DownloadChecks> expected = new HashMap<>();
+    Map<String, DownloadLimits> expected = new HashMap<>();
     for (Source source : toDownload) {
       files.remove(source);
-      expected.put(source.code(), downloadChecks(config, source));
+      expected.put(source.code(), downloadLimits(config, source));
     }
     if (files.isEmpty() && toDownload.isEmpty()) {
       throw new BadInputException(
           "no list is given. Pass --us, --uk, --list or --fetch, or name a list in the file of --config");
     }
-    Guards guards =
-        new Guards(
+    LossLimits lossLimits =
+        new LossLimits(
             config.share("guards.max-shrink"),
             config.share("guards.max-field-loss"),
             config.share("guards.max-watchlist-shrink"));
@@ -70,7 +70,7 @@ record RunSettings(
         fetch(config, toDownload),
         config.text("out"),
         config.choice("format", TableFormat.values()),
-        new Checks(guards, expected, mode),
+        new Guards(lossLimits, expected, force),
         config.flag("report.watchlists"),
         config);
   }
@@ -122,7 +122,7 @@ record RunSettings(
             : "--list " + source.code() + "=FILE");
   }
 
-  private static DownloadChecks downloadChecks(Configuration config, Source source) {
+  private static DownloadLimits downloadLimits(Configuration config, Source source) {
     Map<Source.Count, Source.Bounds> plausible = new EnumMap<>(Source.Count.class);
     for (Source.Count count : Source.Count.values()) {
       String key = "guards.plausible." + source.key() + "." + count.label();
@@ -134,6 +134,6 @@ record RunSettings(
               config.has(key + ".min") ? config.count(key + ".min") : usual.min(),
               config.has(key + ".max") ? config.count(key + ".max") : usual.max()));
     }
-    return new DownloadChecks(plausible, config.count("guards.stale-days"));
+    return new DownloadLimits(plausible, config.count("guards.stale-days"));
   }
 }

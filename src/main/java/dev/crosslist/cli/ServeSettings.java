@@ -18,7 +18,7 @@ final class ServeSettings {
   static final String API_KEY = "CROSSLIST_API_KEY";
   static final String MODEL_KEY = "CROSSLIST_MODEL_KEY";
 
-  private static final int LAST_PORT = 65_535;
+  private static final int MAX_PORT = 65_535;
 
   private ServeSettings() {}
 
@@ -50,8 +50,8 @@ final class ServeSettings {
 
   private static InetSocketAddress address(Configuration config) {
     int port = config.count("serve.port");
-    if (port > LAST_PORT) {
-      throw new BadInputException("the port must be from 0 to " + LAST_PORT + ", not " + port);
+    if (port > MAX_PORT) {
+      throw new BadInputException("the port must be from 0 to " + MAX_PORT + ", not " + port);
     }
     InetSocketAddress address = new InetSocketAddress(config.text("serve.host"), port);
     if (address.isUnresolved()) {

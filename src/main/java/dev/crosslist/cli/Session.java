@@ -4,7 +4,7 @@ import dev.crosslist.engine.RecordRegistrator;
 import dev.crosslist.engine.SparkVersion;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.publish.tables.TableFormat;
-import dev.crosslist.storage.QuickLocalFileSystem;
+import dev.crosslist.storage.NioLocalFileSystem;
 import java.util.List;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.hadoop.fs.FileSystem;
@@ -88,9 +88,9 @@ final class Session implements AutoCloseable {
             .setIfMissing("spark.master", "local[*]");
     if (conf.get("spark.master").matches("local(\\[.*])?")) {
       String cores = Integer.toString(Runtime.getRuntime().availableProcessors());
-      forgetLocalFileSystem();
+      clearFileSystemCache();
       switchedOff.forEach(key -> conf.setIfMissing(key, "false"));
-      conf.setIfMissing(QuickLocalFileSystem.KEY, QuickLocalFileSystem.class.getName())
+      conf.setIfMissing(NioLocalFileSystem.KEY, NioLocalFileSystem.class.getName())
           .setIfMissing("spark.serializer", KryoSerializer.class.getName())
           .setIfMissing("spark.kryo.referenceTracking", "false")
           .setIfMissing("spark.ui.enabled", "false")
@@ -107,7 +107,7 @@ final class Session implements AutoCloseable {
   }
 
   /** spark-submit has left Hadoop's own in the cache, where no setting would displace it. */
-  private static void forgetLocalFileSystem() {
+  private static void clearFileSystemCache() {
     Uncheck.run(FileSystem::closeAll);
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class DownloadException extends IOException {
   private static final long serialVersionUID = 1L;
 
-  /** The least wait before another try, or null where that would be pointless. */
+  /** The minimum wait before a retry, or null where that would be pointless. */
   private final @Nullable Duration retryAfter;
 
   private DownloadException(String message, @Nullable Duration retryAfter) {

@@ -205,7 +205,7 @@ public final class Watchlist implements ListFormat {
   }
 
   private static void requireNames(String table, List<String> headers) {
-    if (!FieldColumns.find(headers, Map.of()).hasNames(Map.of())) {
+    if (!Columns.of(headers).fields().hasNames(Map.of())) {
       throw lacksNames(table, headers);
     }
   }
@@ -215,9 +215,8 @@ public final class Watchlist implements ListFormat {
   }
 
   private static void warnOfUnusedNames(List<String> headers, ListReading reading) {
-    FieldColumns.find(headers, Map.of()).unused().stream()
+    Columns.of(headers).placesOf(Columns.Extra.DETAIL).stream()
         .map(headers::get)
-        .filter(header -> ExtraColumn.of(header) == ExtraColumn.DETAIL)
         .filter(Headers::suggestsNames)
         .forEach(
             header ->

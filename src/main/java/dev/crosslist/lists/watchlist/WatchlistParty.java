@@ -30,6 +30,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -144,14 +145,13 @@ final class WatchlistParty {
 
   /** The street and city lie in the first of the {@code countries}. */
   private void addExtraColumns(WatchlistRow row, List<String> countries) {
-    List<Integer> places = new ArrayList<>(row.layout().unused());
-    ExtraColumn.idAmong(row.headers()).ifPresent(id -> places.removeIf(id::equals));
     String street = null;
     String city = null;
-    for (int place : places) {
+    for (Map.Entry<Integer, Columns.Extra> column : row.columns().extras().entrySet()) {
+      int place = column.getKey();
       String header = row.headers().get(place);
       String value = row.value(place);
-      switch (ExtraColumn.of(header)) {
+      switch (column.getValue()) {
         case ALIASES -> {}
         case PROGRAMS -> row.values(place).forEach(party::program);
         case REMARKS -> party.remarks(value);

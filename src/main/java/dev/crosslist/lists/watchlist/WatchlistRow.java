@@ -43,13 +43,17 @@ record WatchlistRow(Place place, List<String> headers, List<String> cells) imple
 
   private static final int DERIVED_ID_LENGTH = 12;
 
+  Columns columns() {
+    return Columns.of(headers);
+  }
+
   FieldColumns layout() {
-    return FieldColumns.find(headers, Map.of());
+    return columns().fields();
   }
 
   /** The id that the user gave, if any. */
   Optional<String> givenId() {
-    return ExtraColumn.idAmong(headers).map(this::value);
+    return columns().id().map(this::value);
   }
 
   /** A row without an id gets one from its names and birth dates, so that runs agree on it. */
@@ -83,8 +87,7 @@ record WatchlistRow(Place place, List<String> headers, List<String> cells) imple
   }
 
   List<String> aliases() {
-    return layout().unused().stream()
-        .filter(place -> ExtraColumn.of(headers().get(place)) == ExtraColumn.ALIASES)
+    return columns().placesOf(Columns.Extra.ALIASES).stream()
         .flatMap(place -> values(place).stream())
         .toList();
   }

@@ -1,90 +1,84 @@
 package dev.crosslist.publish.guards;
 
+import dev.crosslist.engine.Progress;
+import dev.crosslist.files.Text;
 import dev.crosslist.lists.ListInfo;
-import dev.crosslist.party.ListKind;
+import dev.crosslist.publish.RunRecord;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Compares a list with the one that it would replace.
+ * Applies every guard to the lists of a run.
  *
- * @param maxShrink the share of its parties that a list may lose
- * @param maxFieldLoss the share of its values that a field may lose
- * @param maxWatchlistShrink the share that a watchlist may lose. Its owner edits it, so no other
- *     guard applies, and neither does this one to the loss of a few rows
+ * @param downloads what is expected of each list that was downloaded, by its source
+ * @param force whether a violation is only a warning
  */
-public record Guards(double maxShrink, double maxFieldLoss, double maxWatchlistShrink) {
-  /** Every format has these. It is no fault if another format lacks one of the rest. */
-  private static final Set<String> IN_EVERY_FORMAT =
-      Set.of(
-          "programs",
-          "aliases",
-          "addresses",
-          "id_documents",
-          "dates_of_birth",
-          "birth_year_ranges");
-
-  /** A few delistings can empty a rarer field, unless the whole list is small. */
-  private static final int MIN_COUNT = 20;
-
-  private static final double MIN_SHARE = 0.2;
-
-  /** The reasons to hold the list back. What is only worth knowing goes to {@code warn}. */
-  public List<String> objections(ListProfile before, ListProfile now, Consumer<String> warn) {
-    ListInfo old = before.list();
-    ListInfo list = now.list();
-    String subject = "The " + list.source() + " list ";
-    String shrinkage =
-        subject + "has shrunk by %s parties.".formatted(drop(old.parties(), list.parties()));
-    if (list.kind() == ListKind.WATCHLIST) {
-      boolean cut =
-          old.parties() - list.parties() >= MIN_COUNT
-              && loses(old.parties(), list.parties(), maxWatchlistShrink);
-      return cut ? List.of(shrinkage) : List.of();
+public record Guards(LossLimits lossLimits, Map<String, DownloadLimits> downloads, boolean force) {
+  /** Throws {@link HeldBackException} with all violations, or under --force warns of each. */
+  public void apply(
+      List<ListInfo> lists,
+      Map<String, Map<String, Long>> filled,
+      Optional<RunRecord> previous,
+      Progress progress) {
+    List<String> violations = new ArrayList<>();
+    for (ListInfo list : lists) {
+      violations.addAll(violations(list, filled, previous, progress::warn));
     }
-    List<String> objections = new ArrayList<>();
-    if (list.publicationDate() != null
-        && old.publicationDate() != null
-        && list.publicationDate().isBefore(old.publicationDate())) {
-      objections.add(
-          subject
-              + "of %s is older than the published one of %s."
-                  .formatted(list.publicationDate(), old.publicationDate()));
-    }
-    boolean shrunk = loses(old.parties(), list.parties(), maxShrink);
-    // The values that left with their parties need no objection of their own.
-    double staying = shrunk ? (double) list.parties() / old.parties() : 1;
-    if (shrunk) {
-      objections.add(shrinkage);
-    }
-    before
-        .filled()
+    previous.stream()
+        .flatMap(run -> run.inputs().stream())
+        .filter(old -> lists.stream().noneMatch(list -> list.source().equals(old.source())))
         .forEach(
-            (field, was) -> {
-              long is = now.filled().getOrDefault(field, was);
-              boolean significant = was >= Math.min(MIN_COUNT, MIN_SHARE * old.parties());
-              if (significant && loses(Math.round(was * staying), is, maxFieldLoss)) {
-                String loss =
-                    subject + "has lost %s: down by %s parties".formatted(field, drop(was, is));
-                if (list.format().equals(old.format()) || IN_EVERY_FORMAT.contains(field)) {
-                  objections.add(loss + ".");
-                } else {
-                  warn.accept(
-                      loss + ", as its format went from " + old.format() + " to " + list.format());
-                }
-              }
-            });
-    return objections;
+            old ->
+                violations.add(
+                    "The %s list is missing, so its %s published parties would be removed."
+                        .formatted(old.source(), Text.count(old.parties()))));
+    warnIfOld(lists, progress);
+    if (!force && !violations.isEmpty()) {
+      throw new HeldBackException(violations);
+    }
+    violations.forEach(violation -> progress.warn("Overridden by --force: " + violation));
   }
 
-  private static boolean loses(long was, long is, double share) {
-    return (double) (was - is) / was > share;
+  /** As {@link #apply}, for one list and without warnings. */
+  public void requireAcceptable(
+      ListInfo list, Map<String, Map<String, Long>> filled, Optional<RunRecord> previous) {
+    List<String> violations = violations(list, filled, previous, warning -> {});
+    if (!force && !violations.isEmpty()) {
+      throw new HeldBackException(violations);
+    }
   }
 
-  private static String drop(long was, long is) {
-    return String.format(Locale.ROOT, "%.1f%%, from %,d to %,d", 100.0 * (was - is) / was, was, is);
+  public void warnIfOld(List<ListInfo> lists, Progress progress) {
+    LocalDate today = LocalDate.now(ZoneOffset.UTC);
+    for (ListInfo list : lists) {
+      Optional.ofNullable(downloads.get(list.source()))
+          .flatMap(expected -> expected.ageWarning(list, today))
+          .ifPresent(progress::warn);
+    }
+  }
+
+  private List<String> violations(
+      ListInfo list,
+      Map<String, Map<String, Long>> filled,
+      Optional<RunRecord> previous,
+      Consumer<String> warn) {
+    List<String> violations = new ArrayList<>();
+    DownloadLimits expected = downloads.get(list.source());
+    if (expected != null) {
+      violations.addAll(expected.violations(list));
+    }
+    previous
+        .flatMap(
+            run -> run.input(list.source()).map(old -> ListProfile.of(old, run.counts().filled())))
+        .ifPresent(
+            before ->
+                violations.addAll(
+                    lossLimits.violations(before, ListProfile.of(list, filled), warn)));
+    return violations;
   }
 }

@@ -6,18 +6,18 @@ import java.util.List;
 public final class HeldBackException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final String objections;
+  private final String violations;
 
-  HeldBackException(List<String> objections) {
+  HeldBackException(List<String> violations) {
     super(
         "held back, and nothing was published:\n  "
-            + String.join("\n  ", objections)
+            + String.join("\n  ", violations)
             + "\nIf the lists are right, run again with --force.");
-    this.objections = String.join(" ", objections);
+    this.violations = String.join(" ", violations);
   }
 
   /** What the guards found, without the advice. */
-  public String objections() {
-    return objections;
+  public String violations() {
+    return violations;
   }
 }

@@ -32,6 +32,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WatchlistTest {
   @TempDir Path folder;
@@ -150,6 +152,18 @@ class WatchlistTest {
     String before = Read.recognise(delta, "OWN").sha256();
     Folders.write(delta.resolve("_delta_log/00000000000000000001.json"), "{}");
     assertThat(Read.recognise(delta, "OWN").sha256()).as("after a commit").isNotEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "id,source,type,programs,name,title,addresses,remarks,alt_names,dates_of_birth",
+        "Reference,Name,Type,Date of Birth,Place of Birth,Citizenship,Address,Additional Information",
+        "Unique ID,Name,Alias Type,DOB,Nationality,Passport Number,Position,Country,Listed On"
+      })
+  void headersThatPublishersUseTooStillMakeAWatchlist(String header) throws IOException {
+    assertThat(Read.recognise(csv(header + "\n1,Pia Lind\n"), "OWN").kind())
+        .isEqualTo(ListKind.WATCHLIST);
   }
 
   @Test

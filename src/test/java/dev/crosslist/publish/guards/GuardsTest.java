@@ -15,32 +15,32 @@ import org.junit.jupiter.api.Test;
 class GuardsTest {
   private static final LocalDate JUNE = LocalDate.of(2026, 6, 1);
 
-  private final Guards guards = new Guards(0.05, 0.5, 0.5);
+  private final LossLimits lossLimits = new LossLimits(0.05, 0.5, 0.5);
   private final List<String> warnings = new ArrayList<>();
 
   @Test
   void anOlderListIsHeldBackButNotAnUndatedOne() {
     ListProfile june = dated(JUNE);
 
-    assertThat(objections(june, dated(JUNE.minusDays(1))))
+    assertThat(violations(june, dated(JUNE.minusDays(1))))
         .containsExactly(
             "The US list of 2026-05-31 is older than the published one of 2026-06-01.");
-    assertThat(objections(june, june)).isEmpty();
-    assertThat(objections(june, dated(null))).isEmpty();
-    assertThat(objections(dated(null), june)).isEmpty();
+    assertThat(violations(june, june)).isEmpty();
+    assertThat(violations(june, dated(null))).isEmpty();
+    assertThat(violations(dated(null), june)).isEmpty();
   }
 
   @Test
   void aListMayShrinkByFivePercentAndNoMore() {
-    assertThat(objections(sized(1000), sized(950))).isEmpty();
-    assertThat(objections(sized(1000), sized(949)))
+    assertThat(violations(sized(1000), sized(950))).isEmpty();
+    assertThat(violations(sized(1000), sized(949)))
         .containsExactly("The US list has shrunk by 5.1%, from 1,000 to 949 parties.");
   }
 
   @Test
   void aFieldThatEmptiesIsHeldBack() {
-    assertThat(objections(filled("XML", "gender", 400), filled("XML", "gender", 200))).isEmpty();
-    assertThat(objections(filled("XML", "gender", 400), filled("XML", "gender", 199)))
+    assertThat(violations(filled("XML", "gender", 400), filled("XML", "gender", 200))).isEmpty();
+    assertThat(violations(filled("XML", "gender", 400), filled("XML", "gender", 199)))
         .singleElement()
         .asString()
         .contains("gender");
@@ -52,7 +52,7 @@ class GuardsTest {
         new ListProfile(list("XML", JUNE, 1000), Map.of("gender", 400L, "title", 400L));
     ListProfile tenth = new ListProfile(list("XML", JUNE, 100), Map.of("gender", 40L, "title", 4L));
 
-    assertThat(objections(whole, tenth))
+    assertThat(violations(whole, tenth))
         .satisfiesExactly(
             first -> assertThat(first).contains("has shrunk"),
             second -> assertThat(second).contains("has lost title"));
@@ -60,36 +60,36 @@ class GuardsTest {
 
   @Test
   void aFewDelistingsMayEmptyARareField() {
-    assertThat(objections(filled("XML", "aircraft_info", 19), filled("XML", "aircraft_info", 0)))
+    assertThat(violations(filled("XML", "aircraft_info", 19), filled("XML", "aircraft_info", 0)))
         .isEmpty();
   }
 
   @Test
   void anotherFormatMayLackAFieldUnlessEveryFormatHasIt() {
-    assertThat(objections(filled("XML", "listed_on", 900), filled("CSV", "listed_on", 0)))
+    assertThat(violations(filled("XML", "listed_on", 900), filled("CSV", "listed_on", 0)))
         .isEmpty();
     assertThat(warnings).singleElement().asString().contains("listed_on", "from XML to CSV");
-    assertThat(objections(filled("XML", "aliases", 900), filled("CSV", "aliases", 0))).hasSize(1);
+    assertThat(violations(filled("XML", "aliases", 900), filled("CSV", "aliases", 0))).hasSize(1);
   }
 
   @Test
   void aDownloadNeedsPlausibleCountsAndIsStaleAfterSomeDays() {
-    DownloadChecks expected =
-        new DownloadChecks(Map.of(Source.Count.INDIVIDUAL, new Source.Bounds(100, 1000)), 30);
+    DownloadLimits expected =
+        new DownloadLimits(Map.of(Source.Count.INDIVIDUAL, new Source.Bounds(100, 1000)), 30);
 
     assertThat(
-            IntStream.of(99, 100, 1000, 1001).map(n -> expected.objections(sized(n).list()).size()))
+            IntStream.of(99, 100, 1000, 1001).map(n -> expected.violations(sized(n).list()).size()))
         .containsExactly(1, 0, 0, 1);
-    assertThat(expected.staleness(dated(JUNE).list(), JUNE.plusDays(30))).isEmpty();
-    assertThat(expected.staleness(dated(JUNE).list(), JUNE.plusDays(31)).orElseThrow())
+    assertThat(expected.ageWarning(dated(JUNE).list(), JUNE.plusDays(30))).isEmpty();
+    assertThat(expected.ageWarning(dated(JUNE).list(), JUNE.plusDays(31)).orElseThrow())
         .contains("31 days");
   }
 
   @Test
   void aWatchlistIsHeldBackOnlyIfMostOfItAndManyRowsAreGone() {
-    assertThat(objections(watchlist(20, 20), watchlist(1, 0))).isEmpty();
-    assertThat(objections(watchlist(100, 100), watchlist(50, 0))).isEmpty();
-    assertThat(objections(watchlist(100, 100), watchlist(49, 49)))
+    assertThat(violations(watchlist(20, 20), watchlist(1, 0))).isEmpty();
+    assertThat(violations(watchlist(100, 100), watchlist(50, 0))).isEmpty();
+    assertThat(violations(watchlist(100, 100), watchlist(49, 49)))
         .containsExactly("The OWN list has shrunk by 51.0%, from 100 to 49 parties.");
   }
 
@@ -109,8 +109,8 @@ class GuardsTest {
         Map.of("aliases", withAliases));
   }
 
-  private List<String> objections(ListProfile before, ListProfile now) {
-    return guards.objections(before, now, warnings::add);
+  private List<String> violations(ListProfile before, ListProfile now) {
+    return lossLimits.violations(before, now, warnings::add);
   }
 
   private static ListProfile dated(LocalDate date) {

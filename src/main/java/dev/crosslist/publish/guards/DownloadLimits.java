@@ -12,10 +12,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** What a list should look like that has just been downloaded, and that nobody has looked at. */
-public record DownloadChecks(Map<Source.Count, Source.Bounds> plausible, int staleDays) {
-  public List<String> objections(ListInfo list) {
-    List<String> objections = new ArrayList<>();
+/** Bounds on the size and age of a downloaded list, which nobody has looked at. */
+public record DownloadLimits(Map<Source.Count, Source.Bounds> plausible, int staleDays) {
+  public List<String> violations(ListInfo list) {
+    List<String> violations = new ArrayList<>();
     plausible.forEach(
         (counted, bounds) -> {
           Optional<String> type =
@@ -24,7 +24,7 @@ public record DownloadChecks(Map<Source.Count, Source.Bounds> plausible, int sta
               type.map(label -> list.partiesByType().getOrDefault(label, 0L))
                   .orElse(list.parties());
           if (count < bounds.min() || count > bounds.max()) {
-            objections.add(
+            violations.add(
                 String.format(
                     Locale.ROOT,
                     "The %s list has %,d parties%s, where %,d to %,d are plausible (guards.plausible).",
@@ -35,10 +35,10 @@ public record DownloadChecks(Map<Source.Count, Source.Bounds> plausible, int sta
                     bounds.max()));
           }
         });
-    return objections;
+    return violations;
   }
 
-  public Optional<String> staleness(ListInfo list, LocalDate today) {
+  public Optional<String> ageWarning(ListInfo list, LocalDate today) {
     return Optional.ofNullable(list.publicationDate())
         .map(date -> ChronoUnit.DAYS.between(date, today))
         .filter(age -> age > staleDays)

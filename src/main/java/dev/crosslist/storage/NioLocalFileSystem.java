@@ -8,12 +8,15 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
 
-/** Without its native library, Hadoop starts chmod for every file and folder that it creates. */
-public final class QuickLocalFileSystem extends LocalFileSystem {
+/**
+ * Sets permissions through NIO. Without its native library, Hadoop starts chmod for every file and
+ * folder that it creates.
+ */
+public final class NioLocalFileSystem extends LocalFileSystem {
   /** The Spark setting that takes this class's name. */
   public static final String KEY = "spark.hadoop.fs.file.impl";
 
-  public QuickLocalFileSystem() {
+  public NioLocalFileSystem() {
     super(new Raw());
   }
 
