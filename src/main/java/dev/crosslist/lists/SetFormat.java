@@ -6,7 +6,7 @@ import java.util.List;
 
 /** A format that is published as a main file and side files. */
 public interface SetFormat extends ListFormat {
-  /** Whether, by its name, a file that lies beside the main one is worth head. */
+  /** Whether, by its name, a file that lies beside the main one is worth opening. */
   boolean mayAccompany(Input main, Input neighbour);
 
   /** Those of the neighbours that belong to the set. */

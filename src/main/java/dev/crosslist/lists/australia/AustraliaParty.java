@@ -31,6 +31,7 @@ final class AustraliaParty {
   private static final Pattern LISTED_ON =
       Pattern.compile(
           "(?i)^(?:listed )?(?=\\d)|first listing.{0,200}?Gazette No[^,]{1,20}, "
+              + "|^listed by .{0,80}?Committee (?:on )?"
               + "|(?<!re-|last )\\b(?:listed|designated)\\b(?:(?!amend|list)[^.(]){0,80}?(?: on|:):? ");
 
   /** A full stop that does not end an abbreviation, or the review notice that often lacks one. */
@@ -89,11 +90,13 @@ final class AustraliaParty {
     items(Column.CITIZENSHIP).forEach(this::citizenships);
     items(Column.ADDRESS).forEach(party::addressLine);
     values(Column.INFORMATION).forEach(this::information);
-    values(Column.IMO).forEach(number -> party.identifier(DocumentField.imo(party.type(), number)));
+    values(Column.IMO).forEach(number -> party.identifier(DocumentField.imo(party, number)));
     values(Column.COMMITTEES).forEach(party::program);
     values(Column.INSTRUMENT).forEach(party::authority);
     for (String listing : values(Column.LISTING)) {
       party.detail("Listing information", listing);
+      UnReferences.leading(StringUtils.substringAfter(listing, "UN Reference Number "))
+          .ifPresent(party::identifier);
       DatesInText.dayAfter(LISTED_ON, listing).ifPresent(party::listedOn);
     }
     values(Column.CONTROL_DATE).stream()
@@ -124,7 +127,7 @@ final class AustraliaParty {
     boolean byCommas = StringUtils.containsAny(text, ",:/");
     for (String piece : text.split(byCommas ? "[,:/] ?" : " and ", -1)) {
       if (byCommas) {
-        citizenships(NumberedValues.withoutLooseEnds(piece));
+        citizenships(NumberedValues.stripPunctuation(piece));
       } else {
         party.citizenship(Text.tidy(piece));
       }
@@ -171,7 +174,7 @@ final class AustraliaParty {
     return values(column).stream()
         .flatMap(cell -> NumberedValues.values(cell).stream())
         .flatMap(value -> Stream.of(StringUtils.split(value, ';')))
-        .map(NumberedValues::withoutLooseEnds)
+        .map(NumberedValues::stripPunctuation)
         .filter(value -> !value.isEmpty() && !Vocabulary.isPlaceholder(value))
         .toList();
   }

@@ -25,7 +25,15 @@ import java.util.stream.Collectors;
 
 /** The rows under their party's reference, with what a spreadsheet did to their dates undone. */
 final class AustraliaRows {
-  private static final Pattern LEADING_DIGITS = Pattern.compile("0*(\\d+)");
+  private static final Pattern LEADING_DIGITS = Pattern.compile("0*(\\d++)(?![.,]\\d)");
+
+  /**
+   * With any locale's thousands separators, or an IMO number with all its digits and an exponent.
+   */
+  private static final Pattern FORMATTED =
+      Pattern.compile("\\d{1,3}(?:[ .'’]\\d{3})+|\\d[.,]\\d{6}E\\+06");
+
+  private static final Pattern NOT_DIGITS = Pattern.compile("E.*|\\D");
 
   /** A year in a cell that is formatted as a date shows as the day with that serial number. */
   private static final int YEAR_OF_YEARS_AS_SERIALS = 1905;
@@ -56,9 +64,9 @@ final class AustraliaRows {
 
   private ListRow read(TableRow row, Place place) {
     Map<String, String> cells = new HashMap<>(row.cells());
-    cells.computeIfPresent(Column.BIRTH_DATE.key, (key, cell) -> birthDate(Text.plainNumber(cell)));
+    cells.computeIfPresent(Column.BIRTH_DATE.key, (key, cell) -> birthDate(plainNumber(cell)));
     cells.computeIfPresent(Column.CONTROL_DATE.key, (key, cell) -> controlDate(cell));
-    cells.computeIfPresent(Column.IMO.key, (key, cell) -> Text.plainNumber(cell));
+    cells.computeIfPresent(Column.IMO.key, (key, cell) -> plainNumber(cell));
     if (!cells.containsKey(Column.NAME.key)) {
       notes.count("row without a name", "line " + row.line());
     }
@@ -68,9 +76,10 @@ final class AustraliaRows {
   private static String party(TableRow row, Place place) {
     String reference =
         place.require(Column.REFERENCE.header, row.cells().get(Column.REFERENCE.key));
-    Matcher digits = LEADING_DIGITS.matcher(Text.plainNumber(reference));
+    Matcher digits = LEADING_DIGITS.matcher(plainNumber(reference));
     if (!digits.lookingAt()) {
-      throw place.fault("Reference is \"" + reference + "\", which does not start with a number");
+      throw place.fault(
+          "Reference is \"" + reference + "\", which does not start with a whole number");
     }
     return digits.group(1);
   }
@@ -89,11 +98,18 @@ final class AustraliaRows {
   /** The list has no date of its own, so the latest control date stands for it. */
   private String controlDate(String cell) {
     Optional<DateSpan> date =
-        WrittenDates.read(Text.plainNumber(cell), order, WrittenDates::listingYear);
+        WrittenDates.read(plainNumber(cell), order, WrittenDates::listingYear);
     if (date.isPresent() && date.get().from().isAfter(latest)) {
       latest = date.get().from();
       notes.publishedOn(latest);
     }
     return date.map(DateSpan::iso).orElse(cell);
+  }
+
+  /** Undoes a number cell's format. Read as it stands, "1.060" would join the party numbered 1. */
+  private static String plainNumber(String cell) {
+    return FORMATTED.matcher(cell).matches()
+        ? NOT_DIGITS.matcher(cell).replaceAll("")
+        : Text.plainNumber(cell);
   }
 }

@@ -8,7 +8,6 @@ import dev.crosslist.party.Countries;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
-import dev.crosslist.party.PartyType;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -75,10 +74,14 @@ public final class DocumentField {
         .valid(iso(issued, id.issueDate()), iso(expires, id.expiryDate()));
   }
 
-  /** From a field for an IMO number. Text that is none is kept as another kind of number. */
-  public static Identifier imo(PartyType holder, String text) {
+  /** From a field for an IMO number. Text that is none is counted, and kept as another number. */
+  public static Identifier imo(PartyBuilder party, String text) {
     String label = "IMO number";
-    return ImoNumbers.read(text, holder, label).orElse(Identifier.of(IdKind.OTHER, text, label));
+    Optional<Identifier> imo = ImoNumbers.read(text, party.type(), label);
+    if (imo.isEmpty()) {
+      party.notes().count("IMO number that is not seven digits", text);
+    }
+    return imo.orElse(Identifier.of(IdKind.OTHER, text, label));
   }
 
   private static @Nullable String date(Pattern event, String prose) {

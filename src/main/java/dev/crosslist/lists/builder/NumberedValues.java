@@ -48,12 +48,12 @@ public final class NumberedValues {
     return places;
   }
 
-  public static String withoutLooseEnds(String value) {
+  public static String stripPunctuation(String value) {
     return StringUtils.strip(value, " .,;");
   }
 
   private static void fill(List<String> places, int upTo, String text) {
-    String value = withoutLooseEnds(text);
+    String value = stripPunctuation(text);
     do {
       places.add(Vocabulary.isPlaceholder(value) ? "" : value);
     } while (places.size() < upTo);

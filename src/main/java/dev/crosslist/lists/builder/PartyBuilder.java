@@ -55,7 +55,7 @@ public final class PartyBuilder {
   private final Set<Relationship> relationships = new LinkedHashSet<>();
   private final Set<Detail> details = new LinkedHashSet<>();
 
-  private final VesselOrAircraftBuilder vesselOrAircraft = new VesselOrAircraftBuilder();
+  private final VesselOrAircraftBuilder vesselOrAircraftFields = new VesselOrAircraftBuilder();
   private @Nullable LocalDate listedOn;
 
   public PartyBuilder(Place place, String publishedType, Notes notes) {
@@ -208,17 +208,17 @@ public final class PartyBuilder {
   }
 
   /** The first value fills the column, and further ones become details. */
-  public void particular(VesselOrAircraftField particular, @Nullable String published) {
+  public void vesselOrAircraft(VesselOrAircraftField field, @Nullable String published) {
     String value =
-        switch (particular) {
+        switch (field) {
           case FLAG -> vocabulary.country(published);
           case TONNAGE, GROSS_TONNAGE -> StringUtils.remove(published, ',');
           default -> published;
         };
     if (value != null
         && !Vocabulary.isPlaceholder(value)
-        && !vesselOrAircraft.fill(particular, value)) {
-      detail(particular.field, value);
+        && !vesselOrAircraftFields.fill(field, value)) {
+      detail(field.label, value);
     }
   }
 
@@ -281,8 +281,8 @@ public final class PartyBuilder {
         joined("; ", titles),
         joined("; ", genders),
         joined(" ", remarks),
-        vesselOrAircraft.vessel(type, ids),
-        vesselOrAircraft.aircraft(type, ids),
+        vesselOrAircraftFields.vessel(type, ids),
+        vesselOrAircraftFields.aircraft(type, ids),
         List.copyOf(relationships),
         listedOn,
         details.stream().sorted(Comparator.comparing(Detail::field)).toList(),

@@ -10,29 +10,29 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The particulars of one ship or aircraft. */
+/** The fields of one ship or aircraft. */
 final class VesselOrAircraftBuilder {
   private static final VesselInfo NO_VESSEL =
       new VesselInfo(null, null, null, null, null, null, null, null);
   private static final AircraftInfo NO_AIRCRAFT = new AircraftInfo(null, null, null, null, null);
 
-  private final Map<VesselOrAircraftField, String> particulars =
+  private final Map<VesselOrAircraftField, String> values =
       new EnumMap<>(VesselOrAircraftField.class);
 
   /** False where another value has the column already. */
-  boolean fill(VesselOrAircraftField particular, String value) {
-    return value.equals(particulars.computeIfAbsent(particular, first -> value));
+  boolean fill(VesselOrAircraftField field, String value) {
+    return value.equals(values.computeIfAbsent(field, first -> value));
   }
 
   @Nullable VesselInfo vessel(PartyType type, List<Identifier> ids) {
     VesselInfo info =
         new VesselInfo(
-            particulars.get(VesselOrAircraftField.VESSEL_TYPE),
-            particulars.get(VesselOrAircraftField.FLAG),
-            particulars.get(VesselOrAircraftField.OWNER),
-            particulars.get(VesselOrAircraftField.TONNAGE),
-            particulars.get(VesselOrAircraftField.GROSS_TONNAGE),
-            particulars.get(VesselOrAircraftField.CALL_SIGN),
+            values.get(VesselOrAircraftField.VESSEL_TYPE),
+            values.get(VesselOrAircraftField.FLAG),
+            values.get(VesselOrAircraftField.OWNER),
+            values.get(VesselOrAircraftField.TONNAGE),
+            values.get(VesselOrAircraftField.GROSS_TONNAGE),
+            values.get(VesselOrAircraftField.CALL_SIGN),
             first(ids, IdKind.MMSI),
             first(ids, IdKind.IMO));
     return info.equals(NO_VESSEL) && type != PartyType.VESSEL ? null : info;
@@ -41,11 +41,11 @@ final class VesselOrAircraftBuilder {
   @Nullable AircraftInfo aircraft(PartyType type, List<Identifier> ids) {
     AircraftInfo info =
         new AircraftInfo(
-            particulars.get(VesselOrAircraftField.AIRCRAFT_TYPE),
-            particulars.get(VesselOrAircraftField.MANUFACTURER),
+            values.get(VesselOrAircraftField.AIRCRAFT_TYPE),
+            values.get(VesselOrAircraftField.MANUFACTURER),
             first(ids, IdKind.AIRCRAFT_SERIAL),
             first(ids, IdKind.AIRCRAFT_TAIL),
-            particulars.get(VesselOrAircraftField.OPERATOR));
+            values.get(VesselOrAircraftField.OPERATOR));
     return info.equals(NO_AIRCRAFT) && type != PartyType.AIRCRAFT ? null : info;
   }
 

@@ -12,10 +12,10 @@ public enum VesselOrAircraftField {
   MANUFACTURER("Aircraft manufacturer"),
   OPERATOR("Aircraft operator");
 
-  /** Its field among the details, where a second value goes. */
-  final String field;
+  /** Its label among the details, where a second value goes. */
+  final String label;
 
-  VesselOrAircraftField(String field) {
-    this.field = field;
+  VesselOrAircraftField(String label) {
+    this.label = label;
   }
 }

@@ -158,8 +158,8 @@ public final class CanadaXml implements StreamFormat {
     String title = fields.get(Field.TITLE_OR_SHIP_TYPE);
     String date = fields.get(Field.BORN_OR_BUILT);
     if (imo != null && ship) {
-      party.identifier(DocumentField.imo(party.type(), imo));
-      party.particular(VesselOrAircraftField.VESSEL_TYPE, english(title, "|"));
+      party.identifier(DocumentField.imo(party, imo));
+      party.vesselOrAircraft(VesselOrAircraftField.VESSEL_TYPE, english(title, "|"));
       party.detail(Detail.YEAR_BUILT, date);
     } else if (thing != null) {
       party.title(english(title, "|/"));

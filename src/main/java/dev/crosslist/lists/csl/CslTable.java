@@ -178,7 +178,7 @@ public final class CslTable implements RowFormat {
     if (DETAILS.containsKey(column)) {
       party.detail(DETAILS.get(column), cell);
     } else if (VESSEL.containsKey(column)) {
-      party.particular(VESSEL.get(column), cell);
+      party.vesselOrAircraft(VESSEL.get(column), cell);
     } else if (LISTS.containsKey(column)) {
       BiConsumer<PartyBuilder, String> sink = LISTS.get(column);
       Stream.of(StringUtils.split(cell, ';'))

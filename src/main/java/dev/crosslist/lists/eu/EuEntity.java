@@ -185,7 +185,7 @@ final class EuEntity {
 
   private List<Identifier> numbers(String code, String number, String description) {
     if (code.equals("imo")) {
-      return List.of(DocumentField.imo(party.type(), number));
+      return List.of(DocumentField.imo(party, number));
     } else if (code.equals("swiftbic")) {
       return List.of(Identifier.of(IdKind.SWIFT, number.replace(" ", ""), description));
     } else if (party.type() == PartyType.ENTITY && RussianNumbers.looksLikeKpp(number)) {

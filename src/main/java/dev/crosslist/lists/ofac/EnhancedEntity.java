@@ -123,13 +123,14 @@ final class EnhancedEntity {
             .orElse(null);
     Feature feature =
         new Feature(
-            requireNonNullElse(document.text("type"), Document.UNLABELLED),
+            requireNonNullElse(document.text("type"), Feature.Document.UNLABELLED),
             document.text("documentNumber"),
             country,
             date(document, "issueDate"),
             date(document, "expirationDate"));
     boolean valid = !"false".equals(document.text("isValid"));
-    new Document(feature, document.text("issuingAuthority"), document.text("comments"), valid)
+    new Feature.Document(
+            feature, document.text("issuingAuthority"), document.text("comments"), valid)
         .addTo(party);
   }
 
@@ -139,7 +140,7 @@ final class EnhancedEntity {
       String partyId = id == null ? null : source + "-" + id;
       party.relationship(
           new Relationship(
-              requireNonNullElse(relationship.text("type"), LinkedTo.LABEL),
+              requireNonNullElse(relationship.text("type"), Remarks.LINKED_TO),
               requireNonNullElse(other.text(), requireNonNullElse(partyId, "")),
               partyId));
     }

@@ -6,6 +6,7 @@ import dev.crosslist.ids.RussianNumbers;
 import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.lists.builder.VesselOrAircraftField;
 import dev.crosslist.party.DateSpan;
+import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
 import dev.crosslist.party.PartyType;
@@ -25,6 +26,23 @@ public record Feature(
   /** "C.I.N." is an identity card in North Africa, and a company's number in India. */
   private static final Set<String> PERSONAL_OR_CORPORATE = Set.of(Document.UNLABELLED, "C.I.N.");
 
+  /** An identity document, with what OFAC's richer formats add to its number. */
+  public record Document(
+      Feature feature, @Nullable String authority, @Nullable String comment, boolean valid) {
+
+    /** The label of a document whose file gives it none. */
+    public static final String UNLABELLED = "Identification Number";
+
+    /** A fraudulent document still identifies the party who uses it. */
+    public void addTo(PartyBuilder party) {
+      feature.addTo(party);
+      party.detail(
+          "Issuing authority", authority == null ? null : feature.value() + ": " + authority);
+      party.detail(Detail.COMMENT, comment);
+      party.detail("Fraudulent document", valid ? null : feature.value());
+    }
+  }
+
   public static Feature of(String label, @Nullable String value) {
     return new Feature(label, value, null, null, null);
   }
@@ -42,7 +60,8 @@ public record Feature(
     String argument = meaning.argument();
     switch (meaning.fact()) {
       case "id" -> addIdentifier(IdKind.valueOf(argument), value, party);
-      case "particular" -> party.particular(VesselOrAircraftField.valueOf(argument), value);
+      case "vesselOrAircraft" ->
+          party.vesselOrAircraft(VesselOrAircraftField.valueOf(argument), value);
       case "program" -> addPrograms(value, party);
       case "gender" -> party.gender(value);
       case "title" -> party.title(value);

@@ -6,6 +6,7 @@ import dev.crosslist.party.AliasQuality;
 import dev.crosslist.party.AliasType;
 import dev.crosslist.party.Countries;
 import dev.crosslist.party.Name;
+import dev.crosslist.party.Relationship;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * facts.
  */
 public final class Remarks {
+  static final String LINKED_TO = "Linked To";
+
   private static final String LINK = "Linked To: ";
   private static final Pattern WEAK_ALIAS = Pattern.compile("([afn]\\.k\\.a\\.) '(.+)'");
   private static final Pattern DOCUMENT =
@@ -55,7 +58,7 @@ public final class Remarks {
 
   private static void keep(PartyBuilder party, String remarks) {
     party.remarks(remarks);
-    LinkedTo.in(remarks).forEach(party::relationship);
+    linkedTo(remarks).forEach(party::relationship);
   }
 
   /** Adds the labelled facts, and gives the remarks that are none. */
@@ -110,5 +113,32 @@ public final class Remarks {
             named ? issuer.group(2) : null,
             document.group(2),
             document.group(3)));
+  }
+
+  /** The relationships that the simpler formats give only here. */
+  private static List<Relationship> linkedTo(String remarks) {
+    List<Relationship> links = new ArrayList<>();
+    String marker = LINKED_TO + ":";
+    for (int at = remarks.indexOf(marker); at >= 0; at = remarks.indexOf(marker, at + 1)) {
+      int start = at + marker.length();
+      String name = Text.tidy(remarks.substring(start, endOfName(remarks, start)));
+      if (name != null) {
+        links.add(new Relationship(LINKED_TO, name, null));
+      }
+    }
+    return links;
+  }
+
+  /** A name may hold brackets of its own, inside those around the link. */
+  private static int endOfName(String remarks, int start) {
+    int depth = 0;
+    for (int i = start; i < remarks.length(); i++) {
+      char c = remarks.charAt(i);
+      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+      if (depth < 0 || (c == ';' && depth == 0)) {
+        return i;
+      }
+    }
+    return remarks.length();
   }
 }

@@ -11,7 +11,6 @@ import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.lists.builder.VesselOrAircraftField;
 import dev.crosslist.lists.xml.Element;
 import dev.crosslist.lists.xml.XmlFormat;
-import dev.crosslist.lists.xml.XmlLayout;
 import dev.crosslist.lists.xml.XmlRecord;
 import dev.crosslist.party.Address;
 import dev.crosslist.party.AliasQuality;
@@ -75,8 +74,8 @@ public record SdnXml(String source) implements OfacFormat, XmlFormat {
 
   /** The header's tag is misspelt at the source. */
   @Override
-  public XmlLayout layout() {
-    return new XmlLayout(
+  public XmlFormat.Layout layout() {
+    return new XmlFormat.Layout(
         "sdnList", "publshInformation", "sdnEntry", ENTRY, Set.of("uid", "mainEntry"));
   }
 
@@ -139,7 +138,7 @@ public record SdnXml(String source) implements OfacFormat, XmlFormat {
 
   private static Feature feature(XmlRecord id) {
     return new Feature(
-        requireNonNullElse(id.text("idType"), Document.UNLABELLED),
+        requireNonNullElse(id.text("idType"), Feature.Document.UNLABELLED),
         id.text("idNumber"),
         id.text("idCountry"),
         id.text("issueDate"),
@@ -147,11 +146,12 @@ public record SdnXml(String source) implements OfacFormat, XmlFormat {
   }
 
   private static void vessel(XmlRecord vessel, PartyBuilder party) {
-    party.particular(VesselOrAircraftField.CALL_SIGN, vessel.text("callSign"));
-    party.particular(VesselOrAircraftField.VESSEL_TYPE, vessel.text("vesselType"));
-    party.particular(VesselOrAircraftField.FLAG, vessel.text("vesselFlag"));
-    party.particular(VesselOrAircraftField.OWNER, vessel.text("vesselOwner"));
-    party.particular(VesselOrAircraftField.TONNAGE, vessel.text("tonnage"));
-    party.particular(VesselOrAircraftField.GROSS_TONNAGE, vessel.text("grossRegisteredTonnage"));
+    party.vesselOrAircraft(VesselOrAircraftField.CALL_SIGN, vessel.text("callSign"));
+    party.vesselOrAircraft(VesselOrAircraftField.VESSEL_TYPE, vessel.text("vesselType"));
+    party.vesselOrAircraft(VesselOrAircraftField.FLAG, vessel.text("vesselFlag"));
+    party.vesselOrAircraft(VesselOrAircraftField.OWNER, vessel.text("vesselOwner"));
+    party.vesselOrAircraft(VesselOrAircraftField.TONNAGE, vessel.text("tonnage"));
+    party.vesselOrAircraft(
+        VesselOrAircraftField.GROSS_TONNAGE, vessel.text("grossRegisteredTonnage"));
   }
 }

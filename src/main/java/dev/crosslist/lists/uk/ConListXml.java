@@ -79,7 +79,7 @@ public final class ConListXml implements UkRowFormat {
     if (year != null) {
       String day = StringUtils.leftPad(cells.getOrDefault("Birth day", ""), 2, '0');
       String month = StringUtils.leftPad(cells.getOrDefault("Birth month", ""), 2, '0');
-      cells.put(Fact.BIRTH_DATE.tag, day + "/" + month + "/" + year);
+      cells.put(SimpleField.BIRTH_DATE.tag, day + "/" + month + "/" + year);
     }
   }
 }

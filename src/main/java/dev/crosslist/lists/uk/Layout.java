@@ -39,7 +39,7 @@ enum Layout {
   }
 
   /** The essential columns that have a single spelling, and so can mark the header. */
-  List<String> landmarks() {
+  List<String> requiredColumns() {
     return TABLE.stream()
         .filter(row -> isEssential(row.get(0)) && spellings(row).size() == 1)
         .map(row -> spellings(row).get(0))

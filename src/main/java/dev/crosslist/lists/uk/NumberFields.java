@@ -79,7 +79,7 @@ final class NumberFields {
   }
 
   static void imo(PartyBuilder party, String text) {
-    party.identifier(DocumentField.imo(party.type(), text));
+    party.identifier(DocumentField.imo(party, text));
   }
 
   static void unReferences(PartyBuilder party, String text) {

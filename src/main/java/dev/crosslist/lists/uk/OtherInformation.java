@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 /** ConList's "Other Information": prose, and facts behind tags such as "(Gender):". */
 final class OtherInformation {
   private static final String REFERENCE_TAG = "UK Sanctions List Ref";
-  private static final Map<String, Fact> FACTS =
-      Arrays.stream(Fact.values())
+  private static final Map<String, SimpleField> FIELDS =
+      Arrays.stream(SimpleField.values())
           .collect(Collectors.toMap(fact -> TableRow.key(fact.tag), fact -> fact));
   private static final Pattern TAG = Pattern.compile("\\(([A-Za-z][A-Za-z ]{2,40})\\):");
 
@@ -55,14 +55,14 @@ final class OtherInformation {
 
   /** Prose has brackets before colons too, as in "(Fax):", so only the known tags divide it. */
   private static boolean isTag(String text) {
-    return text.equalsIgnoreCase(REFERENCE_TAG) || FACTS.containsKey(TableRow.key(text));
+    return text.equalsIgnoreCase(REFERENCE_TAG) || FIELDS.containsKey(TableRow.key(text));
   }
 
   private void section(String tag, String text) {
-    Fact fact = FACTS.get(TableRow.key(tag));
+    SimpleField fact = FIELDS.get(TableRow.key(tag));
     if (tag.equalsIgnoreCase(REFERENCE_TAG)) {
       prose(afterReferences(text));
-    } else if (fact == Fact.UN_REFERENCE) {
+    } else if (fact == SimpleField.UN_REFERENCE) {
       Matcher found = UN_REFERENCES.matcher(text.strip());
       int end = found.lookingAt() ? found.end() : 0;
       fact.addTo(party, Text.tidy(text.strip().substring(0, end)));
@@ -85,6 +85,6 @@ final class OtherInformation {
   }
 
   private void prose(String text) {
-    Fact.OTHER_INFORMATION.addTo(party, Text.tidy(text));
+    SimpleField.OTHER_INFORMATION.addTo(party, Text.tidy(text));
   }
 }

@@ -55,8 +55,8 @@ final class RowGroup {
         "National ID",
         "National ID details",
         (number, details) -> NumberFields.add(party, IdKind.NATIONAL_ID, number, details));
-    for (Fact fact : Fact.values()) {
-      if (fact != Fact.OTHER_INFORMATION) {
+    for (SimpleField fact : SimpleField.values()) {
+      if (fact != SimpleField.OTHER_INFORMATION) {
         values(rows, fact.tag).forEach(value -> fact.addTo(party, value));
       }
     }
@@ -74,9 +74,10 @@ final class RowGroup {
   /** Before 2022 ships were listed as entities, and only their particulars give them away. */
   private static String type(ListRow row) {
     String type = row.require(Layout.TYPE);
-    Matcher imo = OPENS_WITH_IMO.matcher(row.fields().getOrDefault(Fact.OTHER_INFORMATION.tag, ""));
+    Matcher imo =
+        OPENS_WITH_IMO.matcher(row.fields().getOrDefault(SimpleField.OTHER_INFORMATION.tag, ""));
     boolean ship =
-        row.get(Fact.SHIP_TYPE.tag) != null
+        row.get(SimpleField.SHIP_TYPE.tag) != null
             || (row.get(Layout.UNIQUE_ID) == null
                 && imo.lookingAt()
                 && ImoNumbers.isShips(imo.group(1)));
@@ -101,7 +102,7 @@ final class RowGroup {
 
   /** The older XML's "further information" mostly repeats a part of the other information. */
   private static List<String> prose(List<ListRow> rows) {
-    List<String> prose = new ArrayList<>(values(rows, Fact.OTHER_INFORMATION.tag));
+    List<String> prose = new ArrayList<>(values(rows, SimpleField.OTHER_INFORMATION.tag));
     for (String further : values(rows, "Further information")) {
       if (prose.stream().noneMatch(known -> known.contains(further))) {
         prose.add(further);

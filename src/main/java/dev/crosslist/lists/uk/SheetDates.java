@@ -33,14 +33,14 @@ final class SheetDates {
   }
 
   /** Reads rows until each date column has shown the order of its days and months. */
-  static SheetDates survey(String file, Table table, Map<String, String> fields, Notes notes) {
+  static SheetDates scan(String file, Table table, Map<String, String> fields, Notes notes) {
     SheetDates dates = new SheetDates(notes);
     Map<String, DateColumn> byKey = new HashMap<>();
     for (String name : table.header()) {
       String field = fields.getOrDefault(TableRow.key(name), "");
-      if (Fact.DATES.contains(field)) {
+      if (SimpleField.DATES.contains(field)) {
         DateColumn column =
-            field.equals(Fact.BIRTH_DATE.tag)
+            field.equals(SimpleField.BIRTH_DATE.tag)
                 ? DateColumn.ofBirths(file, name, notes)
                 : DateColumn.ofListings(file, name, notes);
         dates.columns.put(field, column);
@@ -80,7 +80,7 @@ final class SheetDates {
 
   /** In a file whose dates were turned month first, the title may or may not have been. */
   private Optional<LocalDate> day(String text) {
-    Optional<LocalDate> respelt = DateSpan.day(respell(Fact.LAST_UPDATED.tag, text));
+    Optional<LocalDate> respelt = DateSpan.day(respell(SimpleField.LAST_UPDATED.tag, text));
     Optional<LocalDate> asWritten = DateSpan.day(text);
     Optional<LocalDate> day =
         respelt.isPresent() && asWritten.isPresent() && !respelt.equals(asWritten)

@@ -23,19 +23,19 @@ final class TableRows {
 
   /** Of the layouts, the one that fits the header best is taken. */
   static Cursor<ListRow> open(Input file, List<Layout> layouts, Notes notes) throws IOException {
-    List<String> landmarks = layouts.get(0).landmarks();
+    List<String> requiredColumns = layouts.get(0).requiredColumns();
     Layout layout;
     SheetDates dates;
-    try (Table first = Table.open(file, landmarks)) {
+    try (Table first = Table.open(file, requiredColumns)) {
       layout = Collections.max(layouts, Comparator.comparingInt(one -> one.fit(first.header())));
       checkHeader(file, layout, first.header(), notes);
-      dates = SheetDates.survey(file.name(), first, layout.fields(), notes);
+      dates = SheetDates.scan(file.name(), first, layout.fields(), notes);
       dates.ofList(first.titleRows()).ifPresent(notes::publishedOn);
     }
     Map<String, String> fields = layout.fields();
     return ListRow.fromTable(
         file,
-        Table.open(file, landmarks),
+        Table.open(file, requiredColumns),
         notes,
         (row, place) -> {
           Map<String, String> cells = cells(row, fields, dates);

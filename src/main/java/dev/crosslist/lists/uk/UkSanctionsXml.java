@@ -10,7 +10,6 @@ import dev.crosslist.lists.Place;
 import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.lists.xml.Element;
 import dev.crosslist.lists.xml.XmlFormat;
-import dev.crosslist.lists.xml.XmlLayout;
 import dev.crosslist.lists.xml.XmlRecord;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Party;
@@ -141,8 +140,8 @@ public final class UkSanctionsXml implements XmlFormat {
   }
 
   @Override
-  public XmlLayout layout() {
-    return new XmlLayout(
+  public XmlFormat.Layout layout() {
+    return new XmlFormat.Layout(
         "Designations", "DateGenerated", "Designation", withRepeatedGroups(DESIGNATION), UNREAD);
   }
 
@@ -176,7 +175,7 @@ public final class UkSanctionsXml implements XmlFormat {
           address.text("AddressCountry"));
     }
     record.all("IndividualDetails", "Individual").forEach(person -> person(person, party));
-    for (Fact fact : Fact.values()) {
+    for (SimpleField fact : SimpleField.values()) {
       fact.xmlPath().ifPresent(path -> record.texts(path).forEach(text -> fact.addTo(party, text)));
     }
     return party.buildUk(

@@ -22,11 +22,11 @@ import scala.Tuple2;
  */
 final class RecordSplitter implements Cursor<Tuple2<Long, String>> {
   private final XmlFormat format;
-  private final XmlLayout layout;
+  private final XmlFormat.Layout layout;
   private final String file;
   private final Notes notes;
   private final XmlFile xml;
-  private long promised;
+  private long declaredCount;
   private long found;
 
   RecordSplitter(XmlFormat format, Input file, Notes notes) throws IOException {
@@ -46,19 +46,20 @@ final class RecordSplitter implements Cursor<Tuple2<Long, String>> {
         write(element, layout.schema(), text);
         return new Tuple2<>(element.line(), text.toString());
       } else if (element.name().equals(layout.headerTag())) {
-        promised = format.header(element, new Place(file, element.line()), notes);
+        declaredCount = format.header(element, new Place(file, element.line()), notes);
       } else {
         notes.count(Notes.UNKNOWN_ELEMENT, element.name());
       }
     }
-    if (found < promised) {
+    if (found < declaredCount) {
       throw new BadInputException(
           file,
           "the header promises %s records, but the file holds %s"
-              .formatted(Text.count(promised), Text.count(found)));
+              .formatted(Text.count(declaredCount), Text.count(found)));
     }
-    if (promised > 0 && found > promised) {
-      notes.warn("the header promises " + Text.count(promised) + " records, fewer than there are");
+    if (declaredCount > 0 && found > declaredCount) {
+      notes.warn(
+          "the header promises " + Text.count(declaredCount) + " records, fewer than there are");
     }
     return null;
   }
@@ -82,7 +83,7 @@ final class RecordSplitter implements Cursor<Tuple2<Long, String>> {
     for (Element child : element.children()) {
       DataType childType = typeOf(child.name(), type);
       if (childType == null) {
-        passOver(child, element);
+        skip(child, element);
       } else if (child.text() != null || !child.children().isEmpty()) {
         if (!seen.add(child.name()) && !(childType instanceof ArrayType)) {
           throw new BadInputException(
@@ -94,9 +95,9 @@ final class RecordSplitter implements Cursor<Tuple2<Long, String>> {
     out.append("</").append(element.name()).append('>');
   }
 
-  private void passOver(Element element, Element parent) {
+  private void skip(Element element, Element parent) {
     if (layout.unread().contains(element.name())) {
-      element.children().forEach(child -> passOver(child, element));
+      element.children().forEach(child -> skip(child, element));
     } else {
       notes.count(Notes.UNKNOWN_ELEMENT, parent.name() + "/" + element.name());
     }

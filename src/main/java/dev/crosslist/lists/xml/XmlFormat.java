@@ -7,13 +7,24 @@ import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
 import dev.crosslist.party.Party;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 
 /** An XML list whose root holds a header and then one record for each party. */
 public interface XmlFormat extends ListFormat {
-  XmlLayout layout();
+  /**
+   * The elements of the format.
+   *
+   * @param schema a record's elements, all of them text, as spark-xml reads them
+   * @param unread elements that are known but say nothing new. They are kept from spark-xml, whose
+   *     time for an element grows with the square of its fields.
+   */
+  record Layout(
+      String rootTag, String headerTag, String recordTag, StructType schema, Set<String> unread) {}
+
+  Layout layout();
 
   /** Notes the list's date, and gives the number of records that the header promises, or zero. */
   long header(Element header, Place place, Notes notes);

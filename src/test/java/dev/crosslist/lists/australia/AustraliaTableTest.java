@@ -79,6 +79,20 @@ class AustraliaTableTest {
   }
 
   @Test
+  void numberFormatsChangeNothing() throws IOException {
+    Read saved =
+        Samples.edited(
+            Samples.AUSTRALIA_CSV,
+            folder,
+            csv ->
+                csv.replace("9001,", "9.001,")
+                    .replace("9003,", "9 003,")
+                    .replace("4103068", "4.103068E+06"));
+
+    assertThat(saved.parties()).isEqualTo(Samples.read(Samples.AUSTRALIA_CSV).parties());
+  }
+
+  @Test
   void aYearInADateCellIsStillAYear() throws IOException {
     Read saved =
         Samples.edited(

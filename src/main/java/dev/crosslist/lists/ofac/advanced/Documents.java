@@ -2,8 +2,8 @@ package dev.crosslist.lists.ofac.advanced;
 
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.builder.PartyBuilder;
-import dev.crosslist.lists.ofac.Document;
 import dev.crosslist.lists.ofac.Feature;
+import dev.crosslist.lists.ofac.Feature.Document;
 import dev.crosslist.lists.xml.Element;
 import java.util.ArrayList;
 import java.util.List;

@@ -28,7 +28,7 @@ final class Publication {
   private final ValueSets values;
   private final Locations locations;
   private final Documents documents;
-  private final Map<String, OpenParty> profiles = new LinkedHashMap<>();
+  private final Map<String, PendingParty> profiles = new LinkedHashMap<>();
 
   Publication(String source, String file, Notes notes) {
     this.source = source;
@@ -61,7 +61,7 @@ final class Publication {
 
   Cursor<Party> parties() {
     documents.countUnclaimed();
-    Deque<OpenParty> waiting = new ArrayDeque<>(profiles.values());
+    Deque<PendingParty> waiting = new ArrayDeque<>(profiles.values());
     profiles.clear();
     return Cursor.over(
         Stream.generate(waiting::remove).limit(waiting.size()).map(party -> party.build(source)));
@@ -73,7 +73,7 @@ final class Publication {
       throw place.fault("the party has " + found.size() + " profiles instead of one");
     }
     String id = place.require("profile ID", found.get(0).attribute("ID"));
-    OpenParty profile = new OpenParty(party, place, values, notes);
+    PendingParty profile = new PendingParty(party, place, values, notes);
     profile.read(party, locations, documents);
     if (profiles.put(id, profile) != null) {
       throw place.fault("two profiles have the ID " + id);
@@ -92,7 +92,7 @@ final class Publication {
     profile(link, "From-ProfileID").ifPresent(party -> party.relate(relationship));
   }
 
-  private Optional<OpenParty> profile(Element referrer, String attribute) {
+  private Optional<PendingParty> profile(Element referrer, String attribute) {
     String id = referrer.attribute(attribute);
     if (!profiles.containsKey(id)) {
       notes.count("reference to a missing party", referrer.name() + " to " + id);

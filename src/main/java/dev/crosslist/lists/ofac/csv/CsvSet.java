@@ -112,12 +112,12 @@ public record CsvSet(String source) implements OfacFormat, RowFormat, SetFormat 
   }
 
   private static void vessel(ListRow row, PartyBuilder party) {
-    party.particular(VesselOrAircraftField.CALL_SIGN, row.get("Call_Sign"));
-    party.particular(VesselOrAircraftField.VESSEL_TYPE, row.get("Vess_type"));
-    party.particular(VesselOrAircraftField.FLAG, row.get("Vess_flag"));
-    party.particular(VesselOrAircraftField.OWNER, row.get("Vess_owner"));
-    party.particular(VesselOrAircraftField.TONNAGE, row.get("Tonnage"));
-    party.particular(VesselOrAircraftField.GROSS_TONNAGE, row.get("GRT"));
+    party.vesselOrAircraft(VesselOrAircraftField.CALL_SIGN, row.get("Call_Sign"));
+    party.vesselOrAircraft(VesselOrAircraftField.VESSEL_TYPE, row.get("Vess_type"));
+    party.vesselOrAircraft(VesselOrAircraftField.FLAG, row.get("Vess_flag"));
+    party.vesselOrAircraft(VesselOrAircraftField.OWNER, row.get("Vess_owner"));
+    party.vesselOrAircraft(VesselOrAircraftField.TONNAGE, row.get("Tonnage"));
+    party.vesselOrAircraft(VesselOrAircraftField.GROSS_TONNAGE, row.get("GRT"));
   }
 
   private static String remarks(ListRow main, List<ListRow> comments, Notes notes) {

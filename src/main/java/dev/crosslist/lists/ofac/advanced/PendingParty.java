@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** One party of the Advanced XML, open until the file's last section has added to it. */
-final class OpenParty {
+final class PendingParty {
   private final Place place;
   private final ValueSets values;
   private final PartyBuilder party;
@@ -31,7 +31,7 @@ final class OpenParty {
   private String listedName = "";
   private boolean sanctioned;
 
-  OpenParty(Element record, Place place, ValueSets values, Notes notes) {
+  PendingParty(Element record, Place place, ValueSets values, Notes notes) {
     this.place = place;
     this.values = values;
     this.uid = place.number("FixedRef", record.attribute("FixedRef"));

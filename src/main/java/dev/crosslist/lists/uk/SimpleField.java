@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * A UK field that stands on its own, with its path in the XML and its name in columns.txt, which is
  * also its tag in ConList's prose.
  */
-enum Fact {
+enum SimpleField {
   TITLE("Titles/Title", "Title", each(PartyBuilder::title)),
   REGIME("RegimeName", "Regime", Regimes::add),
   REASONS(
@@ -38,7 +38,7 @@ enum Fact {
   FURTHER_SANCTIONS("", "Further sanctions on", dated("Further sanctions imposed")),
   STATUS("", "Status", detail("Status")),
   DESIGNATION_SOURCE("DesignationSource", "Designation source", detail("Designation source")),
-  SANCTIONS("SanctionsImposed", "Sanctions Imposed", Fact::sanctions),
+  SANCTIONS("SanctionsImposed", "Sanctions Imposed", SimpleField::sanctions),
   PHONE("PhoneNumbers/PhoneNumber", "Phone number", detail(Detail.PHONE)),
   EMAIL("EmailAddresses/EmailAddress", "Email address", contacts(Detail.EMAIL)),
   WEBSITE("Websites/Website", "Website", contacts(Detail.WEBSITE)),
@@ -68,7 +68,7 @@ enum Fact {
   OWNER(
       "ShipDetails/Ship/CurrentOwnerOperators/CurrentOwnerOperator",
       "Current owners",
-      particular(VesselOrAircraftField.OWNER)),
+      vesselOrAircraft(VesselOrAircraftField.OWNER)),
   FORMER_OWNER(
       "ShipDetails/Ship/PreviousOwnerOperators/PreviousOwnerOperator",
       "Previous owners",
@@ -76,7 +76,7 @@ enum Fact {
   FLAG(
       "ShipDetails/Ship/CurrentBelievedFlagOfShips/CurrentBelievedFlagOfShip",
       "Flag of ship",
-      particular(VesselOrAircraftField.FLAG)),
+      vesselOrAircraft(VesselOrAircraftField.FLAG)),
   FORMER_FLAG(
       "ShipDetails/Ship/PreviousFlags/PreviousFlag",
       "Previous flags",
@@ -84,11 +84,11 @@ enum Fact {
   SHIP_TYPE(
       "ShipDetails/Ship/TypeOfShipDetails/TypeOfShip",
       "Type of ship",
-      particular(VesselOrAircraftField.VESSEL_TYPE)),
+      vesselOrAircraft(VesselOrAircraftField.VESSEL_TYPE)),
   TONNAGE(
       "ShipDetails/Ship/TonnageOfShipDetails/TonnageOfShip",
       "Tonnage of ship",
-      particular(VesselOrAircraftField.TONNAGE)),
+      vesselOrAircraft(VesselOrAircraftField.TONNAGE)),
   LENGTH("ShipDetails/Ship/LengthOfShipDetails/LengthOfShip", "Length of ship", detail("Length")),
   YEAR_BUILT("ShipDetails/Ship/YearsBuilt/YearBuilt", "Year built", detail(Detail.YEAR_BUILT)),
   HULL(
@@ -111,7 +111,7 @@ enum Fact {
   @SuppressWarnings("ImmutableEnumChecker") // Every sink is a stateless function.
   private final BiConsumer<PartyBuilder, String> sink;
 
-  Fact(String xmlPath, String tag, BiConsumer<PartyBuilder, String> sink) {
+  SimpleField(String xmlPath, String tag, BiConsumer<PartyBuilder, String> sink) {
     this.xmlPath = xmlPath;
     this.tag = tag;
     this.sink = sink;
@@ -131,7 +131,7 @@ enum Fact {
   private static BiConsumer<PartyBuilder, String> each(BiConsumer<PartyBuilder, String> sink) {
     return (party, cell) ->
         NumberedValues.values(cell).stream()
-            .map(NumberedValues::withoutLooseEnds)
+            .map(NumberedValues::stripPunctuation)
             .filter(value -> !value.isEmpty())
             .forEach(value -> sink.accept(party, value));
   }
@@ -158,8 +158,8 @@ enum Fact {
         party.detail(field, DateSpan.parse(date).map(DateSpan::iso).orElse(date));
   }
 
-  private static BiConsumer<PartyBuilder, String> particular(VesselOrAircraftField particular) {
-    return each((party, value) -> party.particular(particular, value));
+  private static BiConsumer<PartyBuilder, String> vesselOrAircraft(VesselOrAircraftField field) {
+    return each((party, value) -> party.vesselOrAircraft(field, value));
   }
 
   private static BiConsumer<PartyBuilder, String> related(String type) {
