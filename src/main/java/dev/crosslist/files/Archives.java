@@ -3,6 +3,7 @@ package dev.crosslist.files;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
@@ -56,7 +57,8 @@ public final class Archives {
 
   /** Reads to the end, or to just beyond {@code max}, and gives the number of bytes. */
   static long drain(InputStream in, long max) throws IOException {
-    return IOUtils.skip(in, max + 1);
+    // Not IOUtils.skip: all threads share its buffer, which corrupts the checksums made from it.
+    return IOUtils.copyLarge(in, OutputStream.nullOutputStream(), 0, max + 1, new byte[1 << 16]);
   }
 
   private static void check(Input gzipped) throws IOException {

@@ -20,8 +20,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -87,6 +92,27 @@ class SavedFilesTest {
         assertThat(parties(sample, (title + saved).getBytes(UTF_8)))
             .isEqualTo(Read.uk(sample).parties());
       }
+    }
+  }
+
+  /** A run opens its lists in parallel. */
+  @Test
+  void archivesOpenedAtOnceKeepTheirChecksums() throws Exception {
+    byte[] padded = (Files.readString(Samples.SDN_XML) + " ".repeat(1 << 22)).getBytes(UTF_8);
+    Path zip = Files.write(folder.resolve("list.zip"), Inputs.zip(Map.of("sdn.xml", padded)));
+    Path gzip = Files.write(folder.resolve("list.gz"), Inputs.gzip(padded));
+    List<Callable<ListFile>> tasks = new ArrayList<>();
+    for (int i = 0; i < 20; i++) {
+      Path archive = i % 2 == 0 ? zip : gzip;
+      tasks.add(() -> Read.recognise(archive, Party.US));
+    }
+    ExecutorService threads = Executors.newFixedThreadPool(4);
+    try {
+      for (Future<ListFile> opened : threads.invokeAll(tasks)) {
+        assertThat(opened.get().format().name()).isEqualTo("OFAC SDN XML");
+      }
+    } finally {
+      threads.shutdown();
     }
   }
 
