@@ -112,7 +112,7 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback, Aft
         (List<?>)
             script(
                 "return [...document.querySelectorAll(arguments[0])].map(e => e.innerText)", css);
-    return texts.stream().map(text -> text.toString().replaceAll("\\s+", " ").strip()).toList();
+    return texts.stream().map(text -> text.toString().replaceAll("(?U)\\s+", " ").strip()).toList();
   }
 
   public void awaitText(String css, String part) {

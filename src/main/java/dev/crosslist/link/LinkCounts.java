@@ -22,14 +22,14 @@ import org.apache.spark.sql.Row;
  * Linking in figures, over all pairs of lists.
  *
  * @param candidates how many pairs each blocking rule proposed
- * @param scores how many pairs scored in each twentieth of the range from 0 to 1
+ * @param rejectedScores how many rejected pairs scored in each twentieth of the range from 0 to 1
  */
 public record LinkCounts(
     Map<String, Long> candidates,
     Map<String, Long> matchesByType,
     long review,
     Thresholds thresholds,
-    List<Long> scores) {
+    List<Long> rejectedScores) {
   public static final int SCORE_BINS = 20;
 
   private record Cell(PartyType entityType, Outcome outcome, long bin, long count) {}
@@ -50,7 +50,14 @@ public record LinkCounts(
         byType,
         sum(cells, cell -> cell.outcome == Outcome.REVIEW),
         thresholds,
-        IntStream.range(0, SCORE_BINS).mapToObj(i -> sum(cells, cell -> cell.bin == i)).toList());
+        IntStream.range(0, SCORE_BINS)
+            .mapToObj(i -> sum(cells, cell -> cell.outcome == Outcome.REJECTED && cell.bin == i))
+            .toList());
+  }
+
+  /** A score's place in {@link #rejectedScores}. */
+  public static int bin(double score) {
+    return Math.min((int) (score * SCORE_BINS), SCORE_BINS - 1);
   }
 
   public long matches() {

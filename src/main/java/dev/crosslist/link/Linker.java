@@ -59,7 +59,6 @@ public record Linker(LinkSettings settings, Progress progress) {
     LinkCounts counts =
         LinkCounts.of(
             entities.pairs(), links, Blocker.countByRule(candidates), scorer.thresholds());
-    return new Links(
-        entities.pairs(), entities.parties(), counts, settings.decisions().rows(), cache);
+    return new Links(entities.pairs(), entities.parties(), counts, decisions.all(), cache);
   }
 }

@@ -11,7 +11,8 @@ import org.apache.spark.sql.Row;
  *
  * @param pairs a {@code ScoredPair} for each match, and for each pair to review
  * @param parties a {@code ClusteredParty} for each party of every list
- * @param decisions all that the decisions file holds, whether or not its parties are still listed
+ * @param decisions all that the decisions file holds, under the present ids of those parties that
+ *     are still listed
  */
 public record Links(
     Dataset<Row> pairs,

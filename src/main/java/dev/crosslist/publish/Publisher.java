@@ -84,12 +84,14 @@ public record Publisher(SparkSession spark, OutputFolder out, Run run, Progress 
     return new ReportInput(
         run.startedAt(),
         output.inputs(),
+        run.reportWatchlists(),
         progress.warnings(),
         output.links(),
         previous
             .filter(unused -> output.changes().wereCompared())
             .map(RunRecord::startedAt)
             .orElse(null),
+        previous.map(RunRecord::inputs).orElse(List.of()),
         output.changes().rows());
   }
 

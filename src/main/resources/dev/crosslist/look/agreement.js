@@ -1,5 +1,5 @@
 "use strict";
-// Says where two records agree or conflict. It reads the values themselves, whatever the score.
+// Says where records agree or conflict. It reads the values themselves, whatever the score.
 
 const AGREES = { text: "✓ Agrees", tone: "good", row: "agrees" };
 const CLOSE = { text: "≈ Close", tone: "", row: "close" };
@@ -25,14 +25,7 @@ const CAN_CONFLICT = new Set([
 ]);
 
 /** What a list did, rather than who the party is. */
-const NOT_COMPARED = new Set([
-  "Programmes",
-  "Legal basis",
-  "Sanction",
-  "Listed on",
-  "Last updated",
-  "Remarks",
-]);
+const NOT_COMPARED = new Set(["Legal basis", "Sanction", "Last updated", "Remarks"]);
 
 /** The rows in which the scorer sees a likeness that is short of equality. */
 const EVIDENCE_OF_ROW = new Map([
@@ -52,8 +45,18 @@ function datesOverlap(one, other) {
 
 const isIsoDate = (text) => /^\d{4}/.test(text);
 
-/** The keys that both sides have, and the row's verdict if it has one. */
-function agreement(label, left, right, evidence) {
+/** The keys that several sides have, and the row's verdict. One conflict outweighs any agreement. */
+function agreement(label, sides, evidence) {
+  const pairs = sides.flatMap((left, at) =>
+    sides.slice(at + 1).map((right) => pairAgreement(label, left, right, evidence)),
+  );
+  return {
+    shared: new Set(pairs.flatMap(({ shared }) => [...shared])),
+    verdict: [DIFFERS, AGREES, CLOSE].find((kind) => pairs.some(({ verdict }) => verdict === kind)),
+  };
+}
+
+function pairAgreement(label, left, right, evidence) {
   const shared = new Set();
   if (NOT_COMPARED.has(label) || !left.length || !right.length) return { shared };
   const rightKeys = new Set(right.map((value) => value.key));

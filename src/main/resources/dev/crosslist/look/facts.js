@@ -83,9 +83,7 @@ function factsOf(party) {
     "Related to",
     (party.relationships ?? []).map((tie) => fact(tie.name, tie.relationship_type)),
   );
-  add("Programmes", plainFacts(party.programs));
   add("Legal basis", plainFacts(party.legal_authorities));
-  add("Listed on", plainFacts(party.listed_on));
   add("Remarks", plainFacts(party.remarks));
   return facts;
 }

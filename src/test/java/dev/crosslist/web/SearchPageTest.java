@@ -12,6 +12,8 @@ import dev.crosslist.party.Party;
 import dev.crosslist.screen.Listing;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -57,7 +59,7 @@ class SearchPageTest {
     BROWSER.awaitText("#name-answer h2", "1 alert for “Andrés Ortega Luján”");
 
     BROWSER.find(".hit.alert button").sendKeys(Keys.ENTER);
-    BROWSER.awaitText("dialog .notice", "No entry on the UK list");
+    BROWSER.awaitText("dialog .summary", "On the US list only");
     assertThat(BROWSER.texts("dialog tbody tr")).contains("Born 1971-01-30", "Passport X88");
   }
 
@@ -66,7 +68,7 @@ class SearchPageTest {
     BROWSER.resize(360);
     BROWSER.open(server.url());
     search(ARABIC);
-    BROWSER.awaitText(".hit.alert", "Also on the US list");
+    BROWSER.awaitText(".hit.alert .listings", "UK SYR0001 Syria US 1");
     assertThat(BROWSER.text(".hit bdi:dir(rtl)")).isEqualTo(ARABIC);
     BROWSER.click(".hit button");
 
@@ -75,6 +77,28 @@ class SearchPageTest {
         .containsExactly("Hasan KARVAN", "Hassan KARVAN");
     assertThat(BROWSER.text("dialog .differs")).startsWith("Born");
     assertThat(BROWSER.scrollsSideways()).isFalse();
+  }
+
+  @Test
+  void anEntityThatTwoListsHaveIsOneAlert() {
+    BROWSER.open(server.url());
+    search("Hasan Karvan");
+
+    BROWSER.awaitText("#name-answer h2", "2 alerts for");
+    assertThat(BROWSER.texts(".hit.alert .listings"))
+        .containsExactly("UK SYR0001 Syria US 1 SDGT", "UK RUS0004 Russia");
+  }
+
+  @Test
+  void theSearchKeepsToTheListsThatAreTickedAndNamesThem() {
+    BROWSER.open(server.url());
+    BROWSER.find("[name=source][value=UK]").sendKeys(Keys.SPACE);
+    search("Andres Ortega Lujan");
+    BROWSER.awaitText("#name-answer .notice.good", "No entry on the UK list");
+
+    BROWSER.click("[name=source][value=US]");
+    search("Andres Ortega Lujan");
+    BROWSER.awaitText("#name-answer .notice.bad", "Searched the UK and US lists");
   }
 
   @Test
@@ -194,7 +218,8 @@ class SearchPageTest {
   private static LinkedParty linked(Party party, String partner) {
     return partner == null
         ? Listing.entry(party)
-        : Listing.entry(party, new Link(partner, "", 0.97, "Same passport"));
+        : LinkedParty.of(
+            party, List.of(new Link(partner, "", 0.97, "Same passport")), "E-1", Instant.EPOCH);
   }
 
   private static void search(String name) {

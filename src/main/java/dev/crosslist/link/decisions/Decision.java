@@ -18,4 +18,9 @@ public record Decision(
     SAME,
     DIFFERENT;
   }
+
+  /** The same decision under its parties' present ids. */
+  Decision about(PairId present) {
+    return new Decision(present, ukGroupId, verdict, note, line);
+  }
 }

@@ -10,7 +10,6 @@ import dev.crosslist.link.pairs.PairId;
 import dev.crosslist.link.pairs.ScoredPair;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +21,15 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
-/** The decisions that apply to this run, by the present ids of their parties. */
-public record ResolvedDecisions(Map<PairId, Decision> byPair) implements Serializable {
-  public static final ResolvedDecisions NONE = new ResolvedDecisions(Map.of());
+/**
+ * The decisions, by the present ids of their parties.
+ *
+ * @param byPair those that apply to this run
+ * @param all also those that name a party that is not listed
+ */
+public record ResolvedDecisions(Map<PairId, Decision> byPair, List<Decision> all)
+    implements Serializable {
+  public static final ResolvedDecisions NONE = new ResolvedDecisions(Map.of(), List.of());
 
   /** Warns of decisions whose party is not listed, and refuses contradictory ones. */
   public static ResolvedDecisions of(
@@ -37,14 +42,14 @@ public record ResolvedDecisions(Map<PairId, Decision> byPair) implements Seriali
     }
     PartyIdResolver resolver = new PartyIdResolver(decisions.rows(), parties, previousRun);
     Map<PairId, Decision> byPair = new LinkedHashMap<>();
-    Map<PairId, Decision> all = new HashMap<>();
+    Map<PairId, Decision> all = new LinkedHashMap<>();
     List<String> unlisted = new ArrayList<>();
     for (Decision decision : decisions.rows()) {
       PairId given = decision.pair();
       Optional<String> left = resolver.resolve(given.leftId(), decision.ukGroupId());
       Optional<String> right = resolver.resolve(given.rightId(), decision.ukGroupId());
       PairId pair = new PairId(left.orElse(given.leftId()), right.orElse(given.rightId()));
-      Decision earlier = all.put(pair, decision);
+      Decision earlier = all.put(pair, decision.about(pair));
       if (earlier != null && earlier.verdict() != decision.verdict()) {
         throw new BadInputException(
             decisions.file(),
@@ -75,7 +80,7 @@ public record ResolvedDecisions(Map<PairId, Decision> byPair) implements Seriali
                   unlisted.size(),
                   StringUtils.abbreviate(String.join(", ", unlisted), 500)));
     }
-    ResolvedDecisions resolved = new ResolvedDecisions(byPair);
+    ResolvedDecisions resolved = new ResolvedDecisions(byPair, List.copyOf(all.values()));
     resolved.refuseChains(decisions.file());
     return resolved;
   }

@@ -1,107 +1,133 @@
 package dev.crosslist.publish.report;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import dev.crosslist.link.decisions.Decision;
 import dev.crosslist.lists.ListInfo;
-import dev.crosslist.party.Party;
+import dev.crosslist.lists.formats.Source;
+import dev.crosslist.party.ListKind;
+import dev.crosslist.publish.report.ReportRows.Kept;
 import dev.crosslist.snapshot.Json;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.apache.commons.lang3.StringUtils;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The one JSON document that the report's scripts read. */
+/**
+ * The one JSON document that the report's scripts read. Each {@link Section} has the {@code rows}
+ * or compressed {@code blocks} that fit, and in {@code totals} how many rows the run had.
+ */
 final class ReportData {
-  private ReportData() {}
+  /** A list without its address and notes. */
+  private record ShownList(
+      String source,
+      String title,
+      ListKind kind,
+      boolean stale,
+      String format,
+      @Nullable LocalDate publicationDate,
+      long parties) {
+    static ShownList of(ListInfo list) {
+      return new ShownList(
+          list.source(),
+          Source.withCode(list.source(), list.address()).title(),
+          list.kind(),
+          list.stale(),
+          list.format(),
+          list.publicationDate(),
+          list.parties());
+    }
+  }
 
-  static String json(ReportInput input, ReportRows shown) throws JsonProcessingException {
-    ObjectNode data = Json.MAPPER.createObjectNode();
+  private final ObjectNode data = Json.MAPPER.createObjectNode();
+  private final long maxBytes;
+
+  private ReportData(long maxBytes) {
+    this.maxBytes = maxBytes;
+  }
+
+  /** The result takes at most {@code maxBytes} in UTF-8. */
+  static String json(ReportInput input, long maxBytes) {
+    ShownLists shown = ShownLists.of(input);
+    ReportData report = new ReportData(maxBytes);
+    report.addRun(input, shown);
+    report.addRows(ReportRows.collect(input, shown, maxBytes));
+    return CompactJson.whole(report.data);
+  }
+
+  private void addRun(ReportInput input, ShownLists shown) {
+    List<ShownList> lists =
+        input.lists().stream()
+            .filter(list -> shown.hasList(list.source()))
+            .sorted(Comparator.comparing(ListInfo::source))
+            .map(ShownList::of)
+            .toList();
     data.putPOJO("started_at", input.startedAt());
     data.putPOJO("previous_run", input.previousRun());
-    data.putPOJO("lists", input.lists().stream().map(Source::of).toList());
-    data.putPOJO("warnings", input.warnings());
+    data.putPOJO("lists", lists);
+    data.put("hidden_lists", input.lists().size() - lists.size());
     data.putPOJO("thresholds", input.links().counts().thresholds());
-    data.putPOJO("scores", input.links().counts().scores());
-    Map<Boolean, List<Decision>> ukUs =
-        input.links().decisions().stream()
-            .collect(
-                Collectors.partitioningBy(
-                    row ->
-                        row.pair().isBetween(Party.UK, Party.US)
-                            && row.pair().rightId().matches("US-\\d{1,15}")));
-    data.putPOJO("decisions", ukUs.getOrDefault(true, List.of()).stream().map(Given::of).toList());
-    data.putPOJO(
-        "other_decisions",
-        ukUs.getOrDefault(false, List.of()).stream().map(GivenElsewhere::of).toList());
-    data.putPOJO("overlap", overlap(shown));
+    data.putPOJO("rejected_scores", input.links().counts().rejectedScores());
+
+    List<String> warnings =
+        input.warnings().stream().filter(shown::hasWarning).map(CompactJson::of).toList();
+    addPlain(Section.WARNINGS, warnings, Map.of(Item.WHOLE_SECTION, (long) warnings.size()));
+
+    // The total counts hidden decisions too, so the page can say that its download lacks some.
+    List<Decision> decisions = input.links().decisions();
+    addPlain(
+        Section.DECISIONS,
+        decisions.stream()
+            .filter(row -> shown.hasParties(row.pair().leftId(), row.pair().rightId()))
+            .map(ReportData::decision)
+            .toList(),
+        Map.of(Item.WHOLE_SECTION, (long) decisions.size()));
+  }
+
+  private void addRows(List<Kept> collected) {
     for (Section section : Section.values()) {
-      ObjectNode content = data.putObject(section.label());
-      ObjectNode totals = content.putObject("totals");
-      ArrayNode rows = content.putArray("rows");
-      for (ReportRows.Shown row : shown.rows()) {
-        if (row.section() == section) {
-          totals.put(row.part(), row.total());
-          rows.addRawValue(new RawValue(row.json()));
-        }
+      if (data.has(section.label())) {
+        continue;
+      }
+      List<Kept> kept = collected.stream().filter(row -> row.section() == section).toList();
+      Map<String, Long> totals = new TreeMap<>();
+      kept.forEach(row -> totals.put(row.part(), row.total()));
+      if (section.isCompressed()) {
+        addCompressed(section, kept.stream().map(Kept::json).toList(), totals);
+      } else {
+        Stream<Kept> fitting = kept.stream().filter(row -> row.bytes() <= limit(section));
+        add(section, "rows", fitting.map(Kept::json).toList(), totals);
       }
     }
-    return Json.MAPPER.writeValueAsString(data);
   }
 
-  /** Parties by group, then label, then the lists that have them. */
-  private static Map<String, Map<String, Map<String, Long>>> overlap(ReportRows shown) {
-    Map<String, Map<String, Map<String, Long>>> groups = new TreeMap<>();
-    shown
-        .overlap()
-        .forEach(
-            count ->
-                groups
-                    .computeIfAbsent(count.group(), unused -> new TreeMap<>())
-                    .computeIfAbsent(count.label(), unused -> new TreeMap<>())
-                    .put(count.listedBy(), count.count()));
-    return groups;
+  private void addPlain(Section section, List<String> rows, Map<String, Long> totals) {
+    add(section, "rows", CompactJson.first(rows, limit(section)), totals);
   }
 
-  /** A decision that the run was given, which the next decisions file has to repeat. */
-  record Given(
-      String ukId, long usId, @Nullable Long ukGroupId, String decision, @Nullable String note) {
-    static Given of(Decision row) {
-      return new Given(
-          StringUtils.substringAfter(row.pair().leftId(), '-'),
-          Long.parseLong(StringUtils.substringAfter(row.pair().rightId(), '-')),
-          row.ukGroupId(),
-          row.verdict().label(),
-          row.note());
-    }
+  /** The links may take a third of the room that is left, and the records all the rest. */
+  private void addCompressed(Section section, List<String> rows, Map<String, Long> totals) {
+    add(section, "blocks", List.of(), totals);
+    long room = maxBytes - CompactJson.bytes(CompactJson.whole(data));
+    long share = section == Section.LINKS ? room / 3 : room;
+    add(section, "blocks", CompressedBlocks.of(rows, share), totals);
   }
 
-  /** The same for a pair of other lists, which the report does not show. */
-  record GivenElsewhere(
-      String leftId,
-      String rightId,
-      @Nullable Long ukGroupId,
-      String decision,
-      @Nullable String note) {
-    static GivenElsewhere of(Decision row) {
-      return new GivenElsewhere(
-          row.pair().leftId(),
-          row.pair().rightId(),
-          row.ukGroupId(),
-          row.verdict().label(),
-          row.note());
-    }
+  private void add(Section section, String key, List<String> rows, Map<String, Long> totals) {
+    data.putObject(section.label())
+        .putPOJO("totals", totals)
+        .putRawValue(key, new RawValue(CompactJson.joined(rows)));
   }
 
-  /** A list without its address and notes. */
-  record Source(String source, String format, @Nullable LocalDate publicationDate, long parties) {
-    static Source of(ListInfo list) {
-      return new Source(list.source(), list.format(), list.publicationDate(), list.parties());
-    }
+  private long limit(Section section) {
+    return section.percent() * (maxBytes / 100);
+  }
+
+  private static String decision(Decision row) {
+    return CompactJson.array(
+        row.pair().leftId(), row.pair().rightId(), row.verdict().label(), row.note());
   }
 }

@@ -9,14 +9,17 @@ import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a report tells of.
+ * The run that a report describes.
  *
- * @param previousRun when the run before started, or null where this is the folder's first
+ * @param previousRun when the run before started, or null where there is none to compare with
+ * @param previousLists the lists of the run before, which {@code changes} may also name
  */
 public record ReportInput(
     Instant startedAt,
     List<ListInfo> lists,
+    boolean showsWatchlists,
     List<String> warnings,
     Links links,
     @Nullable Instant previousRun,
+    List<ListInfo> previousLists,
     Dataset<Row> changes) {}

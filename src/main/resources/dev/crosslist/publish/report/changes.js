@@ -16,21 +16,26 @@ function changeDetail({ change, fields, otherPartyId }) {
   return `${fields.map(labelled).join(", ")} (was ${otherPartyId})`;
 }
 
+/** The name opens the party's entity, unless the party has left its list. */
+function changedName({ partyId, name }) {
+  const entity = entityOfParty.get(partyId);
+  return entity
+    ? h("button.plain", { onclick: () => openEntity([entity], 0) }, isolated(name))
+    : isolated(name);
+}
+
 function changesView(state) {
   const heading = viewHeading(
     "Changes",
     run.previous_run && `Since the run of ${moment(run.previous_run)}.`,
+    downloadOnceDecided(),
   );
-  if (!changes.length) return [heading, h("div.card", emptyState("No changes", noChangesText()))];
+  if (!totalOf(run.changes))
+    return [heading, h("div.card", emptyState("No changes", noChangesText()))];
   const rank = (row) => CHANGE_KINDS.indexOf(row.change);
   return [
     heading,
-    capNotice(
-      changes.length,
-      totalOf(run.changes),
-      "changes: of each kind, the first by name",
-      "changes",
-    ),
+    omissionNotice("changes"),
     listing(
       {
         rows: changes.sort((a, b) => rank(a) - rank(b)),
@@ -38,7 +43,11 @@ function changesView(state) {
         text: (row) => [row.name, row.partyId, row.otherPartyId],
         filters: [
           { name: "change", all: "All changes", values: (row) => [capitalised(row.change)] },
-          { name: "list", all: "Both lists", values: (row) => [sourceOf(row.partyId)] },
+          {
+            name: "list",
+            all: "All lists",
+            values: (row) => [row.partyId, row.otherPartyId].filter(Boolean).map(sourceOf),
+          },
           { name: "field", all: "All fields", values: (row) => row.fields.map(labelled) },
         ],
         columns: [
@@ -48,7 +57,7 @@ function changesView(state) {
             sortBy: rank,
             cell: (row) => badge(capitalised(row.change), CHANGE_TONES[row.change]),
           },
-          { title: "Name", sortBy: (row) => row.name, cell: (row) => isolated(row.name) },
+          { title: "Name", sortBy: (row) => row.name, cell: changedName },
           {
             title: "Entry",
             style: "medium",

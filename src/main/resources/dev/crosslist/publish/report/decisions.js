@@ -1,88 +1,78 @@
 "use strict";
 // The analyst's decisions: those that the run was given, and those kept in this browser since.
 
-const pairKey = ({ ukId, usId }) => `${ukId} ${usId}`;
+const pairKey = ({ leftId, rightId }) => `${leftId} ${rightId}`;
 
 const UNDECIDED = { decision: null, note: "" };
 
-/** A UK Ref can change under its Group ID, and the pair must not get a second decision then. */
-const refOfGroup = new Map([...review, ...matches].map((pair) => [pair.uk.uk_group_id, pair.ukId]));
-
-function readDecision({ uk_id: ref, us_id: usId, uk_group_id: ukGroupId, decision, note }) {
-  const ukId = records.has(`UK-${ref}`) ? ref : (refOfGroup.get(ukGroupId) ?? ref);
-  return { ukId, usId, ukGroupId, decision, note: note ?? "" };
-}
-
-const givenDecisions = new Map(run.decisions.map(readDecision).map((row) => [pairKey(row), row]));
+const givenDecisions = new Map(
+  run.decisions.rows
+    .map(([leftId, rightId, decision, note]) => ({ leftId, rightId, decision, note: note ?? "" }))
+    .map((row) => [pairKey(row), row]),
+);
 
 /** One item for each pair, so that two open tabs cannot undo each other's work. */
-const storageKey = (pair) => `crosslist.decision ${pairKey(pair)}`;
+const STORAGE_PREFIX = "crosslist.decision ";
 
 /** Holds what the browser refused to store, as it does in some private windows. */
 const unstored = new Map();
 
-function storedDecision(pair) {
+function storedDecision(key) {
   try {
-    return unstored.get(pairKey(pair)) ?? JSON.parse(localStorage.getItem(storageKey(pair)));
+    return unstored.get(key) ?? JSON.parse(localStorage.getItem(STORAGE_PREFIX + key));
   } catch {
     return null;
   }
 }
 
+function store(key, entry) {
+  try {
+    localStorage.setItem(STORAGE_PREFIX + key, JSON.stringify(entry));
+    unstored.delete(key);
+  } catch {
+    unstored.set(key, entry);
+  }
+}
+
+/** The first release stored a decision under two columns of `parties`, and not under party ids. */
+function migrateStoredDecisions() {
+  for (const pair of [...reviewPairs, ...links]) {
+    const [left, right] = [pair.leftId, pair.rightId].map(recordOf);
+    const earlier =
+      left.uk_id && right.sdn_entry_id && storedDecision(`${left.uk_id} ${right.sdn_entry_id}`);
+    if (earlier && !storedDecision(pairKey(pair))) store(pairKey(pair), earlier);
+  }
+}
+
 /** What was decided in an earlier report still stands, unless this run's file speaks of the pair. */
 function decisionOn(pair) {
-  const stored = storedDecision(pair);
+  const stored = storedDecision(pairKey(pair));
   const given = givenDecisions.get(pairKey(pair));
   const { decision, note } =
     stored?.run === run.started_at ? stored : (given ?? stored ?? UNDECIDED);
   return { decision, note };
 }
 
-function decide(pair, change) {
-  const entry = { ...decisionOn(pair), ...change, run: run.started_at };
-  try {
-    localStorage.setItem(storageKey(pair), JSON.stringify(entry));
-    unstored.delete(pairKey(pair));
-  } catch {
-    unstored.set(pairKey(pair), entry);
-  }
-}
+const decide = (pair, change) =>
+  store(pairKey(pair), { ...decisionOn(pair), ...change, run: run.started_at });
 
 /** The rows of the decisions file. It replaces the one that the run was given, so it repeats that. */
 function decisionRows() {
   const pairs = new Map(givenDecisions);
-  for (const pair of [...review, ...matches])
-    pairs.set(pairKey(pair), { ...pair, ukGroupId: pair.uk.uk_group_id });
+  for (const pair of [...questions.map((question) => question.pair), ...links])
+    pairs.set(pairKey(pair), pair);
   return [...pairs.values()].flatMap((pair) => {
     const { decision, note } = decisionOn(pair);
-    return decision ? [[pair.ukId, pair.usId, decision, note, pair.ukGroupId]] : [];
+    return decision ? [[pair.leftId, pair.rightId, decision, note]] : [];
   });
-}
-
-/** Decisions on pairs of other lists are repeated too, in two further columns. */
-function decisionsTable() {
-  const header = ["uk_id", "us_id", "decision", "note", "uk_group_id"];
-  if (run.other_decisions.length === 0) return [header, ...decisionRows()];
-  return [
-    [...header, "left_id", "right_id"],
-    ...decisionRows().map((row) => [...row, "", ""]),
-    ...run.other_decisions.map((row) => [
-      "",
-      "",
-      row.decision,
-      row.note,
-      row.uk_group_id,
-      row.left_id,
-      row.right_id,
-    ]),
-  ];
 }
 
 /** A button with the count of decisions, and a function that brings it up to date. */
 function decisionsDownload() {
+  const header = ["left_id", "right_id", "decision", "note"];
   const button = h("button.primary", {
     id: "download-decisions",
-    onclick: () => downloadCsv("decisions.csv", decisionsTable()),
+    onclick: () => downloadCsv("decisions.csv", [header, ...decisionRows()]),
   });
   const refresh = () => {
     const count = decisionRows().length;
@@ -93,7 +83,5 @@ function decisionsDownload() {
   return { button, refresh };
 }
 
-function decisionBadge(pair) {
-  const { decision } = decisionOn(pair);
-  return decision && badge(capitalised(decision), decision === "same" ? "good" : "bad");
-}
+const decisionBadge = (decision) =>
+  decision && badge(capitalised(decision), decision === "same" ? "good" : "bad");

@@ -16,6 +16,9 @@ const SEPARATORS = new Map([
   ["rival", ","],
 ]);
 
+/** These change the outcome, and not the score. */
+const UNWEIGHTED = new Set(["decision", "cluster", "rule"]);
+
 /** The log-odds that fill half the width, unless a weight is larger. Most pairs thus share a scale. */
 const USUAL_WEIGHT = 20;
 
@@ -54,8 +57,8 @@ function signed(weight, decimals) {
   return Number(size) === 0 ? size : `${weight < 0 ? "−" : "+"}${size}`;
 }
 
-function evidenceRow({ field, ukValue, usValue, weight }, scale) {
-  const given = [...new Set([ukValue, usValue].filter(Boolean))];
+function evidenceRow({ field, leftValue, rightValue, weight }, scale) {
+  const given = [...new Set([leftValue, rightValue].filter(Boolean))];
   const values = field === "rival" ? given.map(withName) : given;
   const side = field === "prior" ? "prior" : weight < 0 ? "against" : "for";
   return h(
@@ -71,6 +74,6 @@ function evidenceRow({ field, ukValue, usValue, weight }, scale) {
         },
       }),
     ),
-    h("strong", field !== "decision" && signed(weight, scale > 1 ? 1 : 2)),
+    h("strong", !UNWEIGHTED.has(field) && signed(weight, scale > 1 ? 1 : 2)),
   );
 }

@@ -1,136 +1,150 @@
 "use strict";
-// The parties that one list has and the other lacks, by programme.
+// The entities that some lists have and others lack, for lists that the reader picks.
 
-const ALIASES_SHOWN = 3;
+const gapsAddress = (on, off, more) =>
+  addressOf("gaps", { on: on.join(), off: off.join(), ...more });
 
-const inReview = new Set(review.flatMap((pair) => [pair.uk.party_id, pair.us.party_id]));
+/** Without a choice: what the second largest list has, and the largest lacks. */
+function pickedLists(state) {
+  const picked = (name) => SOURCES.filter((source) => state.get(name)?.split(",").includes(source));
+  if (state.has("on") || state.has("off")) return { on: picked("on"), off: picked("off") };
+  const [largest, second] = [...run.lists].sort((a, b) => b.parties - a.parties);
+  return { on: [second.source], off: [largest.source] };
+}
+
+const OR = new Intl.ListFormat("en-GB", { type: "disjunction" });
+
+function gapSentence({ on, off }) {
+  if (!off.length) return `On ${on.length ? theLists(on) : "any list"}`;
+  if (!on.length) return `Not on the ${OR.format(off)} list`;
+  if (off.length > 1 && on.length + off.length === SOURCES.length) return `On ${theLists(on)} only`;
+  return `On ${theLists(on)} but not the ${OR.format(off)} one`;
+}
 
 function gapsView(state) {
-  const source = state.get("list") === "US" ? "US" : "UK";
-  const rows = gaps.filter((gap) => sourceOf(gap.partyId) === source);
+  const result = h("div.stack");
+  const show = () => fill(result, gapResult(pickedLists(state), state));
+  const pick = ({ on, off }) => {
+    state.set("on", on.join());
+    state.set("off", off.join());
+    state.delete("programme");
+    remember(state);
+    show();
+  };
+  show();
+  const picked = pickedLists(state);
+  return [
+    viewHeading(
+      "Gaps",
+      "Parties that one list has, and for which the run found no entry on another.",
+      h("div.line", downloadOnceDecided(), SOURCES.length === 2 && twoListSwitch(picked)),
+    ),
+    SOURCES.length > 2 && listPicker(picked, pick),
+    omissionNotice("entities", "records"),
+    result,
+  ];
+}
+
+const twoListSwitch = ({ on, off }) =>
+  switchBetween(
+    SOURCES.map((source) => ({
+      text: `${source} only`,
+      count: countOf(combinationCounts, listedBy([source], otherSources([source]))),
+      href: gapsAddress([source], otherSources([source])),
+      isCurrent: on.includes(source) && off.length === 1,
+    })),
+  );
+
+/** Two rows of check boxes. A list that is ticked in one row leaves the other. */
+function listPicker(picked, pick) {
+  const boxes = (name) => [...form.querySelectorAll(`[name=${name}]`)];
+  const ticked = (name) => boxes(name).flatMap((box) => (box.checked ? box.value : []));
+  const row = (name, title) =>
+    h(
+      "div",
+      { role: "group", "aria-label": title },
+      h("strong", title),
+      h(
+        "div.chips",
+        SOURCES.map((source) => sourceCheckbox(name, source, picked[name])),
+      ),
+    );
+  const onchange = ({ target }) => {
+    const twin = boxes(target.name === "on" ? "off" : "on").find(
+      (box) => box.value === target.value,
+    );
+    if (target.checked) twin.checked = false;
+    pick({ on: ticked("on"), off: ticked("off") });
+  };
+  const form = h(
+    "form.card.picker",
+    { onchange },
+    row("on", "On all of"),
+    row("off", "But on none of"),
+  );
+  return form;
+}
+
+function gapResult(picked, state) {
+  const { on, off } = picked;
+  const total = countOf(combinationCounts, listedBy(on, off));
+  const heading = h(
+    "h2.gap",
+    { role: "status" },
+    `${gapSentence(picked)}: ${counted(total, "entity", "entities")}`,
+  );
+  if (!total)
+    return [heading, h("div.card", emptyState("No gaps", "No entity is listed like this."))];
+
+  const rows = entities.filter(listedBy(on, off)).sort(byName);
+  const listingsOf = ({ listings }) =>
+    listings.filter(({ source }) => !on.length || on.includes(source));
+  const labelsOf = (entity) => distinct(programmeLabels(listingsOf(entity)));
   const programmes = h("ul.card.flush.choices", { "aria-label": "Programmes" });
-  const drawProgrammes = () => fill(programmes, programmeChoices(source, state.get("programme")));
-  const table = listing(
+  const counts = tally(rows.flatMap(labelsOf));
+  const drawProgrammes = () =>
+    fill(programmes, programmeChoices(picked, rows.length, counts, state));
+  const { name, lists, type, born, listedOn } = ENTITY_COLUMNS;
+  const table = entityTable(
     {
       rows,
-      hint: "Search names and aliases",
-      text: (gap) => [gap.partyId, gap.name, gap.aliases],
-      filters: [
-        { name: "programme", all: "All programmes", values: (gap) => gap.programmes },
-        { name: "type", all: "All types", values: (gap) => [gap.type] },
-      ],
+      filters: [{ name: "programme", all: "All programmes", values: labelsOf }, TYPE_FILTER],
       columns: [
-        { title: "Name", sortBy: (gap) => gap.name, cell: gapName },
-        {
-          title: "Programmes",
-          style: "medium",
-          sortBy: (gap) => gap.programmes.join(),
-          cell: (gap) => gap.programmes.join(", "),
-        },
-        { title: "Type", style: "narrow", sortBy: (gap) => gap.type, cell: (gap) => gap.type },
-        {
-          title: "Born",
-          style: "narrow",
-          sortBy: (gap) => gap.born.join(),
-          cell: (gap) => dated("Born", gap.born),
-        },
-        rows.some((gap) => gap.listedOn) && {
-          title: "Listed on",
-          style: "narrow",
-          sortBy: (gap) => gap.listedOn ?? "",
-          cell: (gap) => dated("Listed", gap.listedOn ? [gap.listedOn] : []),
-        },
+        name,
+        on.length + off.length < SOURCES.length && lists,
+        programmesColumn(listingsOf),
+        type,
+        on.length + off.length === SOURCES.length && born,
+        rows.some(firstListedOn) && listedOn,
       ].filter(Boolean),
-      csv: {
-        file: `${source.toLowerCase()}-only.csv`,
-        header: [
-          "party_id",
-          "name",
-          "entity_type",
-          "programs",
-          "dates_of_birth",
-          "listed_on",
-          "aliases",
-        ],
-        cells: (gap) => [
-          gap.partyId,
-          gap.name,
-          gap.type,
-          gap.programmes.join("; "),
-          gap.born.join("; "),
-          gap.listedOn,
-          gap.aliases.join("; "),
-        ],
-      },
+      file: `${["on", ...on, ...(off.length ? ["not", ...off] : [])].join("-").toLowerCase()}.csv`,
       changed: drawProgrammes,
     },
     state,
   );
   drawProgrammes();
-
-  const lists = ["UK", "US"].map((list) =>
-    h(
-      "a",
-      { href: addressOf("gaps", { list }), "aria-current": list === source && "true" },
-      `${list} only `,
-      h("small", number(run.gaps.totals[list] ?? 0)),
-    ),
-  );
-  return [
-    viewHeading(
-      "Gaps",
-      `Parties on the ${source} list for which the run found no ${otherSource(source)} entry.`,
-      h("div.switch", lists),
-    ),
-    capNotice(
-      rows.length,
-      run.gaps.totals[source] ?? 0,
-      `parties on the ${source} list only: the first by name`,
-      "entities",
-    ),
-    rows.length
-      ? h("div.beside", programmes, table)
-      : h("div.card", emptyState("No gaps", `Every ${source} entry has a match.`)),
-  ];
+  return [heading, h("div.beside", programmes, table)];
 }
 
-function programmeChoices(list, current) {
-  const choice = (text, count, state) =>
+function programmeChoices({ on, off }, total, counts, state) {
+  const choice = (text, count, programme) =>
     h(
       "li",
       h(
         "a",
         {
-          href: addressOf("gaps", state),
-          "aria-current": (state.programme ?? null) === current && "true",
+          href: gapsAddress(on, off, programme && { programme }),
+          "aria-current": programme === state.get("programme") && "true",
         },
         h("span", text),
         h("small", number(count)),
       ),
     );
-  const withGaps = programmesOf(list)
-    .filter(({ only }) => only > 0)
-    .sort((a, b) => b.only - a.only);
+  const prefix = on.length === 1 ? programmeLabel(on[0], "") : "";
   return [
-    choice("All programmes", run.gaps.totals[list] ?? 0, { list }),
-    withGaps.map(({ name, only }) => choice(name, only, { list, programme: name })),
-  ];
-}
-
-/** On a phone the table has no headings, so a date says what it is. */
-const dated = (label, dates) =>
-  dates.length > 0 && [h("span.on-phone", `${label} `), dates.join(", ")];
-
-function gapName({ partyId, name, aliases }) {
-  const more = aliases.length - ALIASES_SHOWN;
-  return [
-    isolated(name),
-    inReview.has(partyId) && [" ", badge("In review", "warn")],
-    h(
-      "small",
-      partyId,
-      aliases.slice(0, ALIASES_SHOWN).map((alias) => [" · ", isolated(alias)]),
-      more > 0 && h("span", { title: aliases.join("\n") }, ` · ${more} more`),
-    ),
+    choice("All programmes", total, null),
+    [...counts]
+      .sort(([, a], [, b]) => b - a)
+      .map(([label, count]) => choice(label.slice(prefix.length), count, label)),
   ];
 }

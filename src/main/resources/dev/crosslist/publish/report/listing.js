@@ -45,9 +45,8 @@ function listing(spec, state) {
   let first = 0;
 
   function menu({ name, all, values }) {
-    const counts = new Map(state.has(name) ? [[state.get(name), 0]] : []);
-    for (const value of spec.rows.flatMap((row) => [...new Set(values(row))]))
-      counts.set(value, (counts.get(value) ?? 0) + 1);
+    const counts = tally(spec.rows.flatMap((row) => distinct(values(row))));
+    if (state.has(name) && !counts.has(state.get(name))) counts.set(state.get(name), 0);
     const options = [...counts.keys()]
       .sort(COLLATOR.compare)
       .map((value) =>
@@ -146,6 +145,13 @@ function listing(spec, state) {
 
   select();
   return element;
+}
+
+/** How often each value occurs. */
+function tally(values) {
+  const counts = new Map();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return counts;
 }
 
 const viewOfAddress = () => location.hash.slice(1).split("?")[0];

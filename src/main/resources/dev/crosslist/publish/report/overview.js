@@ -4,57 +4,107 @@
 const WARNINGS_SHOWN = 3;
 
 function overviewView() {
+  const isMany = SOURCES.length > 2;
+  const plots = [
+    isMany && [matrixPlot(), combinationPlot()],
+    SOURCES.length > 1 ? [programmePlots(), typePlot(), scorePlot()] : countPlots(),
+  ];
   return [
     viewHeading(
-      "The UK and US sanctions lists, compared",
-      "Each party counts once, however many entries it has.",
+      overviewTitle(),
+      `${counted(sum(run.lists.map((list) => list.parties)), "entry", "entries")} describe ` +
+        `${counted(totalOf(run.entities), "entity", "entities")}. Each counts once, however many entries it has.`,
     ),
-    overlapCard(),
-    h("div.columns", listsCard(), changesCard(), reviewCard()),
-    warningsNotice(),
-    h("div.plots", programmePlot("UK"), programmePlot("US"), typePlot(), scorePlot()),
+    staleNotice(run.lists),
+    SOURCES.length > 1 && overlapCard(),
+    h(
+      isMany ? "div.columns.many" : "div.columns",
+      listsCard(),
+      changesCard(),
+      SOURCES.length > 1 && reviewCard(),
+    ),
+    !isMany && warningsNotice(),
+    h("div.plots", plots),
+    isMany && warningsNotice(),
+    omissionNotice("entities", "review", "changes", "combinations", "programmes", "warnings"),
   ];
 }
 
-function overlapCard() {
-  const figures = [
-    ["UK", run.gaps.totals.UK ?? 0, "UK list only", addressOf("gaps", { list: "UK" })],
-    ["both", onBothLists, "On both lists", "#matches"],
-    ["US", run.gaps.totals.US ?? 0, "US list only", addressOf("gaps", { list: "US" })],
-  ];
-  return h(
-    "section.card",
-    h(
-      "div.figures",
-      figures.map(([tone, count, text, href]) =>
-        h("a", { href }, h("strong", number(count)), h("span", h(`i.${tone}`), text)),
+function overviewTitle() {
+  if (SOURCES.length > 3) return `${SOURCES.length} lists, compared`;
+  if (SOURCES.length === 0) return "No list to show";
+  return `${capitalised(theLists(SOURCES))}${SOURCES.length > 1 ? ", compared" : ""}`;
+}
+
+/** One list has no overlap, so its entities are only counted. */
+function countPlots() {
+  const bars = (counts, keyOf, filterOf) => {
+    const totals = totalsBy(counts, keyOf);
+    return totals.map(([name, count]) =>
+      h(
+        "a.bar-row",
+        { href: addressOf("entities", filterOf(name)) },
+        h("span", name),
+        lengthBar("both", count / totals[0][1]),
+        h("small", h("strong", number(count))),
+      ),
+    );
+  };
+  const byProgramme = (name) => ({ programme: programmeLabel(SOURCES[0], name) });
+  return [
+    plotCard(
+      "Entities by programme",
+      foldedBars(
+        bars(programmeCounts, ({ name }) => name, byProgramme),
+        "programme",
       ),
     ),
-    shareBar(figures),
-  );
-}
-
-function listsCard() {
-  const lists = [...run.lists].sort((a, b) => a.source.localeCompare(b.source));
-  return h(
-    "section.card",
-    { id: "lists" },
-    h("h2", "The lists"),
-    lists.map((list) =>
+    plotCard(
+      "Entities by type",
       h(
-        "p",
-        { title: list.format },
-        sourceBadge(list.source),
-        " ",
-        h("strong", counted(list.parties, "entry", "entries")),
-        h(
-          "span.muted",
-          list.publication_date
-            ? `, published ${day(list.publication_date)}`
-            : ", no date in the file",
+        "div",
+        bars(
+          combinationCounts,
+          ({ type }) => type,
+          (type) => ({ type }),
         ),
       ),
     ),
+  ];
+}
+
+function listsCard() {
+  const rows = run.lists.map((list) =>
+    h(
+      "li",
+      { title: list.format },
+      h("span", sourceBadge(list.source)),
+      h(
+        "span",
+        SOURCES.length > 2 &&
+          list.title !== list.source && [capitalised(list.title.replace(/^the /, "")), " "],
+        listMarks(list),
+      ),
+      h("strong", counted(list.parties, "entry", "entries")),
+      h("span.muted", publicationText(list)),
+    ),
+  );
+  const hasExportControls = run.lists.some(({ kind }) => kind === "export_controls");
+  return h(
+    "section.card",
+    { id: "lists" },
+    h("h2", SOURCES.length === 1 ? "The list" : "The lists"),
+    h("ul", rows),
+    hasExportControls &&
+      h(
+        "small",
+        "Export controls restrict what may be sent to a party. As a rule they freeze no assets.",
+      ),
+    run.hidden_lists > 0 &&
+      h(
+        "small",
+        `${counted(run.hidden_lists, "watchlist")} left out, so that this report can be passed on.`,
+      ),
   );
 }
 
@@ -75,7 +125,8 @@ function changesCard() {
 }
 
 function reviewCard() {
-  const open = totalOf(run.review) - review.filter((pair) => decisionOn(pair).decision).length;
+  const leftOut = totalOf(run.review) - reviewPairs.length;
+  const open = answers().filter(({ decision }) => !decision).length + leftOut;
   return h(
     "section.card",
     h("h2", "To review"),
@@ -93,13 +144,13 @@ function reviewCard() {
 }
 
 function warningsNotice() {
-  const items = run.warnings.map((warning) => h("li", sentence(warning)));
+  const items = run.warnings.rows.map((warning) => h("li", sentence(warning)));
   const rest = items.splice(WARNINGS_SHOWN);
   return (
     items.length > 0 &&
     h(
       "section.notice.warn.warnings",
-      h("h3", counted(run.warnings.length, "warning")),
+      h("h3", counted(totalOf(run.warnings), "warning")),
       h("ul", items),
       rest.length > 0 && h("details", h("summary", `${rest.length} more`), h("ul", rest)),
     )

@@ -1,5 +1,5 @@
 "use strict";
-// The review queue: one pair at a time, one key for each decision.
+// The review queue: one pair of entities at a time, one key for each decision.
 
 function reviewView(state, onLeave) {
   const download = decisionsDownload();
@@ -8,18 +8,23 @@ function reviewView(state, onLeave) {
     "Decide each pair, then download the decisions and give the file to the next run as --decisions.",
     download.button,
   );
-  if (!review.length)
+  const omitted = omissionNotice("review", "decisions");
+  if (!questions.length)
     return [
       heading,
+      omitted,
       h("div.card", emptyState("Nothing to review", "The run left no pair in doubt.")),
     ];
 
-  const isOpen = (pair) => !decisionOn(pair).decision;
+  let answered = answers();
+  const isOpen = (at) => !answered[at].decision;
+  const order = [...questions.keys()];
   const done = [];
-  let index = Math.max(0, review.findIndex(isOpen));
+  const asked = questions.findIndex(({ pair }) => pairKey(pair) === state.get("pair"));
+  let index = asked >= 0 ? asked : (order.find(isOpen) ?? 0);
 
   const bar = decisionBar(choose);
-  const steps = stepper((step) => review[index + step] && show(index + step));
+  const steps = stepper("pair", (step) => questions[index + step] && show(index + step));
   const undoButton = h(
     "button",
     { onclick: undo, "aria-keyshortcuts": "U" },
@@ -32,7 +37,7 @@ function reviewView(state, onLeave) {
     "p.notice.good",
     "Every pair is decided. Download the decisions to keep them.",
   );
-  const entries = review.map((_, at) => h("button", { tabindex: -1, onclick: () => show(at) }));
+  const entries = questions.map((_, at) => h("button", { tabindex: -1, onclick: () => show(at) }));
   const queue = h(
     "ol.card.flush.choices",
     { "aria-label": "Pairs" },
@@ -45,12 +50,9 @@ function reviewView(state, onLeave) {
   );
 
   function choose(decision) {
-    done.push({ at: index, decision: decisionOn(review[index]).decision });
+    done.push({ at: index, decision: decisionOn(questions[index].pair).decision });
     record(index, decision);
-    const order = [...review.keys()];
-    const following = [...order.slice(index), ...order.slice(0, index)].find((at) =>
-      isOpen(review[at]),
-    );
+    const following = [...order.slice(index), ...order.slice(0, index)].find(isOpen);
     show(following ?? index);
   }
 
@@ -62,22 +64,22 @@ function reviewView(state, onLeave) {
   }
 
   function record(at, decision) {
-    decide(review[at], { decision });
+    const before = answered;
+    decide(questions[at].pair, { decision });
+    answered = answers();
     fill(status, `Pair ${at + 1} is ${decision ? `marked ${decision}` : "undecided"}.`);
-    drawEntry(at);
+    order.filter((one) => answered[one].decision !== before[one].decision).forEach(drawEntry);
     download.refresh();
   }
 
   function drawEntry(at) {
-    const pair = review[at];
+    const { pair } = questions[at];
+    const line = (tag, partyId) =>
+      h(tag, h("span.code", sourceOf(partyId)), " ", isolated(nameOf(recordOf(partyId))));
     fill(
       entries[at],
-      h(
-        "span",
-        h("span.cut", isolated(nameOf(pair.uk))),
-        h("small.cut", isolated(nameOf(pair.us))),
-      ),
-      decisionBadge(pair) ?? h("small", scoreText(pair.score)),
+      h("span", line("span.cut", pair.leftId), line("small.cut", pair.rightId)),
+      decisionBadge(answered[at].decision) ?? h("small", scoreText(pair.score)),
     );
   }
 
@@ -85,18 +87,18 @@ function reviewView(state, onLeave) {
     entries[index].removeAttribute("aria-current");
     index = next;
     entries[index].setAttribute("aria-current", "true");
-    const open = review.filter(isOpen).length;
+    const open = order.filter(isOpen).length;
     fill(
       progress,
-      h("small", `${number(review.length - open)} of ${number(review.length)} decided`),
+      h("small", `${number(questions.length - open)} of ${number(questions.length)} decided`),
       shareBar([
-        ["both", review.length - open],
+        ["both", questions.length - open],
         ["rejected", open],
       ]),
     );
-    fill(place, `Pair ${number(index + 1)} of ${number(review.length)}`);
-    fill(detail, pairDetail(review[index]));
-    bar.show(review[index]);
+    fill(place, `Pair ${number(index + 1)} of ${number(questions.length)}`);
+    fill(detail, questionDetail(questions[index], answered[index]));
+    bar.show(questions[index].pair);
     finished.hidden = open > 0;
     undoButton.disabled = done.length === 0;
     queue.scrollTop = entries[index].offsetTop - queue.clientHeight / 3;
@@ -106,19 +108,41 @@ function reviewView(state, onLeave) {
   document.addEventListener("keydown", shortcuts({ ...steps.keys, ...bar.keys, u: undo }), {
     signal: onLeave,
   });
-  review.forEach((_, at) => drawEntry(at));
+  order.forEach(drawEntry);
   // The queue can only scroll to its current pair once it is in the document.
   queueMicrotask(() => show(index));
+  return [heading, omitted, progress, finished, h("div.beside", queue, desk)];
+}
+
+/** The pair's two entities, each with its records merged into one column. */
+function questionDetail({ pair, pairs }, { decision, follows }) {
+  const sides = [pair.leftId, pair.rightId].map((partyId) => {
+    const entity = entityOfParty.get(partyId);
+    return distinct([partyId, ...(entity ? partyIdsOf(entity) : [])]).map(recordOf);
+  });
+  const [left, right] = sides.map((side) => side.map((party) => sourceOf(party.party_id)));
+  const onBothSides = distinct(left.filter((source) => right.includes(source))).sort();
+  const hints = [
+    pairs.length > 1 &&
+      `${pairs.length} pairs of their entries are in doubt, and one decision settles them all.`,
+    onBothSides.length > 0 && `Each has an entry of its own on ${theLists(onBothSides)}.`,
+  ].filter(Boolean);
   return [
-    heading,
-    capNotice(
-      review.length,
-      totalOf(run.review),
-      "pairs to review: those with the highest scores",
-      "review",
+    follows &&
+      h(
+        "p.notice.follows",
+        `It follows from your other decisions that these are ${decision === "same" ? "the same" : decision}.`,
+      ),
+    omissionNotice(
+      ...(sides.flat().every(({ party_id: id }) => records.has(id)) ? [] : ["records"]),
     ),
-    progress,
-    finished,
-    h("div.beside", queue, desk),
+    verdictOn(
+      sides.map(([party]) => party),
+      pair.score,
+      pair.reason,
+    ),
+    hints.length > 0 && h("p.muted.hints", hints.join(" ")),
+    evidenceTable(pair.evidence),
+    recordTable(sides, pair.evidence),
   ];
 }

@@ -4,7 +4,7 @@
 /** The key lasts as long as the page, and is stored nowhere. */
 let apiKey = null;
 
-class Refusal extends Error {
+class HttpError extends Error {
   constructor(status, detail) {
     super(detail ?? `The server answered with status ${status}.`);
     this.status = status;
@@ -26,8 +26,8 @@ async function ask(path, body) {
     throw new Error("The server cannot be reached.");
   });
   if (response.ok) return response.json();
-  const refusal = await response.json().catch(() => ({}));
-  throw new Refusal(response.status, refusal.detail);
+  const problem = await response.json().catch(() => ({}));
+  throw new HttpError(response.status, problem.detail);
 }
 
 const latestWork = new WeakMap();

@@ -17,13 +17,13 @@ function documentAnswer(text, { document_clear: clear, screening_results: result
       ? h(
           "div.notice.good",
           h("h2", "No listed party found"),
-          h("p", "Nothing in this text is close enough to an entry on either list for an alert."),
+          h("p", "Nothing in this text is close enough to an entry on any list for an alert."),
           h("p", "Embargoed countries and regions are not checked."),
         )
       : h(
           "div.notice.bad",
           h("h2", `${counted(cards.size, "name")} to check`),
-          h("p", "Open an entry to check whether it is the party that the text means."),
+          h("p", "Open an entity to check whether it is the party that the text means."),
         ),
     h(
       clear ? "div.reading.clear" : "div.reading",
@@ -44,7 +44,7 @@ function findingCard({ entity, positions, hits }) {
     "section.card.flush.finding",
     { tabindex: -1 },
     h("h3", isolated(entity), " ", h("small", where)),
-    hitRows(hits.filter((hit) => hit.is_match)),
+    entityRows(entitiesOf(hits).filter(({ outcome }) => outcome === "alert")),
   );
 }
 

@@ -1,57 +1,83 @@
 "use strict";
-// A list of hits, and the dialog that opens one.
+// The entities that a search found, and the dialog that opens one.
 
-const hitRows = (hits) => h("ul", hits.map(hitRow));
+const OUTCOMES = ["alert", "discounted", "similar"];
 
 const outcomeOf = (hit) => (hit.is_match ? "alert" : hit.discounted ? "discounted" : "similar");
 
-function hitRow(hit) {
+/** Each is `{best, outcome, hits}`. An entity alerts if any of its entries does. */
+function entitiesOf(hits) {
+  const byEntity = new Map();
+  for (const hit of hits)
+    byEntity.set(hit.entity_id, [...(byEntity.get(hit.entity_id) ?? []), hit]);
+  return [...byEntity.values()].map((found) => {
+    const outcome = OUTCOMES.find((one) => found.some((hit) => outcomeOf(hit) === one));
+    return { best: found.find((hit) => outcomeOf(hit) === outcome), outcome, hits: found };
+  });
+}
+
+const entityRows = (entities) => h("ul", entities.map(entityRow));
+
+function entityRow({ best, outcome, hits }) {
+  const all = (field) => distinct(hits.flatMap((hit) => hit[field]));
   const about = [
-    referenceOf(hit.party_id),
-    hit.sdn_type,
-    hit.dates_of_birth.length > 0 && `born ${hit.dates_of_birth.join(", ")}`,
-    hit.nationalities.join(", "),
-    hit.programs.length > 0 && `listed under ${hit.programs.join(", ")}`,
+    best.sdn_type,
+    all("dates_of_birth").length > 0 && `born ${all("dates_of_birth").join(", ")}`,
+    all("nationalities").join(", "),
   ];
-  const elsewhere = [...new Set(hit.also_listed_as.map(sourceOf))].map((source) =>
-    badge(`Also on the ${source} list`),
-  );
+  const partyIds = distinct([...all("party_id"), ...all("also_listed_as")]).sort();
   return h(
-    hit.is_match ? "li.hit.alert" : "li.hit",
-    { onclick: () => openEntry(hit) },
-    h("p.score", h("strong", scoreText(hit.score)), h("small", outcomeOf(hit))),
+    outcome === "alert" ? "li.hit.alert" : "li.hit",
+    { onclick: () => openEntity(best) },
+    h("p.score", h("strong", scoreText(best.score)), h("small", outcome)),
     h(
       "div",
-      h("p.line", h("button.plain", isolated(hit.primary_name)), elsewhere),
-      h("p.muted", sourceBadge(hit.source), " ", sideBySide(about.filter(Boolean), " ·")),
-      hit.matched_name !== hit.primary_name &&
+      h(
+        "p.line",
+        h("button.plain", isolated(best.primary_name)),
+        h("span.muted", sideBySide(about.filter(Boolean), " ·")),
+      ),
+      best.matched_name !== best.primary_name &&
         h(
           "p",
-          h("span.muted", hit.weak_alias ? "Weak alias " : "Alias "),
-          isolated(hit.matched_name),
+          h("span.muted", best.weak_alias ? "Weak alias " : "Alias "),
+          isolated(best.matched_name),
         ),
-      h("p", sentence(capitalised(hit.reason))),
+      h("p", sentence(capitalised(best.reason))),
+      h(
+        "div.listings",
+        partyIds.map((id) =>
+          hitListing(
+            id,
+            hits.find((hit) => hit.party_id === id),
+            outcome,
+          ),
+        ),
+      ),
     ),
   );
 }
 
-function openEntry(hit) {
-  const dialog = openDialog();
-  fill(dialog.title, `Entry ${hit.party_id}`);
-  answerIn(dialog.body, "Opening the entry…", async () =>
-    entryDetail(await ask(`entry/${encodeURIComponent(hit.party_id)}`)),
-  );
+/** An entry that the search did not find itself has no `hit`, and shows only its id. */
+function hitListing(partyId, hit, entityOutcome) {
+  const line = listingLine({ party_id: partyId, programs: hit?.programs });
+  if (hit?.discounted && entityOutcome === "alert") line.append(" ", badge("Discounted", "warn"));
+  return line;
 }
 
-function entryDetail(entry) {
-  if (!entry.linked_parties.length) {
-    return [
-      h("p.notice", `No entry on the ${otherSource(entry.source)} list is matched to this party.`),
-      recordTable([entry]),
-    ];
-  }
-  return entry.linked_parties.map(({ party, score, reason }) => {
-    const sides = [entry, party].sort((a, b) => a.source.localeCompare(b.source));
-    return [verdictOn(sides, score, reason), recordTable(sides)];
+function openEntity(hit) {
+  const dialog = openDialog();
+  fill(dialog.title, isolated(hit.primary_name));
+  answerIn(dialog.body, "Opening the entity…", async () => {
+    const { entity_id: id, listings } = await ask(`entry/${encodeURIComponent(hit.party_id)}`);
+    return entityDetail({ id, parties: listings, links: linksAmong(listings) });
   });
 }
+
+/** Each link once: the answer gives it from both of its ends. */
+const linksAmong = (listings) =>
+  listings.flatMap(({ party_id: leftId, links }) =>
+    links
+      .filter((link) => leftId < link.party_id)
+      .map(({ party_id: rightId, score, reason }) => ({ leftId, rightId, score, reason })),
+  );

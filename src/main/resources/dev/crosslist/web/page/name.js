@@ -10,6 +10,7 @@ function searchName(form) {
       .map(([name, value]) => [name, value.trim()])
       .filter(([, value]) => value),
   );
+  if (query.has("source")) query.set("source", query.getAll("source").join());
   const place = byId("name-answer");
   answerIn(place, "Searching…", async () => {
     if (!query.has("name") && !query.has("id"))
@@ -18,10 +19,16 @@ function searchName(form) {
   });
 }
 
-function nameAnswer(query, { results, warnings, total_hits: total, total_alerts: allAlerts }) {
-  const alerts = results.filter((hit) => hit.is_match);
-  const discounted = results.filter((hit) => hit.discounted);
-  const similar = results.filter((hit) => !hit.is_match && !hit.discounted);
+function nameAnswer(
+  query,
+  { results, lists, warnings, total_hits: total, total_alerts: allAlerts },
+) {
+  const entities = entitiesOf(results);
+  const [alerts, discounted, similar] = OUTCOMES.map((one) =>
+    entities.filter(({ outcome }) => outcome === one),
+  );
+  const atLeast = results.filter((hit) => hit.is_match).length < allAlerts && "At least ";
+  const where = theLists(lists.map(({ source }) => source).sort());
   const asked = ["“", isolated(query.get("name") ?? query.get("id")), "”"];
   const searched = query.has("type") ? `No entry of the type ${query.get("type")}` : "No entry";
   return [
@@ -29,44 +36,47 @@ function nameAnswer(query, { results, warnings, total_hits: total, total_alerts:
       ? [
           h(
             "div.notice.bad",
-            h("h2", counted(allAlerts, "alert"), " for ", asked),
-            h("p", "Open an entry to check whether it is the party that you mean."),
+            h("h2", atLeast, counted(alerts.length, "alert"), " for ", asked),
+            h(
+              "p",
+              `Searched ${where}. Open an entity to check whether it is the party that you mean.`,
+            ),
           ),
-          h("div.card.flush", hitRows(alerts)),
+          h("div.card.flush", entityRows(alerts)),
         ]
       : h(
           discounted.length ? "div.notice.warn" : "div.notice.good",
           h("h2", discounted.length ? "No alert for " : "No match for ", asked),
-          h("p", `${searched} on either list is close enough for an alert.`),
+          h("p", `${searched} on ${where} is close enough for an alert.`),
         ),
     warnings.map((warning) => h("p.muted", sentence(capitalised(warning)))),
     discounted.length > 0 && [
       h("h2", "Discounted ", h("small", "the name would alert, but the other details differ")),
-      h("div.card.flush", hitRows(discounted)),
+      h("div.card.flush", entityRows(discounted)),
     ],
     similar.length > 0 && similarNames(similar),
     total > results.length &&
       h(
         "p.muted",
-        `These are the best ${results.length} of ${number(total)} hits. A fuller name or a birth date narrows them.`,
+        `These come from the best ${results.length} of ${number(total)} entries found. A fuller name or a birth date narrows them.`,
       ),
   ];
 }
 
-function similarNames(hits) {
-  const list = h("div.card.flush", hitRows(hits.slice(0, SIMILAR_SHOWN)));
+function similarNames(entities) {
+  const list = h("div.card.flush", entityRows(entities.slice(0, SIMILAR_SHOWN)));
   const showAll = () => {
-    fill(list, hitRows(hits));
+    fill(list, entityRows(entities));
     more.remove();
     list.querySelectorAll("button")[SIMILAR_SHOWN].focus();
   };
   const more = h(
     "div",
-    h("button", { onclick: showAll }, `Show ${hits.length - SIMILAR_SHOWN} more`),
+    h("button", { onclick: showAll }, `Show ${entities.length - SIMILAR_SHOWN} more`),
   );
   return [
     h("h2", "Similar names ", h("small", "below the alert threshold")),
     list,
-    hits.length > SIMILAR_SHOWN && more,
+    entities.length > SIMILAR_SHOWN && more,
   ];
 }

@@ -11,30 +11,36 @@ import static dev.crosslist.AwkwardParties.US_QUILLON;
 import static dev.crosslist.AwkwardParties.US_VELTAROV;
 
 import dev.crosslist.AwkwardParties;
+import dev.crosslist.Invented;
 import dev.crosslist.TestSpark;
 import dev.crosslist.compare.Evidence;
 import dev.crosslist.engine.Cache;
 import dev.crosslist.link.LinkCounts;
 import dev.crosslist.link.Links;
 import dev.crosslist.link.decisions.Decision;
+import dev.crosslist.link.entities.UnionFind;
 import dev.crosslist.link.pairs.Outcome;
+import dev.crosslist.link.pairs.PairId;
 import dev.crosslist.link.pairs.ScoredPair;
 import dev.crosslist.link.pairs.Thresholds;
 import dev.crosslist.lists.ListInfo;
+import dev.crosslist.lists.formats.Source;
 import dev.crosslist.party.Link;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.ListKind;
 import dev.crosslist.party.Party;
 import dev.crosslist.publish.changes.Change;
-import dev.crosslist.storage.Location;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -46,6 +52,8 @@ record InventedRun(
     List<Change> changes,
     List<Decision> decisions) {
   static final Instant STARTED = Instant.parse("2025-04-20T17:00:00Z");
+  static final String WATCHLIST = "OURS";
+  static final String STALE = "EU";
 
   static InventedRun of(List<Party> parties, List<ScoredPair> matches) {
     return new InventedRun(parties, matches, List.of(), List.of(), List.of());
@@ -76,11 +84,72 @@ record InventedRun(
         List.of());
   }
 
-  static ScoredPair pair(Party uk, Party us, double score, Evidence... evidence) {
-    String name = uk.primaryName().fullName();
+  /**
+   * Four lists and a watchlist. Zorvex is on three lists, and Delmar on two, with both of its
+   * entries in doubt against a third. The three Tarnwicks are all in doubt against each other.
+   */
+  static InventedRun manyLists() {
+    Party euZorvex = listed("EU-1", "Zorvex Holding", "RUS", "2022-03-15");
+    Party ukZorvex = listed("UK-RUS0001", "ZORVEX HOLDING", "Russia", "2022-02-24");
+    Party usZorvex = listed("US-1", "OAO ZORVEX", "SDGT", "2023-01-05");
+    Party euDelmar = listed("EU-2", "Delmar Corps", "IRN", "2010-07-26");
+    Party ukDelmar = listed("UK-IRN0002", "DELMAR CORPS", "Iran", "2020-12-31");
+    Party usDelmar = listed("US-2", "DELMAR CORPS NAVY", "IRGC", "2011-06-23");
+    Party cslTarnwick = listed("CSL-3", "Tarnwick Ltd", "EL", "2019-05-16");
+    Party euTarnwick = listed("EU-3", "Tarnwick LLC", "RUS", "2024-02-23");
+    Party usTarnwick = listed("US-3", "TARNWICK OOO", "SDGT", "2024-02-23");
+    Party attached = listed("OURS-1", "Zorvex Confidential", "Fraud", "2001-01-01");
+    Party doubted = listed("OURS-2", "Delmar Confidential", "Fraud", "2001-01-01");
+    return new InventedRun(
+        List.of(
+            euZorvex,
+            ukZorvex,
+            usZorvex,
+            euDelmar,
+            ukDelmar,
+            usDelmar,
+            cslTarnwick,
+            euTarnwick,
+            usTarnwick,
+            attached,
+            doubted),
+        List.of(
+            pair(euZorvex, ukZorvex, 0.99),
+            pair(ukZorvex, usZorvex, 0.9, new Evidence("name", "ZORVEX HOLDING", "OAO ZORVEX", 1)),
+            pair(euZorvex, usZorvex, 0.82),
+            pair(euDelmar, ukDelmar, 0.98),
+            pair(attached, usZorvex, 0.85)),
+        List.of(
+            pair(euDelmar, usDelmar, 0.7),
+            pair(ukDelmar, usDelmar, 0.65),
+            pair(cslTarnwick, euTarnwick, 0.6),
+            pair(euTarnwick, usTarnwick, 0.5),
+            pair(cslTarnwick, usTarnwick, 0.4),
+            pair(doubted, usDelmar, 0.3)),
+        List.of(
+            new Change(Change.Kind.ADDED, "EU-3", "Tarnwick LLC", List.of(), null),
+            new Change(Change.Kind.ADDED, "OURS-2", "Delmar Confidential", List.of(), null),
+            new Change(Change.Kind.LINKED, "EU-1", "Zorvex Holding", List.of(), "OURS-1"),
+            new Change(Change.Kind.REMOVED, "GONE-1", "Once Confidential", List.of(), null)),
+        List.of());
+  }
+
+  static Decision decision(String leftId, String rightId, Decision.Verdict verdict, String note) {
+    return new Decision(new PairId(leftId, rightId), null, verdict, note, 2);
+  }
+
+  private static Party listed(String id, String name, String programme, String since) {
+    return Invented.company(name)
+        .with(facts -> facts.program(programme))
+        .with(facts -> facts.listedOn(LocalDate.parse(since)))
+        .as(id);
+  }
+
+  static ScoredPair pair(Party left, Party right, double score, Evidence... evidence) {
+    String name = left.primaryName().fullName();
     return ScoredPair.of(
-        uk,
-        us,
+        left,
+        right,
         score,
         score,
         score < 0.8 ? Outcome.REVIEW : Outcome.MATCH,
@@ -89,8 +158,11 @@ record InventedRun(
   }
 
   Path write(Path folder) throws IOException {
-    Path file = folder.resolve(Report.FILE);
-    LinkCounts tally =
+    return write(folder, false, Report.MAX_BYTES);
+  }
+
+  Path write(Path folder, boolean showsWatchlists, long maxBytes) throws IOException {
+    LinkCounts counts =
         new LinkCounts(
             Map.of(),
             Map.of(),
@@ -102,50 +174,65 @@ record InventedRun(
             TestSpark.frame(
                 Stream.concat(matches.stream(), review.stream()).toList(), ScoredPair.class),
             TestSpark.clustered(linked()),
-            tally,
+            counts,
             decisions,
             new Cache());
-    Report.write(
+    List<ListInfo> lists = parties.stream().map(Party::source).distinct().map(this::list).toList();
+    ReportInput input =
         new ReportInput(
             STARTED,
-            List.of(list(Party.US, null), list(Party.UK, LocalDate.of(2025, 4, 14))),
-            List.of("Unknown country " + MARKUP),
+            lists,
+            showsWatchlists,
+            lists.stream()
+                .filter(list -> !list.source().equals(Party.US))
+                .map(list -> "lists/" + fileOf(list.source()) + ": unknown country " + MARKUP)
+                .toList(),
             links,
             STARTED.minus(Duration.ofDays(7)),
-            TestSpark.frame(changes, Change.class)),
-        Location.of(TestSpark.session(), file.toString()));
-    return file;
+            List.of(),
+            TestSpark.frame(changes, Change.class));
+    return Files.writeString(folder.resolve(Report.FILE), Report.html(input, maxBytes));
   }
 
-  /** An entity takes the id of its UK party. */
+  /** The matches join their parties, and an entity is named after its first party id. */
   private List<LinkedParty> linked() {
-    Map<String, ScoredPair> matchOf = new HashMap<>();
-    matches.forEach(
-        match -> List.of(match.leftId(), match.rightId()).forEach(id -> matchOf.put(id, match)));
-    return parties.stream().map(party -> linked(party, matchOf.get(party.partyId()))).toList();
-  }
-
-  private static LinkedParty linked(Party party, ScoredPair match) {
-    if (match == null) {
-      return LinkedParty.of(party, List.of(), party.partyId(), STARTED);
+    UnionFind entities = new UnionFind();
+    Map<String, List<Link>> links = new HashMap<>();
+    for (ScoredPair match : matches) {
+      entities.union(match.leftId(), match.rightId());
+      Map.of(match.leftId(), match.rightId(), match.rightId(), match.leftId())
+          .forEach(
+              (id, other) ->
+                  links
+                      .computeIfAbsent(id, unused -> new ArrayList<>())
+                      .add(new Link(other, other, match.score(), match.reason())));
     }
-    String other = party.source().equals(Party.UK) ? match.rightId() : match.leftId();
-    Link link = new Link(other, other, match.score(), match.reason());
-    return LinkedParty.of(party, List.of(link), match.leftId(), STARTED);
+    return parties.stream()
+        .map(
+            party ->
+                LinkedParty.of(
+                    party,
+                    List.copyOf(links.getOrDefault(party.partyId(), List.of())),
+                    "E-" + Collections.min(entities.find(party.partyId())),
+                    STARTED))
+        .toList();
   }
 
-  private ListInfo list(String source, LocalDate published) {
-    long count = parties.stream().filter(party -> party.source().equals(source)).count();
+  private ListInfo list(String source) {
     return new ListInfo(
         source,
-        "file:/lists/" + source,
+        "file:/lists/" + fileOf(source),
         "XML",
         "00",
-        published,
-        count,
+        source.equals(Party.US) ? null : LocalDate.of(2025, 4, 14),
+        parties.stream().filter(party -> party.source().equals(source)).count(),
         Map.of(),
         Map.of(),
-        ListKind.SANCTIONS,
-        false);
+        source.equals(WATCHLIST) ? ListKind.WATCHLIST : Source.withCode(source, "test").kind(),
+        source.equals(STALE));
+  }
+
+  private static String fileOf(String source) {
+    return source.toLowerCase(Locale.ROOT) + ".xml";
   }
 }

@@ -4,22 +4,29 @@ import static dev.crosslist.AwkwardParties.ARABIC;
 import static dev.crosslist.AwkwardParties.CYRILLIC;
 import static dev.crosslist.AwkwardParties.FORMULA;
 import static dev.crosslist.AwkwardParties.MARKUP;
+import static dev.crosslist.AwkwardParties.UK_VELTAROV;
+import static dev.crosslist.AwkwardParties.US_QUILLON;
+import static dev.crosslist.AwkwardParties.US_VELTAROV;
 import static dev.crosslist.AwkwardParties.company;
+import static dev.crosslist.link.decisions.Decision.Verdict.DIFFERENT;
+import static dev.crosslist.link.decisions.Decision.Verdict.SAME;
+import static dev.crosslist.publish.report.InventedRun.decision;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.crosslist.Browser;
-import dev.crosslist.link.decisions.Decision;
-import dev.crosslist.link.pairs.PairId;
 import dev.crosslist.link.pairs.ScoredPair;
 import dev.crosslist.party.Party;
 import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -28,7 +35,7 @@ import org.openqa.selenium.Keys;
 
 class ReportPageTest {
   @RegisterExtension static final Browser BROWSER = new Browser();
-  private static final String NAMES = ".rows td:first-child > :is(bdi, button)";
+  static final String NAMES = ".rows td:first-child > :is(bdi, button)";
 
   private static String report;
 
@@ -39,40 +46,53 @@ class ReportPageTest {
 
   @Test
   void theFirstScreenTellsOfTheListsTheirOverlapAndWhatChanged() {
-    BROWSER.open(report);
+    open(report);
 
-    assertThat(BROWSER.texts("#lists p"))
-        .containsExactly(
-            "UK 4 entries, published 14 Apr 2025", "US 5 entries, no date in the file");
+    assertThat(BROWSER.texts("#lists li"))
+        .containsExactly("UK 4 entries published 14 Apr 2025", "US 5 entries no date in the file");
     assertThat(BROWSER.texts(".figures a"))
-        .containsExactly("2 UK list only", "2 On both lists", "3 US list only");
+        .containsExactly("2 UK only", "2 On both lists", "3 US only");
     assertThat(BROWSER.texts(".tally a")).contains("1 added", "0 removed", "1 amended");
-    assertThat(BROWSER.texts(".warnings li")).containsExactly("Unknown country " + MARKUP);
+    assertThat(BROWSER.texts(".warnings li"))
+        .containsExactly("lists/uk.xml: unknown country " + MARKUP);
     assertThat(BROWSER.texts(".bar-row"))
         .containsExactly("Russia 1 of 3", "Syria 1 of 1", "SDGT 2 of 5");
     assertThat(BROWSER.texts(".threshold")).containsExactly("Review 0.1", "Match 0.8");
+    assertThat(BROWSER.texts(".matrix, .stale")).isEmpty();
+  }
+
+  @Test
+  void theHistogramColoursAsReviewOnlyThePairsInReview() {
+    open(report);
+
+    assertThat(BROWSER.texts(".plot:has(.histogram) .legend span"))
+        .containsExactly("No match 60", "Review 2", "Match 2");
+    assertThat(
+            BROWSER.script(
+                "return [...document.querySelectorAll('.column .doubtful')].map(e => e.title)"))
+        .isEqualTo(List.of("Review, 0.30 to 0.35: 1 pair", "Review, 0.60 to 0.65: 1 pair"));
   }
 
   @Test
   void matchesAreFoundByAnyAliasOrNumberAndFiltersSurviveAReload() {
-    BROWSER.open(report + "#matches");
-    assertThat(BROWSER.texts(NAMES)).containsExactly(MARKUP, "Hasan KARVAN");
+    open(report + "#entities");
+    assertThat(BROWSER.texts(NAMES)).containsExactly("<b>Zorvex</b>", "Hassan KARVAN");
 
     for (String search : List.of("karvan hassan", ARABIC, "n592667")) {
       BROWSER.type("input[type=search]", search);
-      assertThat(BROWSER.texts(NAMES)).as(search).containsExactly("Hasan KARVAN");
+      assertThat(BROWSER.texts(NAMES)).as(search).containsExactly("Hassan KARVAN");
     }
     BROWSER.choose("select[name=type]", "Entity");
-    BROWSER.reload();
+    reload();
     assertThat(BROWSER.text(".empty h2")).isEqualTo("Nothing matches");
 
     BROWSER.type("input[type=search]", "");
-    assertThat(BROWSER.texts(NAMES)).containsExactly(MARKUP);
+    assertThat(BROWSER.texts(NAMES)).containsExactly("<b>Zorvex</b>");
   }
 
   @Test
   void aMatchOpensByKeyboardWithItsAgreementsConflictsAndEvidence() {
-    BROWSER.open(report + "#matches?q=karvan");
+    open(report + "#entities?q=karvan");
     BROWSER.find(".rows tbody button").sendKeys(Keys.ENTER);
 
     assertThat(BROWSER.texts("dialog .agrees")).contains("Passport ✓ Agrees N592667 N-592 667");
@@ -90,24 +110,24 @@ class ReportPageTest {
 
     BROWSER.press(Keys.ESCAPE);
     assertThat(BROWSER.texts("dialog[open]")).isEmpty();
-    assertThat(BROWSER.text(":focus")).isEqualTo("Hasan KARVAN");
+    assertThat(BROWSER.text(":focus")).isEqualTo("Hassan KARVAN");
   }
 
   @Test
   void aYearDoesNotConflictWithADayInIt() {
-    BROWSER.open(report + "#review");
+    open(report + "#review");
 
     assertThat(BROWSER.texts(".record .close")).containsExactly("Born ≈ Close 1958 1958-03-01");
   }
 
   @Test
   void markupStaysText() {
-    BROWSER.open(report + "#matches?q=zorvex");
+    open(report + "#entities?q=zorvex");
     BROWSER.click(".rows tbody button");
     assertThat(BROWSER.texts(".record thead strong")).containsExactly(MARKUP, "<b>Zorvex</b>");
     assertThat(BROWSER.texts("main img, dialog img, b")).isEmpty();
 
-    BROWSER.open(report + "#changes");
+    open(report + "#changes");
     assertThat(BROWSER.texts(".rows tbody tr"))
         .containsExactly(
             "Added " + MARKUP + " UK-RUS0002", "Amended Andres ORTEGA LUJAN US-5 Birth dates");
@@ -115,32 +135,32 @@ class ReportPageTest {
 
   @Test
   void aProgrammesBarLeadsToItsGapsWhichDownloadForASpreadsheet(@TempDir Path downloads) {
-    BROWSER.open(report);
+    open(report);
     BROWSER.click(".bar-row");
     BROWSER.awaitText(".choices [aria-current]", "Russia");
     assertThat(BROWSER.texts(NAMES)).containsExactly(FORMULA, "Sergéi VELTAROV");
 
     BROWSER.type("input[type=search]", "quillon");
-    assertThat(BROWSER.download(".tools button", downloads.resolve("uk-only.csv")))
+    assertThat(BROWSER.download(".tools button", downloads.resolve("on-uk-not-us.csv")))
         .usingCharset(UTF_8)
         .hasContent(
             """
-            \uFEFFparty_id,name,entity_type,programs,dates_of_birth,listed_on,aliases
-            UK-RUS0004,"'=SUM(A1), ""Quillon\"\"",Entity,Russia,,,"%s; %s"
+            \uFEFFentity_id,name,entity_type,sources,party_ids,programs,first_listed_on,dates_of_birth,names
+            E-UK-RUS0004,"'=SUM(A1), ""Quillon\"\"",Entity,UK,UK-RUS0004,UK: Russia,,,"'=SUM(A1), ""Quillon""; %s; %s"
             """
                 .formatted(ARABIC, CYRILLIC));
 
     BROWSER.click(".switch a:last-child");
-    BROWSER.awaitText("main p", "Parties on the US list");
+    BROWSER.awaitText(".gap", "On the US list but not the UK one: 3 entities");
     assertThat(BROWSER.texts(NAMES))
         .containsExactly("Andres ORTEGA LUJAN", "QUILLON MARINE", "Sergey VELTAROV");
   }
 
   @Test
   void oneKeyDecidesAPairAndProgressSurvivesAReload(@TempDir Path downloads) {
-    BROWSER.open(report + "#review");
+    open(report + "#review");
     BROWSER.press("d", "u", "n", "=sd " + CYRILLIC, Keys.ENTER, "s");
-    BROWSER.reload();
+    reload();
     assertThat(BROWSER.text(".progress")).isEqualTo("1 of 2 decided");
     assertThat(BROWSER.text(".verdict h2")).startsWith(FORMULA);
 
@@ -150,29 +170,22 @@ class ReportPageTest {
         .usingCharset(UTF_8)
         .hasContent(
             """
-            \uFEFFuk_id,us_id,decision,note,uk_group_id
-            RUS0003,3,same,'=sd %s,9003
-            RUS0004,4,different,,9004
+            \uFEFFleft_id,right_id,decision,note
+            UK-RUS0003,US-3,same,'=sd %s
+            UK-RUS0004,US-4,different,
             """
                 .formatted(CYRILLIC));
   }
 
   @Test
-  void theDownloadRepeatsTheRunsOwnDecisionsAlsoUnderAChangedRef(@TempDir Path folder)
-      throws IOException {
+  void theDownloadRepeatsTheRunsOwnDecisions(@TempDir Path folder) throws IOException {
     Path file =
         InventedRun.awkward()
             .given(
-                new Decision(
-                    new PairId("UK-RUS0777", "US-77"),
-                    null,
-                    Decision.Verdict.DIFFERENT,
-                    "Delisted since",
-                    2),
-                new Decision(
-                    new PairId("UK-OLD0001", "US-1"), 9001L, Decision.Verdict.SAME, "Checked", 3))
+                decision("UK-RUS0777", "US-77", DIFFERENT, "Delisted since"),
+                decision("UK-SYR0001", "US-1", SAME, "Checked"))
             .write(folder);
-    BROWSER.open(file.toUri() + "#matches?q=karvan");
+    open(file.toUri() + "#entities?q=karvan");
     BROWSER.click(".rows tbody button");
     assertThat(BROWSER.text(".decide [aria-pressed=true]")).startsWith("Same");
 
@@ -181,15 +194,25 @@ class ReportPageTest {
         .usingCharset(UTF_8)
         .hasContent(
             """
-            \uFEFFuk_id,us_id,decision,note,uk_group_id
-            RUS0777,77,different,Delisted since,
-            SYR0001,1,different,Checked,9001
+            \uFEFFleft_id,right_id,decision,note
+            UK-RUS0777,US-77,different,Delisted since
+            UK-SYR0001,US-1,different,Checked
             """);
   }
 
   @Test
+  void aDecisionThatTheFirstReleaseStoredInTheBrowserStillStands() {
+    open(report);
+    BROWSER.script(
+        "localStorage['crosslist.decision RUS0003 3'] = '{\"decision\":\"same\",\"note\":\"\"}'");
+    open(report + "#review");
+
+    assertThat(BROWSER.texts(".choices .badge")).containsExactly("Same");
+  }
+
+  @Test
   void aBrowserThatCannotStoreDecisionsSaysSo() {
-    BROWSER.open(report + "#review");
+    open(report + "#review");
     BROWSER.script("Storage.prototype.setItem = () => { throw new Error('full') }");
     BROWSER.press("s");
 
@@ -200,8 +223,8 @@ class ReportPageTest {
   @Test
   void everyViewFitsAPhone() {
     BROWSER.resize(360);
-    for (String view : List.of("overview", "review", "gaps", "changes", "matches")) {
-      BROWSER.open(report + "#" + view);
+    for (String view : List.of("overview", "review", "gaps", "changes", "entities")) {
+      open(report + "#" + view);
       assertThat(BROWSER.scrollsSideways()).as(view).isFalse();
     }
     BROWSER.click(".rows tbody button");
@@ -210,7 +233,7 @@ class ReportPageTest {
 
   @Test
   void itsPolicyStopsScriptsAndRequestsThatAreNotItsOwn() {
-    BROWSER.open(report);
+    open(report);
     BROWSER.script("document.body.append(Object.assign(new Image(), {src: 'beside.png'}))");
 
     assertThatThrownBy(() -> BROWSER.script("document.body.innerHTML = '<b>'"))
@@ -219,44 +242,78 @@ class ReportPageTest {
   }
 
   @Test
-  void aRunBeyondTheCapsKeepsItsLeastCertainMatchesAndSaysSo(@TempDir Path folder)
+  void aRunBeyondTheSizeLimitKeepsWhatMattersMostAndSaysSo(@TempDir Path folder)
       throws IOException {
-    int count = Section.MATCHES.cap() + 7;
-    List<Party> parties = new ArrayList<>();
+    Random random = new Random(1);
+    List<Party> parties = new ArrayList<>(List.of(UK_VELTAROV, US_VELTAROV));
     List<ScoredPair> matches = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      parties.addAll(List.of(company("UK-RUS" + i, "Firm " + i), company("US-" + i, "Firm " + i)));
-      matches.add(InventedRun.pair(parties.get(2 * i), parties.get(2 * i + 1), 1 - i / 100_000.0));
+    for (int i = 100; i < 1_100; i++) {
+      String alias = new BigInteger(1_000, random).toString(36);
+      Party left = company("UK-RUS" + i, "Firm " + i, alias);
+      Party right = company("US-" + i, "Firm " + i);
+      parties.addAll(List.of(left, right, company("US-9" + i, "Alone " + i)));
+      matches.add(InventedRun.pair(left, right, 1 - i / 10_000.0));
     }
-    BROWSER.open(InventedRun.of(parties, matches).write(folder).toUri() + "#matches");
+    List<ScoredPair> review = List.of(InventedRun.pair(UK_VELTAROV, US_VELTAROV, 0.6));
+    Path file =
+        new InventedRun(parties, matches, review, List.of(), List.of())
+            .write(folder, false, 400_000);
+    assertThat(Files.size(file)).isBetween(380_000L, 400_000L);
 
-    assertThat(BROWSER.text("main .notice")).contains("5,000 of 5,007 matches");
-    assertThat(BROWSER.texts(NAMES)).hasSize(50).startsWith("Firm 5006");
+    open(file.toUri().toString());
+    assertThat(BROWSER.texts(".figures strong")).containsExactly("1", "1,000", "1,001");
+
+    open(file.toUri() + "#entities");
+    assertThat(BROWSER.text(".omitted")).contains("of 2,002 entities:", "whole records");
+    assertThat(BROWSER.texts(NAMES)).hasSize(50).startsWith("Firm 1099");
     BROWSER.click(".pager button:last-child");
-    assertThat(BROWSER.text(".pager [role=status]")).isEqualTo("51–100 of 5,000");
+    assertThat(BROWSER.text(".pager [role=status]")).matches("51–100 of [0-9,]+");
     BROWSER.click("th:first-child button");
-    assertThat(BROWSER.texts(NAMES)).startsWith("Firm 7", "Firm 8", "Firm 9", "Firm 10");
+    assertThat(BROWSER.texts(NAMES)).startsWith("Firm 100", "Firm 101");
+
+    BROWSER.type("input[type=search]", "firm 899");
+    BROWSER.click(".rows tbody button");
+    assertThat(BROWSER.text("dialog .omitted")).contains("whole records");
+    open(file.toUri() + "#review");
+    assertThat(BROWSER.text(".desk .record")).contains("700100", "700200");
+  }
+
+  @Test
+  void oneListAloneIsCountedAndSearched(@TempDir Path folder) throws IOException {
+    open(
+        InventedRun.of(List.of(US_QUILLON, US_VELTAROV), List.of())
+            .write(folder)
+            .toUri()
+            .toString());
+
+    assertThat(BROWSER.text("h1")).isEqualTo("The US list");
+    assertThat(BROWSER.texts("nav a")).containsExactly("Overview", "Entities 2", "Changes");
+    assertThat(BROWSER.texts(".bar-row")).containsExactly("SDGT 2", "Entity 1", "Individual 1");
+    BROWSER.click(".bar-row:last-child[href*=Individual]");
+    BROWSER.click(".rows tbody button");
+    assertThat(BROWSER.text("dialog")).contains("Sergey VELTAROV", "On the US list only", "700200");
   }
 
   @Test
   void aRunWithNothingToShowSaysSoInEveryView(@TempDir Path folder) throws IOException {
-    Path empty = InventedRun.of(List.of(), List.of()).write(folder);
+    List<ScoredPair> match = List.of(InventedRun.pair(UK_VELTAROV, US_VELTAROV, 1));
+    Path file = InventedRun.of(List.of(UK_VELTAROV, US_VELTAROV), match).write(folder);
 
-    Map.of(
-            "matches",
-            "No matches",
-            "review",
-            "Nothing to review",
-            "gaps",
-            "No gaps",
-            "changes",
-            "No changes")
+    Map.of("review", "Nothing to review", "gaps", "No gaps", "changes", "No changes")
         .forEach(
             (view, title) -> {
-              BROWSER.open(empty.toUri() + "#" + view);
+              open(file.toUri() + "#" + view);
               assertThat(BROWSER.text(".empty h2")).isEqualTo(title);
             });
-    BROWSER.open(empty.toUri().toString());
-    assertThat(BROWSER.texts(".figures strong")).containsExactly("0", "0", "0");
+  }
+
+  private static void open(String url) {
+    BROWSER.open(url);
+    BROWSER.find("main h1");
+  }
+
+  private static void reload() {
+    BROWSER.reload();
+    BROWSER.find("main h1");
   }
 }

@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -37,7 +36,7 @@ class ReviewLoopTest {
     String dismissed = shownPair();
     BROWSER.press("d");
 
-    BROWSER.click("nav [href='#matches']");
+    BROWSER.click("nav [href='#entities']");
     BROWSER.click(".rows tbody button");
     String overruled = shownPair();
     BROWSER.press("d", Keys.ESCAPE);
@@ -53,7 +52,7 @@ class ReviewLoopTest {
 
     // The new report holds the decisions itself, as it would for a colleague who got it by mail.
     BROWSER.script("localStorage.clear()");
-    BROWSER.open(report + "#matches?q=" + confirmed.replace(' ', '+'));
+    BROWSER.open(report + "#entities?q=" + confirmed.replace(' ', '+'));
     assertThat(BROWSER.text("#download-decisions")).isEqualTo("Download 3 decisions");
     BROWSER.click(".rows tbody button");
     assertThat(BROWSER.text(".evidence")).contains("same: Проверено, \"twice\"");
@@ -81,9 +80,7 @@ class ReviewLoopTest {
   /** The UK and US ids of the pair on screen. */
   private static String shownPair() {
     BROWSER.find(".record");
-    return BROWSER.texts(".record thead small").stream()
-        .map(text -> text.split(" ", 2)[0])
-        .collect(Collectors.joining(" "));
+    return String.join(" ", BROWSER.texts(".record thead .reference"));
   }
 
   private static List<String> pairs(Path csv) throws IOException {

@@ -1,13 +1,5 @@
 "use strict";
-// One pair in full, and the controls that decide it.
-
-function pairDetail(pair) {
-  return [
-    verdictOn([pair.uk, pair.us], pair.score, pair.reason),
-    evidenceTable(pair.evidence),
-    recordTable([pair.uk, pair.us], pair.evidence),
-  ];
-}
+// The buttons and keys that decide a pair, and that move between pairs.
 
 /** `choose` hears "same" or "different". A second press takes the decision back, and it hears null. */
 function decisionBar(choose) {
@@ -50,11 +42,11 @@ function decisionBar(choose) {
   return { element, show, keys };
 }
 
-/** Runs what a single key stands for, unless the key is typed into a field. */
+/** Runs what a single key stands for, unless a field or a scrolling table has the focus. */
 function shortcuts(keys) {
   return (event) => {
     const action = keys[event.key.toLowerCase()];
-    const typing = event.target.matches("input, select, textarea");
+    const typing = event.target.matches("input, select, textarea, .scrolls");
     // A key held down must not decide pairs that nobody has seen.
     const held = event.repeat && !event.key.startsWith("Arrow");
     if (!action || typing || held || event.ctrlKey || event.metaKey || event.altKey) return;
@@ -63,16 +55,20 @@ function shortcuts(keys) {
   };
 }
 
-/** Buttons and keys for the pair before and the pair after. */
-function stepper(step) {
+/** Buttons and keys for the previous and the next `thing`. */
+function stepper(thing, step) {
   return {
     buttons: [
       h(
         "button",
-        { "aria-label": "Previous pair", title: "Previous (←)", onclick: () => step(-1) },
+        { "aria-label": `Previous ${thing}`, title: "Previous (←)", onclick: () => step(-1) },
         "←",
       ),
-      h("button", { "aria-label": "Next pair", title: "Next (→)", onclick: () => step(1) }, "→"),
+      h(
+        "button",
+        { "aria-label": `Next ${thing}`, title: "Next (→)", onclick: () => step(1) },
+        "→",
+      ),
     ],
     keys: { arrowleft: () => step(-1), arrowright: () => step(1) },
   };
