@@ -1,10 +1,10 @@
 package dev.crosslist.bulk;
 
-import dev.crosslist.engine.Sparks;
 import dev.crosslist.files.Input;
 import dev.crosslist.storage.Location;
 import dev.crosslist.tabular.Field;
 import dev.crosslist.tabular.FieldColumns;
+import dev.crosslist.tabular.InputTable;
 import dev.crosslist.tabular.StoredTable;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 
@@ -20,29 +21,42 @@ import org.apache.spark.sql.types.StructType;
  * The rows to screen.
  *
  * @param layouts one for each of the input's tables
- * @param bytes the size of the input as it is stored
+ * @param batches of up to 1,000 rows each, not yet read
+ * @param bytes the size of the input as it is stored, or {@link #UNKNOWN_SIZE}
  */
-record Customers(
-    StructType schema, List<FieldColumns> layouts, JavaRDD<Batch> batches, long bytes) {
+public record Customers(
+    StructType schema, List<FieldColumns> layouts, Dataset<Row> batches, long bytes) {
+  static final long UNKNOWN_SIZE = -1;
+
   /** The format is recognised from the content. A folder's files are read in order of name. */
-  static Customers read(
-      SparkSession spark, Location input, ScreenFileSettings settings, Consumer<String> warnings)
+  public static Customers read(
+      SparkSession spark, Location input, InputTable.Options options, Consumer<String> warnings)
       throws IOException {
     StoredTable stored = StoredTable.at(input);
     long bytes = input.fileSystem().getContentSummary(input.path()).getLength();
     if (stored.format() == StoredTable.Format.FILES) {
-      return FileCustomers.read(Sparks.context(spark), stored.files(), settings, bytes, warnings);
+      return FileCustomers.read(spark, stored.files(), input.name(), options, bytes, warnings);
     }
     for (Input file : stored.skipped()) {
       warnings.accept(
           file.name()
               + " was not screened: a Parquet table leaves out names that start with _ or a dot");
     }
-    return TableCustomers.read(spark, stored, settings, bytes);
+    return TableCustomers.read(spark, stored, options, bytes);
+  }
+
+  /**
+   * The rows of any DataFrame, numbered in the order of its partitions.
+   *
+   * @param name stands for the DataFrame in messages
+   * @param columns those that the caller names. Other fields go by their usual headers
+   */
+  public static Customers of(Dataset<Row> table, String name, Map<Field, List<String>> columns) {
+    return TableCustomers.of(table, name, columns);
   }
 
   /** Each field's columns, as in "birth-date" to "DOB". */
-  Map<String, String> describe() {
+  public Map<String, String> describe() {
     Map<String, String> used = new LinkedHashMap<>();
     for (Field field : Field.values()) {
       String headers =

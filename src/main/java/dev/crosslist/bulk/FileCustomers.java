@@ -1,6 +1,8 @@
 package dev.crosslist.bulk;
 
 import dev.crosslist.engine.Sparks;
+import dev.crosslist.engine.rows.Frames;
+import dev.crosslist.engine.rows.Serialized;
 import dev.crosslist.files.Archives;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Input;
@@ -13,31 +15,36 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
 /** Reads customers from CSV files, JSON Lines and workbooks, whose tables may differ in columns. */
 final class FileCustomers {
+  private record FoundTable(@Serialized InputTable table) {}
+
   private FileCustomers() {}
 
   static Customers read(
-      JavaSparkContext context,
+      SparkSession spark,
       List<Input> stored,
-      ScreenFileSettings settings,
+      String input,
+      InputTable.Options options,
       long bytes,
       Consumer<String> warnings)
       throws IOException {
-    List<InputTable> all = tables(context, stored, settings);
-    requireSheets(all, settings);
+    List<InputTable> all = tables(spark, stored, options);
+    requireSheets(all, input, options);
     List<InputTable> tables = all.stream().filter(InputTable::hasNames).toList();
     if (tables.isEmpty()) {
-      throw refusal(all, settings);
+      throw refusal(all, input, options);
     }
     List<String> columns = new ArrayList<>();
     List<List<Integer>> places = new ArrayList<>();
     tables.forEach(table -> places.add(merge(table.columns(), columns)));
-    FieldColumns.requireChosen(settings.input(), columns, settings.columns());
+    FieldColumns.requireChosen(input, columns, options.columns());
     List<TableBatches.Plan> plans = new ArrayList<>();
     for (int i = 0; i < tables.size(); i++) {
       InputTable table = tables.get(i);
@@ -45,7 +52,7 @@ final class FileCustomers {
       places.get(i).forEach(place -> headers.set(place, columns.get(place)));
       FieldColumns layout =
           FieldColumns.of(
-              table.source().name(), headers, FieldColumns.among(headers, settings.columns()));
+              table.source().name(), headers, FieldColumns.among(headers, options.columns()));
       plans.add(new TableBatches.Plan(i, table, places.get(i), layout));
     }
     all.forEach(table -> table.warnings().forEach(warnings));
@@ -56,16 +63,16 @@ final class FileCustomers {
     return new Customers(
         schema,
         plans.stream().map(TableBatches.Plan::layout).toList(),
-        context
-            .parallelize(plans, plans.size())
-            .flatMap(plan -> Sparks.drain(new TableBatches(plan))),
+        Batch.frame(
+            taskEach(spark, plans.size()),
+            schema,
+            task -> Sparks.drain(new TableBatches(plans.get(task.next().getInt(0))))),
         bytes);
   }
 
   /** Telling a file's encoding takes a pass over it, so several files are a job. */
   private static List<InputTable> tables(
-      JavaSparkContext context, List<Input> stored, ScreenFileSettings settings)
-      throws IOException {
+      SparkSession spark, List<Input> stored, InputTable.Options options) throws IOException {
     List<Input> files = new ArrayList<>();
     for (Input file : stored) {
       files.addAll(Archives.unpack(file));
@@ -73,25 +80,37 @@ final class FileCustomers {
     if (files.isEmpty()) {
       throw stored.get(0).fault("the archive holds no files");
     }
-    return files.size() == 1
-        ? InputTable.in(files.get(0), settings.readOptions())
-        : context
-            .parallelize(files, files.size())
-            .flatMap(file -> InputTable.in(file, settings.readOptions()).iterator())
-            .collect();
+    if (files.size() == 1) {
+      return InputTable.in(files.get(0), options);
+    }
+    Dataset<Row> found =
+        Frames.mapRows(
+            taskEach(spark, files.size()),
+            FoundTable.class,
+            task ->
+                InputTable.in(files.get(task.next().getInt(0)), options).stream()
+                    .map(FoundTable::new)
+                    .iterator());
+    return Frames.collect(found, FoundTable.class).stream().map(FoundTable::table).toList();
   }
 
-  private static void requireSheets(List<InputTable> tables, ScreenFileSettings settings) {
+  /** The numbers from 0, each in a partition of its own. */
+  private static Dataset<Row> taskEach(SparkSession spark, int count) {
+    return spark.range(0, count, 1, count).selectExpr("int(id)");
+  }
+
+  private static void requireSheets(
+      List<InputTable> tables, String input, InputTable.Options options) {
     List<String> sheets =
         tables.stream()
             .map(table -> table.source().sheet())
             .filter(Objects::nonNull)
             .distinct()
             .toList();
-    for (String sheet : settings.sheets()) {
+    for (String sheet : options.sheets()) {
       if (sheets.stream().noneMatch(sheet::equalsIgnoreCase)) {
         throw new BadInputException(
-            settings.input(),
+            input,
             "the sheet \"%s\" of --sheet is not here: %s"
                 .formatted(
                     sheet,
@@ -101,17 +120,18 @@ final class FileCustomers {
   }
 
   /** Says why the first table that was meant has no names. */
-  private static BadInputException refusal(List<InputTable> tables, ScreenFileSettings settings) {
+  private static BadInputException refusal(
+      List<InputTable> tables, String input, InputTable.Options options) {
     for (InputTable table : tables) {
       String sheet = table.source().sheet();
-      if (table.header() != null && (sheet == null || settings.readOptions().reads(sheet))) {
-        FieldColumns.requireChosen(table.source().name(), table.columns(), settings.columns());
+      if (table.header() != null && (sheet == null || options.reads(sheet))) {
+        FieldColumns.requireChosen(table.source().name(), table.columns(), options.columns());
         return new BadInputException(
             table.source().name(),
             FieldColumns.lacksNames(table.columns(), InputTable.Purpose.SCREENING));
       }
     }
-    return new BadInputException(settings.input(), "the file is empty");
+    return new BadInputException(input, "the file is empty");
   }
 
   /** Adds a table's new columns to those of the input, and gives the place of each of its own. */

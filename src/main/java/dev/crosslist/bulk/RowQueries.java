@@ -1,6 +1,6 @@
 package dev.crosslist.bulk;
 
-import dev.crosslist.bulk.RowTally.Caveat;
+import dev.crosslist.bulk.Caveats.Caveat;
 import dev.crosslist.dates.PlaceholderDates;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.sql.Row;
@@ -31,22 +30,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the queries of each row. A value that is left out is counted. For one task. */
 final class RowQueries {
-  private static final int REMEMBERED = 100_003;
-  private static final int LONGEST_SHORT_NUMBER = 6;
+  private static final int CACHE_SLOTS = 100_003;
+  private static final int MAX_SHORT_NUMBER_LENGTH = 6;
   private static final char UNDECODED = '\uFFFD';
 
-  private final Predicate<String> isListed;
   private final ValueReader<Born> birthDate;
   private final ValueReader<List<String>> country =
       new ValueReader<>(Caveat.UNREAD_COUNTRY, Countries::allNamed);
   private final ValueReader<PartyType> type =
       new ValueReader<>(Caveat.UNREAD_TYPE, Cells::partyType);
 
-  /** A query, and the columns that its name comes from. */
-  record Sourced(Query query, @Nullable String columns) {}
+  /**
+   * A query of a row.
+   *
+   * @param columns those that its name comes from
+   * @param furtherNumber whether it repeats a name with another of the row's numbers. It need run
+   *     only if a party has that number
+   */
+  record RowQuery(Query query, @Nullable String columns, boolean furtherNumber) {}
 
   /** A row's queries, and why it is not screened in full, if it is not. */
-  record Queries(List<Sourced> queries, @Nullable String fault) {
+  record Queries(List<RowQuery> queries, @Nullable String fault) {
     /** Of two readings of one row, of which one is enough. */
     Queries and(Queries other) {
       return new Queries(
@@ -63,9 +67,7 @@ final class RowQueries {
     }
   }
 
-  /** {@code isListed} tells whether any party has a number. */
-  RowQueries(Survey.BirthDates dates, LocalDate today, Predicate<String> isListed) {
-    this.isListed = isListed;
+  RowQueries(InputProfile.BirthDates dates, LocalDate today) {
     this.birthDate =
         new ValueReader<>(
             Caveat.UNREAD_DATE,
@@ -81,21 +83,19 @@ final class RowQueries {
   }
 
   /** The qualifiers describe the first name, and other forms of it. Further names stand alone. */
-  Queries of(FieldColumns layout, Row row, RowTally tally) {
+  Queries of(FieldColumns layout, Row row, Caveats caveats) {
     List<RowNames.Name> names = RowNames.of(layout, row);
-    List<Id> ids = ids(layout, row, tally);
-    Qualifiers qualifiers = qualifiers(layout, row, tally);
-    List<Sourced> queries = new ArrayList<>(1);
+    List<Id> ids = ids(layout, row, caveats);
+    Qualifiers qualifiers = qualifiers(layout, row, caveats);
+    List<RowQuery> queries = new ArrayList<>(1);
     String fault = null;
     for (RowNames.Name name : names) {
       if (name.text().indexOf(UNDECODED) >= 0) {
-        tally.note(Caveat.UNDECODED_NAME, name.text());
+        caveats.note(Caveat.UNDECODED_NAME, name.text());
       }
       try {
         boolean own = name.equals(names.get(0)) || name.isFormOf(names.get(0));
-        for (Query query : queries(name.text(), ids, own ? qualifiers : Qualifiers.NONE)) {
-          queries.add(new Sourced(query, name.columns()));
-        }
+        queries.addAll(queries(name, ids, own ? qualifiers : Qualifiers.NONE));
       } catch (BadInputException e) {
         fault = e.getMessage();
       }
@@ -103,7 +103,7 @@ final class RowQueries {
     if (queries.isEmpty()) {
       List<Id> telling = ids.stream().filter(id -> id.meaning.idKind() != IdKind.OTHER).toList();
       if (!telling.isEmpty()) {
-        queries(null, telling, qualifiers).forEach(query -> queries.add(new Sourced(query, null)));
+        queries.addAll(queries(null, telling, qualifiers));
       }
       if (fault == null && ids.stream().noneMatch(Id::standsInForName)) {
         fault = "the name is empty";
@@ -112,16 +112,17 @@ final class RowQueries {
     return new Queries(queries, fault);
   }
 
-  /** A further number needs a query of its own only where a party has it. */
-  private List<Query> queries(@Nullable String name, List<Id> ids, Qualifiers qualifiers) {
+  private static List<RowQuery> queries(
+      RowNames.@Nullable Name name, List<Id> ids, Qualifiers qualifiers) {
+    String text = name == null ? null : name.text();
+    String columns = name == null ? null : name.columns();
     if (ids.isEmpty()) {
-      return List.of(query(name, null, qualifiers));
+      return List.of(new RowQuery(query(text, null, qualifiers), columns, false));
     }
-    List<Query> queries = new ArrayList<>(1);
+    List<RowQuery> queries = new ArrayList<>(ids.size());
     for (Id id : ids) {
-      if (queries.isEmpty() || isListed.test(id.number)) {
-        queries.add(query(name, id.number, qualifiers.withIdKind(id.meaning.idKind())));
-      }
+      Query query = query(text, id.number, qualifiers.withIdKind(id.meaning.idKind()));
+      queries.add(new RowQuery(query, columns, !queries.isEmpty()));
     }
     return queries;
   }
@@ -130,14 +131,14 @@ final class RowQueries {
     return new Query(name, id, qualifiers, Scope.ALL, Query.DEFAULT_THRESHOLD, Query.DEFAULT_LIMIT);
   }
 
-  private Qualifiers qualifiers(FieldColumns layout, Row row, RowTally tally) {
-    Born born = birthDate.read(layout.value(Field.BIRTH_DATE, row), tally);
+  private Qualifiers qualifiers(FieldColumns layout, Row row, Caveats caveats) {
+    Born born = birthDate.read(layout.value(Field.BIRTH_DATE, row), caveats);
     if (born != null && born.placeholder) {
-      tally.note(Caveat.PLACEHOLDER_DATE, born.date.iso());
+      caveats.note(Caveat.PLACEHOLDER_DATE, born.date.iso());
     }
     List<String> countries = List.of();
     for (Column column : layout.of(Field.COUNTRY)) {
-      List<String> some = country.read(column.value(row), tally);
+      List<String> some = country.read(column.value(row), caveats);
       if (some != null) {
         countries =
             countries.isEmpty()
@@ -146,7 +147,7 @@ final class RowQueries {
       }
     }
     return new Qualifiers(
-        type.read(layout.value(Field.TYPE, row), tally),
+        type.read(layout.value(Field.TYPE, row), caveats),
         true,
         born == null ? null : born.date,
         born != null && born.placeholder,
@@ -154,7 +155,7 @@ final class RowQueries {
         null);
   }
 
-  private static List<Id> ids(FieldColumns layout, Row row, RowTally tally) {
+  private static List<Id> ids(FieldColumns layout, Row row, Caveats caveats) {
     List<Id> ids = new ArrayList<>();
     for (Column column : layout.of(Field.ID_NUMBER)) {
       String number = column.value(row);
@@ -164,15 +165,15 @@ final class RowQueries {
       IdKind kind = column.meaning().idKind();
       if (number.length() > Query.LONGEST_TEXT
           || number.codePoints().noneMatch(Character::isLetterOrDigit)) {
-        tally.note(Caveat.UNREAD_NUMBER, number);
+        caveats.note(Caveat.UNREAD_NUMBER, number);
       } else if (Text.isRoundedNumber(number)) {
-        tally.note(Caveat.ROUNDED_NUMBER, number);
+        caveats.note(Caveat.ROUNDED_NUMBER, number);
       } else {
         if (kind == IdKind.OTHER
             || (kind == null
-                && number.length() <= LONGEST_SHORT_NUMBER
+                && number.length() <= MAX_SHORT_NUMBER_LENGTH
                 && StringUtils.isNumeric(number))) {
-          tally.note(Caveat.CUSTOMER_NUMBER, number);
+          caveats.note(Caveat.CUSTOMER_NUMBER, number);
         }
         ids.add(new Id(number, column.meaning()));
       }
@@ -187,16 +188,16 @@ final class RowQueries {
 
     ValueReader(Caveat unread, Function<String, Optional<T>> reader) {
       this.unread = unread;
-      this.known = new DirectMappedCache<>(REMEMBERED, reader);
+      this.known = new DirectMappedCache<>(CACHE_SLOTS, reader);
     }
 
-    @Nullable T read(@Nullable String text, RowTally tally) {
+    @Nullable T read(@Nullable String text, Caveats caveats) {
       if (text == null) {
         return null;
       }
       Optional<T> value = text.length() > Query.LONGEST_TEXT ? Optional.empty() : known.get(text);
       if (value.isEmpty()) {
-        tally.note(unread, text);
+        caveats.note(unread, text);
       }
       return value.orElse(null);
     }

@@ -1,6 +1,8 @@
 package dev.crosslist.bulk;
 
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.files.Text;
+import dev.crosslist.party.LinkedParty;
 import dev.crosslist.screen.Screener;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Snapshot;
@@ -8,19 +10,31 @@ import dev.crosslist.storage.Location;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The lists as a broadcast: a few megabytes travel, and each executor builds one index. */
-final class SharedScreener implements Serializable {
+/** A run's lists, to broadcast: a few megabytes travel, and each executor builds one index. */
+public final class SharedScreener implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final String file;
   private final byte[] snapshot;
+  private final Edition edition;
   private final double alertThreshold;
+  private transient @Nullable List<LinkedParty> parties;
   private transient @Nullable Screener screener;
 
-  SharedScreener(Location run, double alertThreshold) throws IOException {
+  /**
+   * Refuses a folder without a finished run, and a source that the run lacks.
+   *
+   * @param sources the codes of the lists to screen against, or none for all
+   */
+  public SharedScreener(Location run, List<String> sources, double alertThreshold)
+      throws IOException {
     Location stored = run.resolve(Snapshot.FILE);
     if (!stored.exists()) {
       throw new BadInputException(
@@ -31,24 +45,77 @@ final class SharedScreener implements Serializable {
     }
     this.file = stored.name();
     this.alertThreshold = alertThreshold;
-  }
-
-  Edition edition() throws IOException {
-    try (Snapshot parties = open()) {
-      return parties.edition();
+    try (Snapshot whole = open()) {
+      this.edition = restricted(whole.edition(), sources, run);
     }
   }
 
-  synchronized Screener get() throws IOException {
+  /** With only the lists that are screened against. */
+  public Edition edition() {
+    return edition;
+  }
+
+  public List<String> sources() {
+    return codes(edition);
+  }
+
+  public synchronized List<LinkedParty> parties() throws IOException {
+    if (parties == null) {
+      parties = readParties();
+    }
+    return parties;
+  }
+
+  /** As {@link #parties}, but keeps nothing in memory. */
+  public List<LinkedParty> readParties() throws IOException {
+    List<String> sources = sources();
+    try (Snapshot all = open()) {
+      return all.rest().stream().filter(each -> sources.contains(each.party().source())).toList();
+    }
+  }
+
+  public synchronized Screener get() throws IOException {
     if (screener == null) {
-      try (Snapshot parties = open()) {
-        screener = new Screener(parties.take(Integer.MAX_VALUE), alertThreshold);
-      }
+      screener = new Screener(parties(), alertThreshold);
     }
     return screener;
   }
 
+  public boolean isSameAs(SharedScreener other) {
+    return Arrays.equals(snapshot, other.snapshot) && sources().equals(other.sources());
+  }
+
+  /** Writes the run's snapshot into a folder, from which this class can read it again. */
+  public void copyTo(Location folder) throws IOException {
+    try (OutputStream out = folder.resolve(Snapshot.FILE).create()) {
+      out.write(snapshot);
+    }
+  }
+
   private Snapshot open() throws IOException {
     return Snapshot.open(file, new ByteArrayInputStream(snapshot));
+  }
+
+  private static Edition restricted(Edition all, List<String> sources, Location run) {
+    List<String> wanted =
+        sources.stream().map(code -> code.strip().toUpperCase(Locale.ROOT)).toList();
+    for (String code : wanted) {
+      if (!codes(all).contains(code)) {
+        throw new BadInputException(
+            run.name(),
+            "this run has no list \"%s\", only %s".formatted(code, Text.listed(codes(all))));
+      }
+    }
+    return new Edition(
+        all.formatVersion(),
+        all.startedAt(),
+        all.table(),
+        all.lists().stream()
+            .filter(list -> wanted.isEmpty() || wanted.contains(list.source()))
+            .toList());
+  }
+
+  private static List<String> codes(Edition edition) {
+    return edition.lists().stream().map(Edition.Source::source).toList();
   }
 }

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TableBatches implements Cursor<Batch> {
   private static final int MAX_WARNINGS = 10;
-  private static final int LONGEST_HEADER = 60;
+  private static final int MAX_HEADER_LENGTH = 60;
 
   private final Plan plan;
   private final Lines lines;
@@ -38,7 +38,6 @@ final class TableBatches implements Cursor<Batch> {
   private final List<String> warnings = new ArrayList<>();
   private Grid.Line previous;
   private @Nullable FieldColumns laterLayout;
-  private long count;
   private long rows;
   private long secondHeaderLine;
   private long rowsThroughSecondHeader;
@@ -69,6 +68,7 @@ final class TableBatches implements Cursor<Batch> {
     List<Row> batch = new ArrayList<>();
     Map<Integer, String> faults = new HashMap<>();
     FieldColumns later = laterLayout;
+    long offset = rows;
     boolean atHeader = false;
     while (batch.size() < Batch.ROWS && !ended && !atHeader) {
       Grid.Line line = lines.next();
@@ -94,13 +94,15 @@ final class TableBatches implements Cursor<Batch> {
       }
     }
     return new Batch(
-        Batch.position("", plan.number, count++),
-        plan.table.source().name(),
-        plan.layout,
-        later,
-        batch,
-        faults,
-        ended ? warnings : List.of());
+        new Batch.Origin(
+            Batch.split("", plan.number),
+            offset,
+            plan.table.source().name(),
+            plan.layout,
+            later,
+            faults,
+            ended ? warnings : List.of()),
+        batch);
   }
 
   @Override
@@ -125,7 +127,7 @@ final class TableBatches implements Cursor<Batch> {
     int known = 0;
     boolean names = false;
     for (String cell : line.cells()) {
-      if (cell.length() > LONGEST_HEADER || StringUtils.containsAny(cell, "0123456789")) {
+      if (cell.length() > MAX_HEADER_LENGTH || StringUtils.containsAny(cell, "0123456789")) {
         return false;
       }
     }

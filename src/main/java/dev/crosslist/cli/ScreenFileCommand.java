@@ -1,19 +1,24 @@
 package dev.crosslist.cli;
 
-import dev.crosslist.bulk.ScreenFileJob;
-import dev.crosslist.bulk.ScreenFileSettings;
-import dev.crosslist.bulk.ScreeningRecord;
+import dev.crosslist.bulk.ScreenedRows;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
+import dev.crosslist.monitor.AlertCounts;
+import dev.crosslist.monitor.AlertStatus;
+import dev.crosslist.monitor.ScreenFileJob;
+import dev.crosslist.monitor.ScreenFileSettings;
+import dev.crosslist.monitor.ScreeningRecord;
+import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.settings.Configuration;
 import dev.crosslist.tabular.Field;
+import dev.crosslist.tabular.InputTable;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,11 +28,14 @@ import picocli.CommandLine.Option;
 @Command(
     name = "screen-file",
     sortOptions = false,
-    description = "Screen a file of customers against a published run.")
+    description = "Screen a file of customers, and track its alerts from run to run.")
 final class ScreenFileCommand extends SparkCommand {
   private static final String COLUMNS = "screen-file.columns.";
   private static final String SHEET = "screen-file.sheet";
   private static final String ENCODING = "screen-file.encoding";
+  private static final String SOURCE = "screen-file.source";
+  private static final String FORMAT = "screen-file.format";
+  private static final int NEW_ALERTS = 4;
 
   @Mixin ScreeningFlags run = new ScreeningFlags();
 
@@ -42,7 +50,7 @@ final class ScreenFileCommand extends SparkCommand {
       names = "--out",
       required = true,
       paramLabel = "DIR",
-      description = "The folder to write the alerts in.")
+      description = "The folder of the alerts. Give the same one each time.")
   String out = "";
 
   @Option(
@@ -105,12 +113,47 @@ final class ScreenFileCommand extends SparkCommand {
       description = "That of a text file, such as windows-1251, IBM850 or MacRoman.")
   @Nullable String encoding;
 
+  @Option(
+      names = "--source",
+      paramLabel = "CODE",
+      split = ",",
+      description = "The lists to screen against, such as US,UN (default: all of the run).")
+  @Nullable List<String> sources;
+
+  @Option(
+      names = "--decisions",
+      paramLabel = "FILE",
+      description = "Analysts' decisions: alerts.csv filled in, or the download of alerts.html.")
+  @Nullable String decisions;
+
+  @Option(names = "--full", description = "Screen every row, not only what has changed.")
+  boolean full;
+
+  @Option(
+      names = "--format",
+      paramLabel = "parquet|delta",
+      description = "How to store the tables (default: as before in this folder, or else parquet).")
+  @Nullable String format;
+
+  @Option(
+      names = "--fail-on-new",
+      description = "Exit with status " + NEW_ALERTS + " if this run raises or reopens an alert.")
+  boolean failOnNew;
+
+  private boolean raisedAlerts;
+
   @Override
   public Integer call() throws IOException {
     ScreenFileSettings settings = settings();
-    return inSession(
-        Session::open,
-        (spark, progress) -> summary(new ScreenFileJob(spark, settings, progress).run()));
+    int status =
+        inSession(
+            settings.format() == TableFormat.DELTA ? Session::openWithDelta : Session::open,
+            (spark, progress) -> {
+              ScreeningRecord record = new ScreenFileJob(spark, settings, progress).run();
+              raisedAlerts = record.alertCounts().raised() > 0;
+              return summary(record);
+            });
+    return failOnNew && raisedAlerts ? NEW_ALERTS : status;
   }
 
   private ScreenFileSettings settings() {
@@ -126,8 +169,10 @@ final class ScreenFileCommand extends SparkCommand {
     flags.put(COLUMNS + Field.KEY.key(), key);
     flags.put(SHEET, sheets);
     flags.put(ENCODING, encoding);
+    flags.put(SOURCE, sources);
+    flags.put(FORMAT, format);
     Configuration config = run.configuration(flags);
-    Map<Field, List<String>> columns = new EnumMap<>(Field.class);
+    Map<Field, List<String>> columns = new TreeMap<>();
     for (Field field : Field.values()) {
       columns.put(field, config.texts(COLUMNS + field.key()));
     }
@@ -136,10 +181,16 @@ final class ScreenFileCommand extends SparkCommand {
         config.text("from"),
         input,
         out,
-        columns,
-        config.texts(SHEET),
-        config.optionalText(ENCODING).map(ScreenFileCommand::charset).orElse(null),
-        ScreeningFlags.alertThreshold(config));
+        new InputTable.Options(
+            columns,
+            config.texts(SHEET),
+            config.optionalText(ENCODING).map(ScreenFileCommand::charset).orElse(null),
+            InputTable.Purpose.SCREENING),
+        config.texts(SOURCE),
+        ScreeningFlags.alertThreshold(config),
+        decisions,
+        full,
+        config.has(FORMAT) ? config.choice(FORMAT, TableFormat.values()) : null);
   }
 
   private static String charset(String name) {
@@ -153,19 +204,39 @@ final class ScreenFileCommand extends SparkCommand {
   }
 
   private List<String> summary(ScreeningRecord record) {
-    ScreeningRecord.Counts counts = record.counts();
+    ScreenedRows.Counts counts = record.counts();
+    AlertCounts alerts = record.alertCounts();
+    ScreeningRecord.Extent extent = record.extent();
     List<String> lines = new ArrayList<>();
+    lines.add(
+        "Alerts      " + alerts.describe(AlertStatus.NEW, AlertStatus.REOPENED, AlertStatus.OPEN));
+    lines.add(
+        "Settled     "
+            + alerts.describe(AlertStatus.CLEARED, AlertStatus.CONFIRMED, AlertStatus.CLOSED));
+    if (alerts.decisionsRecorded() + alerts.decisionsRejected() > 0) {
+      lines.add(
+          "Decisions   %s recorded, %s rejected"
+              .formatted(
+                  Text.count(alerts.decisionsRecorded()), Text.count(alerts.decisionsRejected())));
+    }
     lines.add("Lists       " + ListsLine.of(record.edition()));
     lines.add("Rows        " + Text.count(counts.rows()));
+    lines.add(
+        "Screened    "
+            + (extent.fullBecause() != null
+                ? "in full: " + extent.fullBecause()
+                : "incrementally: %s of the rows against all parties, the rest against %s changed"
+                    .formatted(
+                        Text.count(extent.rowsAgainstAll()), Text.count(extent.changedParties()))));
     lines.add("Unscreened  " + Text.count(counts.unscreened()));
     lines.add(
-        "Alerts      %s on %s of the rows"
+        "Hits        %s on %s of the rows"
             .formatted(Text.count(counts.alerts()), Text.count(counts.rowsWithAlerts())));
     lines.add("Discounted  " + Text.count(counts.discounted()));
     if (!record.warnings().isEmpty()) {
       lines.add("Warnings    " + record.warnings().size() + " (see " + ScreeningRecord.FILE + ")");
     }
-    lines.add("Output      " + out);
+    lines.add("Output      " + out + "; start with alerts.html");
     return lines;
   }
 }

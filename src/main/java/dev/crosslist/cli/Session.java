@@ -44,6 +44,11 @@ final class Session implements AutoCloseable {
     return open(hasDelta() ? TableFormat.DELTA : TableFormat.PARQUET, List.of());
   }
 
+  /** As {@link #open()}, but refuses a Spark without Delta Lake. */
+  static Session openWithDelta() {
+    return open(TableFormat.DELTA, List.of());
+  }
+
   /** A session that reads and links lists. */
   static Session open(TableFormat format) {
     return open(format, OFF_FOR_LINKING);

@@ -18,6 +18,15 @@ public final class CsvOutput {
     return CSVFormat.RFC4180.format(cells.stream().map(CsvOutput::inert).toArray()) + "\r\n";
   }
 
+  /** A cell that {@link #line} wrote, without the apostrophe that it may have added. */
+  public static String unescaped(String cell) {
+    return cell.length() > 1
+            && cell.charAt(0) == '\''
+            && FORMULA_STARTS.indexOf(cell.charAt(1)) >= 0
+        ? cell.substring(1)
+        : cell;
+  }
+
   private static String inert(@Nullable Object cell) {
     String text = cell == null ? "" : cell.toString();
     boolean formula =

@@ -8,14 +8,14 @@ import java.net.URL;
 import java.util.zip.ZipEntry;
 
 /** Which Crosslist this is. */
-final class Build {
+public final class Build {
   static final String VERSION =
       requireNonNullElse(Build.class.getPackage().getImplementationVersion(), "unpackaged");
 
   private Build() {}
 
   /** Tells two builds of one version apart, by the checksums that the jar holds already. */
-  static String identity() throws IOException {
+  public static String identity() throws IOException {
     URL self = Build.class.getResource("Build.class");
     return self != null && self.openConnection() instanceof JarURLConnection jar
         ? VERSION

@@ -1,10 +1,12 @@
 package dev.crosslist.bulk;
 
+import static org.apache.spark.sql.functions.lit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.engine.rows.RowCodec;
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.monitor.ScreeningRecord;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.screen.Hit;
 import dev.crosslist.screen.Query;
@@ -48,7 +50,7 @@ class CsvScreeningTest {
                 8,???,,,,
                 """));
 
-    assertThat(record.counts()).isEqualTo(new ScreeningRecord.Counts(8, 3, 4, 4, 0));
+    assertThat(record.counts()).isEqualTo(new ScreenedRows.Counts(8, 3, 4, 4, 0));
     assertThat(place.read("hits.csv", "customer", "row_number", "party_id"))
         .containsExactly("1|1|US-1", "2|2|US-1", "5|5|US-4", "7|7|US-3");
     assertThat(place.read("unscreened.csv", "row_number", "problem"))
@@ -67,8 +69,10 @@ class CsvScreeningTest {
                         ::get))
             .hits()
             .get(0);
-    assertThat(RowCodec.of(Alert.class).fromRow(place.table().first()))
-        .isEqualTo(Alert.of(hit, null));
+    assertThat(
+            RowCodec.of(HitRow.class)
+                .fromRow(place.table().withColumn("entity_id", lit(hit.entityId())).first()))
+        .isEqualTo(HitRow.of(hit, null));
   }
 
   @Test

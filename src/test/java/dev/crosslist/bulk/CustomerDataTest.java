@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Inputs;
+import dev.crosslist.monitor.ScreeningRecord;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.tabular.Field;
 import dev.crosslist.tabular.FieldColumns;
@@ -13,7 +14,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.Row;
@@ -76,13 +76,11 @@ class CustomerDataTest {
   void readsAColumnMonthFirstWhereItsDatesShowThat() {
     FieldColumns layout = FieldColumns.of("customers.csv", List.of("name", "dob"), Map.of());
     List<Row> rows = List.of(RowFactory.create("A", "3/4/62"), RowFactory.create("B", "11/23/70"));
-    List<Survey> surveys = new ArrayList<>();
-    Survey.passing(
-            List.of(new Batch("", "", layout, null, rows, Map.of(), List.of())).iterator(),
-            surveys::add)
-        .next();
+    Batch batch = new Batch(new Batch.Origin("", 0, "", layout, null, Map.of(), List.of()), rows);
 
-    assertThat(Survey.sum(surveys).settle(Assertions::fail).read("3/4/62").map(DateSpan::iso))
+    InputProfile profile = InputProfile.of(List.of(batch).iterator());
+
+    assertThat(profile.birthDates(Assertions::fail).read("3/4/62").map(DateSpan::iso))
         .contains("1962-03-04");
   }
 

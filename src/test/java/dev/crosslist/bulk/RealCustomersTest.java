@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.crosslist.Shared;
 import dev.crosslist.files.Inputs;
 import dev.crosslist.lists.Read;
+import dev.crosslist.monitor.ScreeningRecord;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.screen.Listing;

@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.DuckDb;
 import dev.crosslist.TestSpark;
+import dev.crosslist.engine.Cache;
+import dev.crosslist.engine.Progress;
+import dev.crosslist.engine.Sparks;
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.names.NameMatcher;
+import dev.crosslist.storage.Location;
 import dev.crosslist.tabular.Field;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +25,9 @@ import org.apache.parquet.example.data.simple.SimpleGroup;
 import org.apache.parquet.hadoop.example.ExampleParquetWriter;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +55,29 @@ class TableScreeningTest {
     Row hit = place.table().first();
     assertThat(hit.<String>getAs("reason")).endsWith("same birth date");
     assertThat(hit.getList(hit.fieldIndex("tags"))).containsExactly("a", "b");
+  }
+
+  @Test
+  void screensADataFrame(@TempDir Path folder) throws IOException {
+    SparkSession spark = TestSpark.session();
+    Location run = Location.of(spark, Workplace.in(folder).run().toString());
+    var lists = new SharedScreener(run, List.of(), NameMatcher.ALERT_THRESHOLD);
+    Dataset<Row> table = spark.sql(CUSTOMERS.replace("2501, 1, 1", "2501, 1, 3"));
+
+    try (Cache cache = new Cache()) {
+      Dataset<Row> hits =
+          BulkScreener.read(
+                  Customers.of(table, "customers", Map.of()),
+                  LocalDate.EPOCH,
+                  cache,
+                  new Progress(line -> {}))
+              .screenAll(Sparks.context(spark).broadcast(lists))
+              .allHits();
+
+      assertThat(hits.select("id", "row_number", "entity_id").collectAsList())
+          .map(row -> row.mkString(" "))
+          .containsExactly("7 7 E-US-1", "1007 1007 E-US-1", "2007 2007 E-US-1");
+    }
   }
 
   @Test

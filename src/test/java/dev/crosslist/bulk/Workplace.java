@@ -6,6 +6,9 @@ import dev.crosslist.Invented;
 import dev.crosslist.TestSpark;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.files.CsvOutput;
+import dev.crosslist.monitor.ScreenFileJob;
+import dev.crosslist.monitor.ScreenFileSettings;
+import dev.crosslist.monitor.ScreeningRecord;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.LinkedParty;
@@ -15,6 +18,7 @@ import dev.crosslist.screen.Listing;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Snapshot;
 import dev.crosslist.tabular.Field;
+import dev.crosslist.tabular.InputTable;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -31,7 +35,7 @@ import org.apache.spark.sql.Row;
 
 /** A folder with a published run of invented parties, in which to screen files. */
 public record Workplace(Path folder) {
-  static final List<LinkedParty> PARTIES =
+  public static final List<LinkedParty> PARTIES =
       Stream.of(
               Invented.person("Ilya DORNOV").born("1962-11-23").from("Russia").as("US-1"),
               Invented.person("Andrés ORTEGA LUJAN").as("US-2"),
@@ -44,7 +48,7 @@ public record Workplace(Path folder) {
     return in(folder, PARTIES, Instant.now());
   }
 
-  static Workplace in(Path folder, List<LinkedParty> parties, Instant published)
+  public static Workplace in(Path folder, List<LinkedParty> parties, Instant published)
       throws IOException {
     Path run = Files.createDirectories(folder.resolve("run"));
     Edition.Source list =
@@ -58,6 +62,10 @@ public record Workplace(Path folder) {
     return new Workplace(folder);
   }
 
+  public Path run() {
+    return folder.resolve("run");
+  }
+
   public Path out() {
     return folder.resolve("out");
   }
@@ -66,39 +74,44 @@ public record Workplace(Path folder) {
     return Files.writeString(folder.resolve("customers.csv"), text);
   }
 
-  ScreeningRecord screen(Path input) throws IOException {
+  public ScreeningRecord screen(Path input) throws IOException {
     return screen(input, Map.of());
   }
 
-  ScreeningRecord screen(Path input, Map<Field, List<String>> columns) throws IOException {
+  public ScreeningRecord screen(Path input, Map<Field, List<String>> columns) throws IOException {
     return screen(input, columns, List.of(), null);
   }
 
-  ScreeningRecord screen(
+  public ScreeningRecord screen(
       Path input, Map<Field, List<String>> columns, List<String> sheets, String encoding)
       throws IOException {
-    var settings =
+    return screen(
         new ScreenFileSettings(
-            folder.resolve("run").toString(),
+            run().toString(),
             input.toString(),
             out().toString(),
-            columns,
-            sheets,
-            encoding,
-            NameMatcher.ALERT_THRESHOLD);
+            new InputTable.Options(columns, sheets, encoding, InputTable.Purpose.SCREENING),
+            List.of(),
+            NameMatcher.ALERT_THRESHOLD,
+            null,
+            false,
+            null));
+  }
+
+  public ScreeningRecord screen(ScreenFileSettings settings) throws IOException {
     return new ScreenFileJob(TestSpark.session(), settings, new Progress(line -> {})).run();
   }
 
-  Dataset<Row> table() {
+  public Dataset<Row> table() {
     return table("hits");
   }
 
-  Dataset<Row> table(String name) {
+  public Dataset<Row> table(String name) {
     return TestSpark.session().read().parquet(out().resolve(name).toString());
   }
 
   /** Some columns of an output CSV file, each row's joined by bars. */
-  List<String> read(String file, String... columns) throws IOException {
+  public List<String> read(String file, String... columns) throws IOException {
     String text = Files.readString(out().resolve(file)).replace(CsvOutput.BYTE_ORDER_MARK, "");
     try (var rows = CSVFormat.RFC4180.builder().setHeader().get().parse(new StringReader(text))) {
       return rows.stream()

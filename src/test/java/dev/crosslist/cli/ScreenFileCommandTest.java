@@ -46,6 +46,6 @@ class ScreenFileCommandTest {
     assertThat(status).isZero();
     assertThat(summary.toString())
         .contains(
-            "Rows        3", "Unscreened  1", "Alerts      2 on 2 of the rows", "Discounted  1");
+            "Rows        3", "Unscreened  1", "Hits        2 on 2 of the rows", "Discounted  1");
   }
 }

@@ -50,16 +50,21 @@ public record DeltaTable(SparkSession spark, Folder folder) {
 
   /** Replaces the rows in one new version, which the history shows under the run's id. */
   public void overwrite(Dataset<Row> rows, String runId) throws IOException {
-    DataFrameWriter<Row> writer = rows.write().format("delta").mode("overwrite");
+    save(rows.write().mode("overwrite").option("overwriteSchema", "true"), runId);
+  }
+
+  /** Adds the rows in one new version. */
+  public void append(Dataset<Row> rows, String runId) throws IOException {
+    save(rows.write().mode("append"), runId);
+  }
+
+  private void save(DataFrameWriter<Row> writer, String runId) throws IOException {
     if (version() == ABSENT) {
       writer
           .option("delta.logRetentionDuration", RETENTION)
           .option("delta.deletedFileRetentionDuration", RETENTION);
     }
-    writer
-        .option("overwriteSchema", "true")
-        .option("userMetadata", runId)
-        .save(folder.location().address());
+    writer.format("delta").option("userMetadata", runId).save(folder.location().address());
   }
 
   public Dataset<Row> read(long version) {

@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  * The tables' JSON without what the page never shows, or can assume. A party keeps the shape that
  * {@code /entry} gives it, so one script draws it on both pages.
  */
-final class CompactJson {
+public final class CompactJson {
   private static final int MAX_TEXT_LENGTH = 2_000;
   private static final ObjectMapper MAPPER = mapper();
 
   private CompactJson() {}
 
   /** Cuts long text, and drops empty fields. */
-  static String of(Object value) {
+  public static String of(Object value) {
     return write(MAPPER, value);
   }
 

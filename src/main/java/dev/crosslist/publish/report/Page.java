@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** Puts the template, the files that it names and the data into one HTML document. */
-final class Page {
+public final class Page {
   private static final String TEMPLATE = "report.html";
   private static final Pattern STYLE =
       Pattern.compile("<link rel=\"stylesheet\" href=\"([^\"]+)\">");
@@ -24,7 +24,12 @@ final class Page {
   private Page() {}
 
   static String around(String json) {
-    Inlined styles = inline(resource(TEMPLATE), STYLE, "style");
+    return around(TEMPLATE, json);
+  }
+
+  /** Another page's template, and the files that it names, are given by absolute resource paths. */
+  public static String around(String template, String json) {
+    Inlined styles = inline(resource(template), STYLE, "style");
     Inlined scripts = inline(styles.html(), SCRIPT, "script");
     String icon = base64(resource("/dev/crosslist/look/icon.svg").getBytes(UTF_8));
     // Without a "<", nothing in the data can end its element. It goes in last, so it is never

@@ -1,9 +1,10 @@
-package dev.crosslist.bulk;
+package dev.crosslist.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.TestSpark;
+import dev.crosslist.bulk.Workplace;
 import dev.crosslist.publish.folder.Journal;
 import dev.crosslist.publish.folder.StagedCommit;
 import dev.crosslist.storage.Folder;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class OutputTest {
+class ScreeningFolderTest {
   private static final String ONE_ALERT = "name\nIlya Dornov\n";
 
   private Workplace place;
@@ -45,6 +46,13 @@ class OutputTest {
     assertThat(place.out().toFile().list())
         .containsExactlyInAnyOrder(
             "notes.txt",
+            "alerts",
+            "alerts.csv",
+            "alerts.html",
+            "alert_history",
+            "customer_history",
+            "runs",
+            "_crosslist-state",
             "discounted",
             "discounted.csv",
             "hits",
@@ -79,12 +87,20 @@ class OutputTest {
 
     assertThat(place.read("hits.csv", "party_id")).containsExactly("US-1");
     assertThat(out.names())
-        .containsExactly(
-            "discounted", "discounted.csv", "hits", "hits.csv", "screening.json", "unscreened.csv");
+        .containsAll(setAside)
+        .noneMatch(name -> name.startsWith("_crosslist-run-"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"hits.csv", "hits/report.txt", "discounted.csv", "screening.json"})
+  @ValueSource(
+      strings = {
+        "hits.csv",
+        "hits/report.txt",
+        "discounted.csv",
+        "screening.json",
+        "alerts.csv",
+        "alerts/_delta_log/0.json"
+      })
   void refusesToReplaceWhatItDidNotWrite(String name) throws IOException {
     Path foreign = place.out().resolve(name);
     Files.createDirectories(foreign.getParent());

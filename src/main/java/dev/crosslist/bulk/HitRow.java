@@ -2,11 +2,10 @@ package dev.crosslist.bulk;
 
 import dev.crosslist.party.PartyType;
 import dev.crosslist.screen.Hit;
-import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** The scalar fields of a {@link Hit}: the last columns of {@code hits} and {@code discounted}. */
-record Alert(
+/** The scalar fields of a {@link Hit}: the columns that follow the input's in a table of hits. */
+public record HitRow(
     String partyId,
     String source,
     @Nullable Long sdnEntryId,
@@ -18,11 +17,11 @@ record Alert(
     int editDistance,
     double score,
     boolean isMatch,
-    String reason)
-    implements Serializable {
+    String reason,
+    String entityId) {
   /** {@code columns} hold the name that was screened, where a row may have several. */
-  static Alert of(Hit hit, @Nullable String columns) {
-    return new Alert(
+  static HitRow of(Hit hit, @Nullable String columns) {
+    return new HitRow(
         hit.partyId(),
         hit.source(),
         hit.sdnEntryId(),
@@ -34,6 +33,7 @@ record Alert(
         hit.editDistance(),
         hit.score(),
         hit.isMatch(),
-        columns == null ? hit.reason() : "column " + columns + ": " + hit.reason());
+        columns == null ? hit.reason() : "column " + columns + ": " + hit.reason(),
+        hit.entityId());
   }
 }

@@ -13,22 +13,25 @@ import java.io.Serializable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 
 /**
- * What only a whole column shows: the order of its days and months, the dates that fill much of it,
- * and whether an unused one holds names. Each task that reads the input makes one as it goes.
+ * What only a pass over the whole input shows: the rows of each file, the order of days and months,
+ * the dates that fill much of their column, and whether an unused column holds names.
  */
-final class Survey implements Serializable {
+final class InputProfile implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Real birthdays spread over 20,000 days, but years, and so 1 January, over only 60. */
@@ -43,6 +46,7 @@ final class Survey implements Serializable {
   private static final Pattern LIKE_A_NAME =
       Pattern.compile("\\p{Lu}[\\p{L}'’.,&-]*(?: \\p{L}[\\p{L}'’.,&-]*){0,4} \\p{Lu}[\\p{L}'’.-]*");
 
+  private final Map<String, Split> splits = new TreeMap<>();
   private final Map<String, Long> dates = new HashMap<>();
   private final Set<DateOrder.First> hinted = new HashSet<>();
   private final Set<String> unusedNames = new TreeSet<>();
@@ -62,35 +66,27 @@ final class Survey implements Serializable {
     }
   }
 
-  /** Passes the batches on, and gives their survey to {@code done} after the last. */
-  static Iterator<Batch> passing(Iterator<Batch> batches, Consumer<Survey> done) {
-    Survey survey = new Survey();
-    Set<String> tables = new HashSet<>();
-    return new Iterator<>() {
-      @Override
-      public boolean hasNext() {
-        return batches.hasNext();
-      }
-
-      @Override
-      public Batch next() {
-        Batch batch = batches.next();
-        if (tables.add(batch.table())) {
-          survey.inspectColumns(batch);
-        }
-        batch.rows().forEach(row -> survey.countDate(batch.layout(), row));
-        if (!batches.hasNext()) {
-          survey.forgetRareDates();
-          done.accept(survey);
-        }
-        return batch;
-      }
-    };
+  private record Split(String table, long rows, List<String> warnings) implements Serializable {
+    Split plus(Split other) {
+      return new Split(
+          table,
+          rows + other.rows,
+          Stream.concat(warnings.stream(), other.warnings.stream()).toList());
+    }
   }
 
-  static Survey sum(List<Survey> parts) {
-    Survey all = new Survey();
-    for (Survey part : parts) {
+  /** The profile of one task's batches. */
+  static InputProfile of(Iterator<Batch> batches) {
+    InputProfile profile = new InputProfile();
+    batches.forEachRemaining(profile::add);
+    profile.forgetRareDates();
+    return profile;
+  }
+
+  static InputProfile sum(List<InputProfile> parts) {
+    InputProfile all = new InputProfile();
+    for (InputProfile part : parts) {
+      part.splits.forEach((name, split) -> all.splits.merge(name, split, Split::plus));
       part.dates.forEach((date, count) -> all.dates.merge(date, count, Long::sum));
       all.hinted.addAll(part.hinted);
       all.unusedNames.addAll(part.unusedNames);
@@ -102,8 +98,30 @@ final class Survey implements Serializable {
     return all;
   }
 
-  /** Also warns of all that the survey found. */
-  BirthDates settle(Consumer<String> warnings) {
+  /** In the order in which the rows are numbered. */
+  Map<String, Long> rowsByTable() {
+    Map<String, Long> rows = new LinkedHashMap<>();
+    splits.values().forEach(split -> rows.merge(split.table, split.rows, Long::sum));
+    return rows;
+  }
+
+  /** For each split, how many rows of the input come before it. */
+  Map<String, Long> offsets() {
+    Map<String, Long> offsets = new HashMap<>();
+    long rows = 0;
+    for (Map.Entry<String, Split> split : splits.entrySet()) {
+      offsets.put(split.getKey(), rows);
+      rows += split.getValue().rows;
+    }
+    return offsets;
+  }
+
+  /** Also warns of all that the profile shows. */
+  BirthDates birthDates(Consumer<String> warnings) {
+    splits.values().forEach(split -> split.warnings.forEach(warnings));
+    if (splits.values().stream().allMatch(split -> split.rows == 0)) {
+      warnings.accept("the input has no rows, so nobody was screened");
+    }
     for (String header : unusedNames) {
       warnings.accept(
           "the column \"%s\" looks like names, but was not screened. Give --name-column for each column to screen"
@@ -120,6 +138,18 @@ final class Survey implements Serializable {
     return new BirthDates(
         order.first,
         dates.keySet().stream().filter(text -> isFiller(text, order)).collect(Collectors.toSet()));
+  }
+
+  private void add(Batch batch) {
+    Batch.Origin origin = batch.origin();
+    splits.merge(
+        origin.split(),
+        new Split(origin.table(), batch.rows().size(), origin.warnings()),
+        Split::plus);
+    if (origin.offset() == 0) {
+      inspectColumns(batch);
+    }
+    batch.rows().forEach(row -> countDate(origin.layout(), row));
   }
 
   private boolean isFiller(String text, BirthDates reader) {
@@ -163,7 +193,7 @@ final class Survey implements Serializable {
   }
 
   private void inspectColumns(Batch batch) {
-    FieldColumns layout = batch.layout();
+    FieldColumns layout = batch.origin().layout();
     for (FieldColumns.Column column : layout.of(Field.BIRTH_DATE)) {
       Headers.dateOrder(column.header()).ifPresent(hinted::add);
     }

@@ -1,0 +1,279 @@
+package dev.crosslist.monitor;
+
+import static dev.crosslist.monitor.AlertStatus.CLEARED;
+import static dev.crosslist.monitor.AlertStatus.CLOSED;
+import static dev.crosslist.monitor.AlertStatus.CONFIRMED;
+import static dev.crosslist.monitor.AlertStatus.NEW;
+import static dev.crosslist.monitor.AlertStatus.OPEN;
+import static dev.crosslist.monitor.AlertStatus.REOPENED;
+
+import dev.crosslist.bulk.RowDigest;
+import dev.crosslist.bulk.ScreenedRow;
+import dev.crosslist.monitor.Alert.Match;
+import dev.crosslist.monitor.Alert.Revision;
+import dev.crosslist.monitor.Facts.Listing;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries one customer's alerts through one run. Decisions come first, as they are about what the
+ * earlier run showed. Then each earlier alert is paired with what is raised today.
+ */
+final class AlertTracker {
+  /** Of alerts that merge, the first keeps its id. */
+  private static final Comparator<Alert> SURVIVOR_FIRST =
+      Comparator.comparing(Alert::isClosed)
+          .thenComparing(alert -> alert.mergedInto() != null)
+          .thenComparing(Alert::firstSeen)
+          .thenComparing(alert -> alert.decision() == null)
+          .thenComparing(Alert::alertId);
+
+  private final String customerKey;
+  private final String runId;
+  private final Instant now;
+  private final Map<String, Alert> alerts = new TreeMap<>();
+  private final List<Event> events = new ArrayList<>();
+  private final List<String> rejections = new ArrayList<>();
+  private int recorded;
+
+  /** A row of {@code alert_history}. */
+  record Event(
+      String alertId,
+      String runId,
+      Instant at,
+      AlertStatus status,
+      String cause,
+      @Nullable String note,
+      @Nullable String decidedBy,
+      String customerKey,
+      String entityId,
+      List<String> partyIds) {}
+
+  /**
+   * @param recorded how many decisions were recorded
+   * @param rejections why each of the others was not, repeated ones aside
+   */
+  record Result(List<Alert> alerts, List<Event> events, int recorded, List<String> rejections) {
+    /** How many alerts this run raised for the first time, or reopened. */
+    long raised() {
+      return events.stream()
+          .filter(event -> event.status == NEW || event.status == REOPENED)
+          .map(Event::alertId)
+          .distinct()
+          .count();
+    }
+  }
+
+  AlertTracker(String customerKey, List<Alert> earlier, String runId, Instant now) {
+    this.customerKey = customerKey;
+    this.runId = runId;
+    this.now = now;
+    earlier.forEach(alert -> alerts.put(alert.alertId(), alert));
+  }
+
+  Result result() {
+    return new Result(List.copyOf(alerts.values()), events, recorded, rejections);
+  }
+
+  /** A decision that is on record already changes nothing, so a file may be passed again. */
+  void decide(Decision.Given given) {
+    Alert alert = alerts.get(given.alertId());
+    if (alert == null) {
+      rejections.add(given.rejected("is not an alert_id of this folder"));
+      return;
+    }
+    Decision decision = given.decision();
+    String revision = given.revision();
+    List<Revision> since =
+        revision == null ? alert.revisions() : alert.revisionsFrom(revision).orElse(List.of());
+    if (since.isEmpty()) {
+      rejections.add(given.rejected("has no revision \"" + revision + "\" in this folder"));
+    } else if (since.stream().anyMatch(later -> decision.equals(later.decision()))) {
+      if (revision == null && !alert.stands(decision.verdict()) && alert.mergedInto() == null) {
+        rejections.add(
+            given.rejected(
+                "was decided in these words before, and is %s since. Decide it in the latest alerts.csv"
+                    .formatted(alert.status().label())));
+      }
+    } else if (alert.mergedInto() != null) {
+      rejections.add(given.rejected("was merged into " + alert.mergedInto() + ". Decide that one"));
+    } else if (!decision.equals(alert.decision())) {
+      record(
+          alert, given, revision == null ? since.subList(since.size() - 1, since.size()) : since);
+    }
+  }
+
+  /** {@code since} starts with the revision that the analyst saw. */
+  private void record(Alert alert, Decision.Given given, List<Revision> since) {
+    Decision decision = given.decision();
+    Facts seen = since.get(0).facts();
+    List<String> unseen = decision.clears() ? alert.facts().changesSince(seen) : List.of();
+    boolean outdated = !unseen.isEmpty() || (decision.clears() && alert.stands(CONFIRMED));
+    if (outdated && since.size() > 1 && alert.decision() != null) {
+      rejections.add(
+          given.rejected(
+              "was %s after this file was written. Decide it in the latest alerts.csv"
+                  .formatted(alert.decision().verdict().label())));
+      return;
+    }
+    recorded++;
+    Alert decided =
+        alert.with(decision.verdict(), "decided by an analyst", decision).revised(decision);
+    log(decided, seen);
+    if (alert.isClosed()) {
+      change(decided.with(CLOSED, alert.cause(), unseen.isEmpty() ? decision : null));
+    } else if (unseen.isEmpty()) {
+      alerts.put(alert.alertId(), decided);
+    } else {
+      change(reopened(decided, unseen).revised(null));
+    }
+  }
+
+  /**
+   * @param rows the customer's rows that have hits, or could not be screened
+   * @param left whether the customer was in the previous input, and is not in this one
+   */
+  void screened(List<ScreenedRow> rows, boolean left, Entities entities) {
+    List<Match> matches = entities.matches(rows);
+    boolean incomplete = rows.stream().anyMatch(row -> row.problem() != null);
+    Map<String, List<Alert>> earlierByEntity = new HashMap<>();
+    for (Alert alert : alerts.values().stream().sorted(SURVIVOR_FIRST).toList()) {
+      Optional<Match> match = successor(alert, matches);
+      if (match.isPresent()) {
+        earlierByEntity.computeIfAbsent(match.get().entityId(), id -> new ArrayList<>()).add(alert);
+      } else if (!alert.isClosed()) {
+        closingCause(alert, left, incomplete, entities)
+            .ifPresentOrElse(
+                cause -> change(alert.with(CLOSED, cause, alert.decision())),
+                () -> follow(List.of(alert), alert.match()));
+      }
+    }
+    for (Match match : matches) {
+      List<Alert> earlier = earlierByEntity.get(match.entityId());
+      if (earlier == null) {
+        change(Alert.raise(customerKey, match, List.copyOf(alerts.keySet()), now));
+      } else {
+        List<Alert> live = earlier.stream().filter(alert -> !alert.isClosed()).toList();
+        follow(live.isEmpty() ? earlier.subList(0, 1) : live, match);
+      }
+    }
+  }
+
+  /**
+   * An alert follows its parties, the best match first, and failing those its entity id. Ids alone
+   * would not do: they start afresh when the lists are published in another folder.
+   */
+  private static Optional<Match> successor(Alert alert, List<Match> matches) {
+    return alert.facts().parties().stream()
+        .flatMap(party -> matches.stream().filter(match -> match.facts().includes(party)))
+        .findFirst()
+        .or(
+            () ->
+                matches.stream()
+                    .filter(match -> match.entityId().equals(alert.match().entityId()))
+                    .findFirst());
+  }
+
+  /** Empty where the customer's row could not be screened, which proves nothing. */
+  private Optional<String> closingCause(
+      Alert alert, boolean left, boolean incomplete, Entities entities) {
+    List<Listing> matched = alert.facts().parties().subList(0, alert.match().hits().size());
+    if (left) {
+      return Optional.of(
+          customerKey.startsWith(RowDigest.UNKEYED)
+              ? "the customer left the input, or its screened fields changed"
+              : "the customer left the input");
+    } else if (matched.stream().noneMatch(entities::hasListOf)) {
+      return Optional.of("the party's list was not screened against");
+    } else if (matched.stream().allMatch(party -> entities.find(party).isEmpty())) {
+      return Optional.of("the party was delisted");
+    }
+    return incomplete ? Optional.empty() : Optional.of("the customer no longer matches the entity");
+  }
+
+  /** The first of the earlier alerts continues as this match, and takes the others over. */
+  private void follow(List<Alert> earlier, Match match) {
+    Alert before = earlier.get(0);
+    Alert after = withStatus(before.with(match), earlier);
+    boolean reopening = after.status() == REOPENED && before.status() != REOPENED;
+    if (reopening || !match.facts().changesSince(before.facts()).isEmpty()) {
+      after = after.revised(null);
+    }
+    alerts.put(after.alertId(), after);
+    if (after.status() != before.status()) {
+      log(after, after.facts());
+    }
+    for (Alert other : earlier.subList(1, earlier.size())) {
+      change(other.mergedInto(after));
+    }
+  }
+
+  private static Alert withStatus(Alert alert, List<Alert> earlier) {
+    Optional<Alert> confirmed = earlier.stream().filter(each -> each.stands(CONFIRMED)).findFirst();
+    List<Alert> cleared = earlier.stream().filter(each -> each.stands(CLEARED)).toList();
+    if (confirmed.isPresent()) {
+      return keeping(alert, CONFIRMED, confirmed.get());
+    } else if (!cleared.isEmpty()) {
+      List<String> changes =
+          alert.facts().changesSince(Facts.union(cleared.stream().map(Alert::facts).toList()));
+      if (!changes.isEmpty()) {
+        return reopened(alert, changes);
+      }
+      return cleared.size() == earlier.size()
+          ? keeping(alert, CLEARED, cleared.get(0))
+          : reopened(alert, List.of("it merged with an undecided alert"));
+    } else if (alert.isClosed()) {
+      return reopened(alert, List.of("raised again after it was closed"));
+    }
+    return earlier.stream()
+        .filter(each -> each.status() == REOPENED)
+        .findFirst()
+        .map(each -> alert.with(REOPENED, each.cause(), null))
+        .orElse(alert.status() == NEW ? alert.with(OPEN, "not decided", null) : alert);
+  }
+
+  private static Alert keeping(Alert alert, AlertStatus verdict, Alert decided) {
+    if (alert.status() == verdict) {
+      return alert;
+    }
+    return alert.with(
+        verdict,
+        alert.isClosed()
+            ? "raised again, and its decision stands"
+            : "merged with " + decided.alertId(),
+        decided.decision());
+  }
+
+  private static Alert reopened(Alert alert, List<String> changes) {
+    return alert.with(REOPENED, String.join("; ", changes), null);
+  }
+
+  private void change(Alert alert) {
+    alerts.put(alert.alertId(), alert);
+    log(alert, alert.facts());
+  }
+
+  /** A customer's events of one run are a millisecond apart, so that their times sort them. */
+  private void log(Alert alert, Facts shown) {
+    Decision decision = alert.isClosed() ? null : alert.decision();
+    events.add(
+        new Event(
+            alert.alertId(),
+            runId,
+            now.plusMillis(events.size()),
+            alert.status(),
+            alert.cause(),
+            decision == null ? null : decision.note(),
+            decision == null ? null : decision.decidedBy(),
+            customerKey,
+            alert.match().entityId(),
+            shown.partyIds()));
+  }
+}

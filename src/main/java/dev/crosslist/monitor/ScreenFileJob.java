@@ -1,0 +1,281 @@
+package dev.crosslist.monitor;
+
+import dev.crosslist.bulk.BulkScreener;
+import dev.crosslist.bulk.Customers;
+import dev.crosslist.bulk.ScreenedRows;
+import dev.crosslist.bulk.SharedScreener;
+import dev.crosslist.engine.Cache;
+import dev.crosslist.engine.Jobs;
+import dev.crosslist.engine.Progress;
+import dev.crosslist.engine.RowProgress;
+import dev.crosslist.engine.Sparks;
+import dev.crosslist.engine.rows.Frames;
+import dev.crosslist.files.BadInputException;
+import dev.crosslist.files.Text;
+import dev.crosslist.monitor.ScreeningRecord.Extent;
+import dev.crosslist.publish.Build;
+import dev.crosslist.publish.Run;
+import dev.crosslist.publish.tables.TableFormat;
+import dev.crosslist.storage.Location;
+import dev.crosslist.tabular.Field;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Screens a customer file against a published run, and brings the folder's alerts up to date.
+ *
+ * <p>An incremental run carries no hit over. It skips the rows that had no hits, have not changed
+ * and cannot hit a changed party, and screens the others just as a full run does.
+ */
+public final class ScreenFileJob {
+  private static final int ROWS_PER_TASK = 200_000;
+
+  private final SparkSession spark;
+  private final ScreenFileSettings settings;
+  private final Progress progress;
+  private final Instant startedAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+  private final String runId = Run.newId(startedAt);
+
+  private record Count(long parties) {}
+
+  /** Works in a session of its own, so that the caller's settings stay as they are. */
+  public ScreenFileJob(SparkSession spark, ScreenFileSettings settings, Progress progress) {
+    this.spark = spark.newSession();
+    this.settings = settings;
+    this.progress = progress;
+    acceptAnyDate(this.spark);
+    // The vectorised reader refuses the padding that DuckDB writes on short pages.
+    this.spark.conf().set("spark.sql.parquet.enableVectorizedReader", "false");
+    // The large shuffles set their own partitions, and the others are too small to repay these.
+    this.spark.conf().set("spark.sql.adaptive.enabled", "false");
+    this.spark.conf().set("spark.sql.codegen.wholeStage", "false");
+    this.spark.conf().set("spark.sql.inMemoryColumnarStorage.compressed", "false");
+  }
+
+  /** Spark would refuse a placeholder date such as 0001-01-01, and the timestamps of pandas. */
+  static void acceptAnyDate(SparkSession session) {
+    for (String mode : List.of("datetimeRebaseModeIn", "int96RebaseModeIn")) {
+      session.conf().set("spark.sql.parquet." + mode + "Read", "CORRECTED");
+      session.conf().set("spark.sql.parquet." + mode + "Write", "CORRECTED");
+    }
+    session.conf().set("spark.sql.legacy.parquet.nanosAsLong", "true");
+  }
+
+  public ScreeningRecord run() throws IOException {
+    SharedScreener lists =
+        new SharedScreener(
+            Location.of(spark, settings.from()), settings.sources(), settings.alertThreshold());
+    Location input = Location.of(spark, settings.input());
+    try (ScreeningFolder out =
+            ScreeningFolder.take(spark, Location.of(spark, settings.out()), input, progress);
+        Cache cache = new Cache()) {
+      return run(lists, input, out, cache);
+    }
+  }
+
+  private ScreeningRecord run(
+      SharedScreener published, Location input, ScreeningFolder out, Cache cache)
+      throws IOException {
+    LocalDate today = LocalDate.ofInstant(startedAt, ZoneOffset.UTC);
+    TableFormat format = out.format(settings.format());
+    published.edition().ageWarnings(today).forEach(progress::warn);
+    DecisionsFile decisions = decisions(out);
+    String build = Build.identity();
+    String fullBecause = fullBecause(out, build);
+    boolean incremental = fullBecause == null;
+
+    Broadcast<SharedScreener> screener = Sparks.context(spark).broadcast(published);
+    Broadcast<Lists> lists =
+        Sparks.context(spark)
+            .broadcast(new Lists(screener, incremental ? out.previousLists() : null));
+    // A core that would idle while the input is read builds the indexes.
+    Future<?> unused = Jobs.start(() -> changedParties(lists));
+    Customers customers = Customers.read(spark, input, settings.reading(), progress::warn);
+    describe(customers, out);
+    BulkScreener bulk =
+        progress.stage("Reading", () -> BulkScreener.read(customers, today, cache, progress));
+
+    CustomerChanges changes =
+        progress.stage(
+            "Comparing with the previous input",
+            () -> compare(bulk, out, lists, incremental, cache));
+    Extent extent =
+        incremental
+            ? new Extent(null, changes.total(CustomerChanges.Kind.DUE), changedParties(lists))
+            : new Extent(fullBecause, bulk.rows(), 0);
+    ScreenedRows screened =
+        progress.stage(
+            "Screening",
+            () ->
+                incremental
+                    ? bulk.screenSome(changes.due(), extent.rowsAgainstAll(), screener)
+                    : bulk.screenAll(screener));
+    requireAnyScreened(screened, input);
+
+    Alerts alerts =
+        progress.stage(
+            "Updating the alerts",
+            () ->
+                new Alerts.Update(runId, startedAt, lists)
+                    .apply(
+                        out.read(ScreeningTable.ALERTS, AlertRow.class),
+                        decisions,
+                        screened.rows(),
+                        changes.left(),
+                        cache,
+                        progress));
+    List<IORunnable> writers = new ArrayList<>();
+    Results results = new Results(screened, alerts, changes.log(runId, startedAt));
+    AlertsPage page =
+        new AlertsPage(runId, startedAt, input.name(), published.edition(), progress.warnings());
+    progress.say("Writing ...");
+    ScreeningRecord record =
+        new ScreeningCommit(out, runId, format, progress)
+            .execute(
+                staging -> {
+                  writers.addAll(results.writers(staging));
+                  writers.add(
+                      () ->
+                          page.write(alerts, lists, staging.resolve(ScreeningFolder.ALERTS_HTML)));
+                  writers.add(() -> published.copyTo(staging.resolve(ScreeningFolder.STATE)));
+                  Jobs.runAll(writers);
+                },
+                (files, storage) ->
+                    new ScreeningRecord(
+                        runId,
+                        startedAt,
+                        input.address(),
+                        customers.describe(),
+                        bulk.rowsByTable(),
+                        published.edition(),
+                        settings.alertThreshold(),
+                        build,
+                        extent,
+                        screened.counts(),
+                        alerts.counts(),
+                        progress.warnings(),
+                        progress.seconds(),
+                        files,
+                        storage));
+    lists.unpersist();
+    screener.unpersist();
+    return record;
+  }
+
+  /**
+   * Those of {@code --decisions}, and those that an analyst has typed into the folder's own file.
+   */
+  private DecisionsFile decisions(ScreeningFolder out) throws IOException {
+    Location given = settings.decisions() == null ? null : Location.of(spark, settings.decisions());
+    DecisionsFile decisions =
+        given == null ? DecisionsFile.NONE : DecisionsFile.read(given.input());
+    Location own = out.folder().location().resolve(ScreeningFolder.ALERTS_CSV);
+    if (out.hasEditedAlerts() && (given == null || !own.holds(given))) {
+      try {
+        return decisions.and(DecisionsFile.read(own.input()));
+      } catch (BadInputException e) {
+        progress.warn("no decision was read from " + e.getMessage());
+      }
+    }
+    return decisions;
+  }
+
+  /** Null where an incremental run will do. */
+  private @Nullable String fullBecause(ScreeningFolder out, String build) throws IOException {
+    PreviousRun previous = out.previous().filter(run -> run.storage() != null).orElse(null);
+    if (previous == null) {
+      return "this is the first run that keeps alerts here";
+    } else if (settings.full()) {
+      return "--full was given";
+    } else if (!build.equals(previous.build())) {
+      return "the program or its name model has changed";
+    } else if (previous.alertThreshold() != settings.alertThreshold()) {
+      return "the alert threshold has changed";
+    }
+    return out.hasState() ? null : ScreeningFolder.STATE + " is missing";
+  }
+
+  private void describe(Customers customers, ScreeningFolder out) {
+    progress.say(
+        "Columns: "
+            + customers.describe().entrySet().stream()
+                .map(column -> column.getKey() + " from " + column.getValue())
+                .collect(Collectors.joining(", ")));
+    String key = Field.KEY.key();
+    out.previous()
+        .filter(run -> run.storage() != null)
+        .filter(run -> !Objects.equals(run.columns().get(key), customers.describe().get(key)))
+        .ifPresent(
+            run ->
+                progress.warn(
+                    "the previous run had %s. The alerts of a customer whose key differs are closed, and raised anew"
+                        .formatted(
+                            run.columns().containsKey(key)
+                                ? "--key-column " + run.columns().get(key)
+                                : "no --key-column")));
+  }
+
+  private CustomerChanges compare(
+      BulkScreener bulk,
+      ScreeningFolder out,
+      Broadcast<Lists> lists,
+      boolean incremental,
+      Cache cache) {
+    try (RowProgress digested = RowProgress.start(spark, bulk.rows(), progress)) {
+      CustomerChanges changes =
+          new CustomerChanges(
+              bulk.digests(() -> lists.value().changes(), digested.counter()),
+              out.read(ScreeningTable.CUSTOMER_HISTORY, CustomerChanges.Logged.class),
+              out.customersWithHits(incremental),
+              incremental,
+              Math.toIntExact(
+                  1
+                      + Math.max(bulk.rows(), out.previous().map(PreviousRun::rows).orElse(0L))
+                          / ROWS_PER_TASK),
+              cache);
+      changes.warnOfRepeatedKeys(progress::warn);
+      return changes;
+    }
+  }
+
+  private long changedParties(Broadcast<Lists> lists) {
+    return Frames.collect(
+            Frames.generate(
+                spark,
+                Count.class,
+                task -> List.of(new Count(lists.value().changes().changedParties())).iterator()),
+            Count.class)
+        .get(0)
+        .parties;
+  }
+
+  private void requireAnyScreened(ScreenedRows screened, Location input) {
+    ScreenedRows.Counts counts = screened.counts();
+    if (counts.unscreened() == 0) {
+      return;
+    }
+    if (counts.unscreened() == counts.rows() && counts.alerts() + counts.discounted() == 0) {
+      throw new BadInputException(
+          input.name(),
+          "none of the %s rows could be screened. The first: %s"
+              .formatted(
+                  Text.count(counts.rows()),
+                  screened.rows().select("problem").first().getString(0)));
+    }
+    progress.warn(
+        "%s of the rows could not be screened: see %s"
+            .formatted(Text.count(counts.unscreened()), ScreeningFolder.UNSCREENED_CSV));
+  }
+}

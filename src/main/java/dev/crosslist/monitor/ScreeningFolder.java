@@ -1,0 +1,222 @@
+package dev.crosslist.monitor;
+
+import dev.crosslist.bulk.SharedScreener;
+import dev.crosslist.engine.Progress;
+import dev.crosslist.engine.rows.RowCodec;
+import dev.crosslist.files.BadInputException;
+import dev.crosslist.monitor.ScreeningRecord.Storage;
+import dev.crosslist.publish.folder.DeltaTable;
+import dev.crosslist.publish.folder.OutputFolder;
+import dev.crosslist.publish.tables.TableFormat;
+import dev.crosslist.snapshot.Edition;
+import dev.crosslist.snapshot.Snapshot;
+import dev.crosslist.storage.Folder;
+import dev.crosslist.storage.Location;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The folder of {@code --out}, locked for one run: its layout, and what earlier runs left in it.
+ */
+record ScreeningFolder(SparkSession spark, OutputFolder out, Optional<PreviousRun> previous)
+    implements Closeable {
+  static final String HITS_CSV = "hits.csv";
+  static final String DISCOUNTED_CSV = "discounted.csv";
+  static final String UNSCREENED_CSV = "unscreened.csv";
+  static final String ALERTS_CSV = "alerts.csv";
+  static final String ALERTS_HTML = "alerts.html";
+
+  /** A copy of each run's record. */
+  static final String RUNS = "runs";
+
+  /** What only an incremental run needs: the last lists, and who had hits on them. */
+  static final String STATE = "_crosslist-state";
+
+  static final String WITH_HITS = STATE + "/customers_with_hits";
+
+  static final List<String> CSV_FILES =
+      List.of(HITS_CSV, DISCOUNTED_CSV, UNSCREENED_CSV, ALERTS_CSV);
+
+  /** The record leaves first and comes last, so it vouches for the rest. */
+  private static final List<String> FILES =
+      Stream.concat(Stream.of(ScreeningRecord.FILE, ALERTS_HTML), CSV_FILES.stream()).toList();
+
+  private static final Predicate<String> IS_TABLE_FILE =
+      Pattern.compile("\\w+/part-.*\\.parquet").asMatchPredicate();
+
+  private record CustomerKey(String customerKey) {}
+
+  /** Refuses a folder in which writing would harm the input or anyone else's files. */
+  static ScreeningFolder take(
+      SparkSession spark, Location location, Location input, Progress progress) throws IOException {
+    if (input.holds(location)) {
+      throw new BadInputException(location.name(), "--out must not lie within the input");
+    }
+    for (String name :
+        Stream.concat(Stream.of(ScreeningTable.values()).map(ScreeningTable::label), FILES.stream())
+            .toList()) {
+      location.resolve(name).requireApartFrom(input);
+    }
+    OutputFolder out = OutputFolder.take(spark, location, progress);
+    try {
+      ScreeningFolder folder = new ScreeningFolder(spark, out, PreviousRun.in(location));
+      folder.requireOwnFiles();
+      folder.requireRecords();
+      return folder;
+    } catch (IOException | RuntimeException e) {
+      out.close();
+      throw e;
+    }
+  }
+
+  Folder folder() {
+    return out.folder();
+  }
+
+  boolean isDelta() {
+    return previous.filter(PreviousRun::isDelta).isPresent();
+  }
+
+  /** Parquet may become Delta, but not the reverse. */
+  TableFormat format(@Nullable TableFormat wanted) {
+    if (isDelta() && wanted == TableFormat.PARQUET) {
+      throw new BadInputException(
+          folder().name(),
+          "the folder holds Delta tables, whose history Parquet would destroy."
+              + " Pass --format delta, or choose another --out");
+    }
+    return isDelta() || wanted == TableFormat.DELTA ? TableFormat.DELTA : TableFormat.PARQUET;
+  }
+
+  /** The rows that the previous run left. None if there was no such table. */
+  Dataset<Row> read(ScreeningTable table, Class<? extends Record> type) {
+    Optional<Storage> storage = previous.map(PreviousRun::storage);
+    Long version = storage.map(stored -> stored.deltaVersions().get(table.label())).orElse(null);
+    return version != null
+        ? delta(table).read(version)
+        : parquet(table.label(), type, storage.isPresent());
+  }
+
+  /** The {@code customer_key} of each customer who had hits. None in a full run. */
+  Dataset<Row> customersWithHits(boolean incremental) {
+    return parquet(WITH_HITS, CustomerKey.class, incremental);
+  }
+
+  boolean hasState() throws IOException {
+    return folder().has(STATE + "/" + Snapshot.FILE)
+        && !folder().child(WITH_HITS).visibleNames().isEmpty();
+  }
+
+  /** The lists that the previous run screened against. Needs {@link #hasState}. */
+  SharedScreener previousLists() throws IOException {
+    PreviousRun run = previous.orElseThrow();
+    return new SharedScreener(
+        out.location().resolve(STATE),
+        run.edition().lists().stream().map(Edition.Source::source).toList(),
+        run.alertThreshold());
+  }
+
+  /** By checksum: a spreadsheet that drops the byte-order mark may keep the size. */
+  boolean hasEditedAlerts() throws IOException {
+    Optional<Storage> storage = previous.map(PreviousRun::storage);
+    return storage.isPresent()
+        && folder().has(ALERTS_CSV)
+        && !alertsChecksum(folder()).equals(storage.get().alertsCsvSha256());
+  }
+
+  DeltaTable delta(ScreeningTable table) {
+    return new DeltaTable(spark, folder().child(table.label()));
+  }
+
+  /** Refuses a folder where the results would replace anyone else's files. */
+  void requireOwnFiles() throws IOException {
+    List<String> files = files(folder(), !isDelta());
+    for (ScreeningTable table : ScreeningTable.values()) {
+      String log = table.label() + "/" + DeltaTable.LOG;
+      if (!isDelta() && folder().child(table.label()).names().contains(DeltaTable.LOG)) {
+        files.add(log);
+      }
+    }
+    for (String file : files) {
+      if (!file.startsWith(STATE)
+          && (previous.filter(run -> run.wrote(file)).isEmpty()
+              || !(FILES.contains(file) || IS_TABLE_FILE.test(file)))) {
+        throw new BadInputException(
+            out.location().resolve(file).name(),
+            "screen-file did not write this, and would replace it. Move it, or choose another --out");
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    out.close();
+  }
+
+  /** All that bears a name of the results. Within a table, readers pass hidden files over. */
+  static List<String> files(Folder folder, boolean withTables) throws IOException {
+    List<String> files = new ArrayList<>(FILES);
+    files.retainAll(folder.names());
+    List<String> tables = new ArrayList<>(List.of(WITH_HITS));
+    if (withTables) {
+      Stream.of(ScreeningTable.values()).forEach(table -> tables.add(table.label()));
+    }
+    for (String table : tables) {
+      if (folder.status(table).filter(FileStatus::isFile).isPresent()) {
+        files.add(table);
+      } else {
+        folder.child(table).visibleNames().forEach(part -> files.add(table + "/" + part));
+      }
+    }
+    String lists = STATE + "/" + Snapshot.FILE;
+    folder.status(lists).ifPresent(there -> files.add(lists));
+    return files;
+  }
+
+  static String alertsChecksum(Folder folder) throws IOException {
+    try (InputStream in = folder.location().resolve(ALERTS_CSV).open()) {
+      return DigestUtils.sha256Hex(in);
+    }
+  }
+
+  /** To go on without part of the alerts or their history would lose decisions in silence. */
+  private void requireRecords() throws IOException {
+    Storage storage = previous.map(PreviousRun::storage).orElse(null);
+    for (ScreeningTable table : ScreeningTable.values()) {
+      if (storage == null || !table.isRecord()) {
+        continue;
+      }
+      Folder files = folder().child(table.label());
+      if (delta(table).version()
+              < storage.deltaVersions().getOrDefault(table.label(), DeltaTable.ABSENT)
+          || (!isDelta()
+              && files.visibleNames().size()
+                  != storage.parquetFiles().getOrDefault(table.label(), 0L))) {
+        throw new BadInputException(
+            files.name(),
+            "this table is not as the last run left it, and it cannot be made again."
+                + " Restore it, or start afresh in another --out");
+      }
+    }
+  }
+
+  private Dataset<Row> parquet(String path, Class<? extends Record> type, boolean exists) {
+    var schema = RowCodec.of(type).schema();
+    return exists
+        ? spark.read().schema(schema).parquet(out.location().resolve(path).literalAddress())
+        : spark.createDataFrame(List.<Row>of(), schema);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.crosslist.monitor;
+
+import dev.crosslist.bulk.ScreenedRows;
+import dev.crosslist.snapshot.Edition;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * screening.json: what was screened against which lists, and with what result.
+ *
+ * @param columns the input's columns for each field that was used
+ * @param tables the rows of each file or sheet, in the order in which they are numbered
+ * @param build tells this program and its name model from any other
+ * @param files the size of each CSV file, by which the next run sees that it was edited
+ */
+public record ScreeningRecord(
+    String runId,
+    Instant startedAt,
+    String input,
+    Map<String, String> columns,
+    Map<String, Long> tables,
+    Edition edition,
+    double alertThreshold,
+    String build,
+    Extent extent,
+    ScreenedRows.Counts counts,
+    AlertCounts alertCounts,
+    List<String> warnings,
+    Map<String, Double> stageSeconds,
+    Map<String, Long> files,
+    Storage storage) {
+  public static final String FILE = "screening.json";
+
+  /**
+   * How much was screened.
+   *
+   * @param fullBecause null in an incremental run
+   * @param rowsAgainstAll the rows that were screened against all parties
+   * @param changedParties those added, amended or removed, against which the other rows were
+   */
+  public record Extent(@Nullable String fullBecause, long rowsAgainstAll, long changedParties) {}
+
+  /**
+   * How the next run finds the tables, and sees that none was lost.
+   *
+   * @param format {@code parquet} or {@code delta}
+   * @param deltaVersions the version of each Delta table that this run wrote
+   * @param parquetFiles how many files each Parquet table has
+   */
+  public record Storage(
+      String format,
+      Map<String, Long> deltaVersions,
+      Map<String, Long> parquetFiles,
+      String alertsCsvSha256) {}
+}
