@@ -23,6 +23,7 @@
     <spark-xml.type>jar</spark-xml.type>
     <spark-xml.scope>compile</spark-xml.scope>
     <langchain4j.version>1.24.0</langchain4j.version>
+    <prometheus.version>1.10.0</prometheus.version>
     <selenium.version>4.53.0</selenium.version>
     <!-- What Spark's own launcher opens on Java 17. -->
     <spark.jvm.options>@scripts/spark.jvm-options</spark.jvm.options>
@@ -61,6 +62,18 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-core</artifactId>
+      <version>${prometheus.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-exposition-textformats</artifactId>
+      <version>${prometheus.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>dev.langchain4j</groupId>
@@ -256,6 +269,19 @@
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only for its definitions of schemata, against which the ftm package is checked. -->
+    <dependency>
+      <groupId>tech.followthemoney</groupId>
+      <artifactId>followthemoney</artifactId>
+      <version>3.8.5</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.duckdb</groupId>
       <artifactId>duckdb_jdbc</artifactId>
@@ -386,6 +412,7 @@
                 <artifact>com.fasterxml.jackson.core:jackson-annotations:2.23</artifact>
                 <artifact>com.fasterxml.jackson.core:jackson-core:2.23.0</artifact>
                 <artifact>com.fasterxml.jackson.core:jackson-databind:2.23.0</artifact>
+                <artifact>com.fasterxml.jackson.datatype:jackson-datatype-jsr310:2.23.0</artifact>
                 <artifact>org.slf4j:slf4j-api:2.0.20</artifact>
                 <artifact>org.slf4j:slf4j-simple:2.0.20</artifact>
               </extraArtifacts>
@@ -417,6 +444,7 @@
                 <excludes>
                   <exclude>dev.langchain4j</exclude>
                   <exclude>io.javalin</exclude>
+                  <exclude>io.prometheus</exclude>
                   <exclude>io.smallrye.reactive</exclude>
                   <exclude>org.apache.tomcat</exclude>
                   <exclude>org.eclipse.jetty*</exclude>

@@ -42,7 +42,16 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(
             below(
-                "party", "files", "ids", "dates", "names", "compare", "screen", "snapshot", "web"))
+                "party",
+                "files",
+                "ids",
+                "dates",
+                "names",
+                "compare",
+                "screen",
+                "snapshot",
+                "ftm",
+                "web"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(

@@ -27,12 +27,15 @@ public final class Countries {
   private static final Map<String, String> BY_NAME = new HashMap<>();
   private static final Map<String, String> BY_CODE = new HashMap<>();
 
+  private static final Map<String, String> CODES = new HashMap<>();
+
   /** Spares nearly every look-up the work of making a key. */
   private static final Map<String, String> AS_WRITTEN = new HashMap<>();
 
   static {
     for (List<String> row : WordTable.rows(Countries.class, "countries.txt")) {
       String name = row.get(2);
+      CODES.put(name, row.get(0));
       row.subList(0, 2).forEach(code -> BY_CODE.put(code, name));
       row.subList(2, row.size()).forEach(spelling -> BY_NAME.put(key(spelling), name));
       row.subList(2, row.size()).forEach(spelling -> AS_WRITTEN.put(spelling, name));
@@ -79,6 +82,11 @@ public final class Countries {
         ? Optional.of(
             parts.stream().flatMap(part -> part.orElseThrow().stream()).distinct().toList())
         : Optional.empty();
+  }
+
+  /** The ISO 3166 code of two letters, for a name as this class gives it. */
+  public static Optional<String> code(String name) {
+    return Optional.ofNullable(CODES.get(name)).filter(code -> !code.isEmpty());
   }
 
   /** The first country that prose such as "Tunisian passport, issued in Rome" names. */

@@ -1,6 +1,7 @@
 package dev.crosslist.publish;
 
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.ftm.EntityWriter;
 import dev.crosslist.publish.folder.DeltaTable;
 import dev.crosslist.publish.report.Report;
 import dev.crosslist.publish.tables.PairCsv;
@@ -28,6 +29,7 @@ public record FolderContents(Optional<RunRecord> previous, Map<String, Long> siz
           PairCsv.LINKS.file(),
           PairCsv.MATCHES.file(),
           PairCsv.REVIEW.file(),
+          EntityWriter.FILE,
           Report.FILE,
           Snapshot.FILE);
 

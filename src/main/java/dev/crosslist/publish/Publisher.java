@@ -44,6 +44,7 @@ public record Publisher(SparkSession spark, OutputFolder out, Run run, Progress 
     Links links = output.links();
     List<IORunnable> jobs = new ArrayList<>();
     jobs.add(() -> SnapshotFile.write(edition(output), links.parties(), to));
+    jobs.add(() -> FtmFile.write(edition(output), links.parties(), to));
     jobs.add(() -> PairCsv.writeAll(links.pairs(), to));
     jobs.add(() -> Report.write(report(output, previous), to.resolve(Report.FILE)));
     if (run.format() == TableFormat.PARQUET) {

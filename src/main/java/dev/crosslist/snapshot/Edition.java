@@ -1,11 +1,14 @@
 package dev.crosslist.snapshot;
 
+import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.ListKind;
+import dev.crosslist.party.Party;
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -24,6 +27,20 @@ public record Edition(int formatVersion, Instant startedAt, String table, List<S
 
   public List<String> codes() {
     return lists.stream().map(Source::source).toList();
+  }
+
+  /** Throws {@code NoSuchElementException} for a code that the run lacks. */
+  public Source list(String code) {
+    return lists.stream().filter(list -> list.source().equals(code)).findFirst().orElseThrow();
+  }
+
+  /** In the order of the run's lists, and within one list by id. */
+  public List<LinkedParty> sorted(List<LinkedParty> listings) {
+    List<String> codes = codes();
+    Comparator<Party> order =
+        Comparator.comparingInt((Party party) -> codes.indexOf(party.source()))
+            .thenComparing(Party::partyId);
+    return listings.stream().sorted(Comparator.comparing(LinkedParty::party, order)).toList();
   }
 
   /** The same run, with only the lists whose codes are accepted. */

@@ -63,6 +63,7 @@ class ReleasedFoldersTest {
     for (String table : TABLES) {
       assertKeepsColumns(table(out, table, format), table(released, table, "parquet"));
     }
+    assertThat(out.resolve("entities.ftm.json")).isNotEmptyFile();
     assertKeepsHeader(out, released, "matches.csv");
     assertKeepsHeader(out, released, "review.csv");
     assertThat(Runs.rows(table(out, "matches", format).select("uk_id", "us_id")))

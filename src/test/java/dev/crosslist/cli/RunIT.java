@@ -39,6 +39,7 @@ class RunIT {
             "links.csv",
             "matches.csv",
             "review.csv",
+            "entities.ftm.json",
             "report.html",
             "parties.jsonl.gz",
             "run.json");

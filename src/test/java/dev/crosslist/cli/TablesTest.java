@@ -2,16 +2,22 @@ package dev.crosslist.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.crosslist.DuckDb;
 import dev.crosslist.TestSpark;
+import dev.crosslist.ftm.FtmEntity;
+import dev.crosslist.lists.ListInfo;
+import dev.crosslist.lists.Read;
 import dev.crosslist.publish.tables.TableName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -55,6 +61,25 @@ class TablesTest {
         .containsExactlyInAnyOrderElementsOf(parties);
     assertThat(DuckDb.query(out, "SELECT unnest(party_ids) FROM 'entities/*.parquet'"))
         .containsExactlyInAnyOrderElementsOf(parties);
+  }
+
+  @Test
+  void theFollowTheMoneyFileHoldsTheEntitiesAndIsReadBackAsAList() throws Exception {
+    List<String> entities =
+        DuckDb.query(out, "SELECT entity_id, name, list_sort(party_ids) FROM 'entities/*.parquet'");
+    Path file = out.resolve("entities.ftm.json");
+
+    List<String> written = new ArrayList<>();
+    for (String line : Files.readAllLines(file)) {
+      FtmEntity entity = FtmEntity.parse(line);
+      List<String> referents =
+          Streams.of(entity.json().get("referents")).map(JsonNode::asText).sorted().toList();
+      written.add(entity.id() + "|" + entity.caption().orElseThrow() + "|" + referents);
+    }
+    assertThat(written).containsExactlyInAnyOrderElementsOf(entities);
+    ListInfo readBack = Read.inSpark(file, "OWN").info();
+    assertThat(readBack.parties()).isEqualTo(entities.size());
+    assertThat(readBack.notes()).isEmpty();
   }
 
   @Test

@@ -11,6 +11,7 @@ import dev.crosslist.lists.australia.AustraliaTable;
 import dev.crosslist.lists.canada.CanadaXml;
 import dev.crosslist.lists.csl.CslTable;
 import dev.crosslist.lists.eu.EuXml;
+import dev.crosslist.lists.ftm.FtmLines;
 import dev.crosslist.lists.ofac.EnhancedXml;
 import dev.crosslist.lists.ofac.SdnXml;
 import dev.crosslist.lists.ofac.advanced.AdvancedXml;
@@ -142,7 +143,7 @@ public record Source(
 
   /** The formats that any code of a user's can have. Each is made for the code that it serves. */
   private static List<ListFormat> userFormats(String code) {
-    return List.of();
+    return List.of(new FtmLines(code));
   }
 
   /** Those of the published lists. */
