@@ -163,7 +163,7 @@ final class RowQueries {
         continue;
       }
       IdKind kind = column.meaning().idKind();
-      if (number.length() > Query.LONGEST_TEXT
+      if (number.length() > Query.MAX_TEXT_LENGTH
           || number.codePoints().noneMatch(Character::isLetterOrDigit)) {
         caveats.note(Caveat.UNREAD_NUMBER, number);
       } else if (Text.isRoundedNumber(number)) {
@@ -195,7 +195,8 @@ final class RowQueries {
       if (text == null) {
         return null;
       }
-      Optional<T> value = text.length() > Query.LONGEST_TEXT ? Optional.empty() : known.get(text);
+      Optional<T> value =
+          text.length() > Query.MAX_TEXT_LENGTH ? Optional.empty() : known.get(text);
       if (value.isEmpty()) {
         caveats.note(unread, text);
       }

@@ -2,6 +2,7 @@ package dev.crosslist.screen;
 
 import dev.crosslist.compare.DateAgreement;
 import dev.crosslist.compare.Identifiers;
+import dev.crosslist.dates.PlaceholderDates;
 import dev.crosslist.party.BirthDate;
 import dev.crosslist.party.Countries;
 import dev.crosslist.party.DateSpan;
@@ -10,6 +11,8 @@ import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.party.VesselInfo;
 import dev.crosslist.screen.numbers.Numbers;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,6 +37,17 @@ public record Qualifiers(
     List<String> countries,
     @Nullable IdKind idKind) {
   public static final Qualifiers NONE = new Qualifiers(null, false, null, false, List.of(), null);
+
+  /** For a type that is certain. A birth date is in doubt if it looks like a placeholder. */
+  public static Qualifiers of(
+      @Nullable PartyType type,
+      @Nullable DateSpan born,
+      List<String> countries,
+      @Nullable IdKind idKind) {
+    boolean placeholder =
+        born != null && PlaceholderDates.includes(born, LocalDate.now(ZoneOffset.UTC));
+    return new Qualifiers(type, false, born, placeholder, countries, idKind);
+  }
 
   public Qualifiers withIdKind(@Nullable IdKind kind) {
     return new Qualifiers(type, typeInDoubt, birthDate, dateInDoubt, countries, kind);
@@ -86,7 +100,8 @@ public record Qualifiers(
     return dateInDoubt && found.leavesDateUnconfirmed() ? Optional.empty() : Optional.of(found);
   }
 
-  private static List<String> countries(Party party) {
+  /** Every country of the party's nationalities, addresses, documents and flag. */
+  public static List<String> countries(Party party) {
     List<@Nullable String> countries = new ArrayList<>(party.nationalities());
     countries.addAll(party.citizenships());
     party.addresses().forEach(address -> countries.add(address.country()));

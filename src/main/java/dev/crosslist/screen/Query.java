@@ -27,10 +27,10 @@ public record Query(
     int threshold,
     int limit) {
   public static final int DEFAULT_THRESHOLD = 4;
-  public static final int GREATEST_THRESHOLD = 10;
+  public static final int MAX_THRESHOLD = 10;
   public static final int DEFAULT_LIMIT = 20;
-  public static final int GREATEST_LIMIT = 100;
-  public static final int LONGEST_TEXT = 500;
+  public static final int MAX_LIMIT = 100;
+  public static final int MAX_TEXT_LENGTH = 500;
 
   public Query {
     name = checked("name", name);
@@ -38,8 +38,8 @@ public record Query(
     if (name == null && id == null) {
       throw new BadInputException("name is missing: give a name, an id or both");
     }
-    requireWithin("threshold", threshold, 0, GREATEST_THRESHOLD);
-    requireWithin("limit", limit, 1, GREATEST_LIMIT);
+    requireWithin("threshold", threshold, 0, MAX_THRESHOLD);
+    requireWithin("limit", limit, 1, MAX_LIMIT);
   }
 
   public static Query named(String name) {
@@ -112,8 +112,8 @@ public record Query(
   /** The tidied text of a name or a number, or null where it is blank. */
   public static @Nullable String checked(String parameter, @Nullable String given) {
     String text = Text.tidy(given);
-    if (text != null && text.length() > LONGEST_TEXT) {
-      throw new BadInputException(parameter + " is longer than " + LONGEST_TEXT + " characters");
+    if (text != null && text.length() > MAX_TEXT_LENGTH) {
+      throw new BadInputException(parameter + " is longer than " + MAX_TEXT_LENGTH + " characters");
     }
     if (text != null && text.codePoints().noneMatch(Character::isLetterOrDigit)) {
       throw new BadInputException(parameter + " has no letter or digit");

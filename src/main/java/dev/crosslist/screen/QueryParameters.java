@@ -1,6 +1,5 @@
 package dev.crosslist.screen;
 
-import dev.crosslist.dates.PlaceholderDates;
 import dev.crosslist.dates.WrittenDates;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.MissingValues;
@@ -10,8 +9,6 @@ import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Labelled;
 import dev.crosslist.party.PartyType;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -30,11 +27,9 @@ public record QueryParameters(Function<String, @Nullable String> parameters) {
     return new Query(
         parameters.apply("name"),
         given("id"),
-        new Qualifiers(
+        Qualifiers.of(
             type(),
-            false,
             born,
-            born != null && PlaceholderDates.includes(born, LocalDate.now(ZoneOffset.UTC)),
             countries == null ? List.of() : countries,
             read(
                 "id_type",
@@ -52,7 +47,7 @@ public record QueryParameters(Function<String, @Nullable String> parameters) {
         text -> Labelled.find(PartyType.values(), text));
   }
 
-  private int number(String parameter, int otherwise) {
+  public int number(String parameter, int otherwise) {
     Integer given =
         read(
             parameter,
@@ -74,7 +69,7 @@ public record QueryParameters(Function<String, @Nullable String> parameters) {
       return null;
     }
     return Optional.of(text)
-        .filter(given -> given.length() <= Query.LONGEST_TEXT)
+        .filter(given -> given.length() <= Query.MAX_TEXT_LENGTH)
         .flatMap(reader)
         .orElseThrow(() -> new BadInputException(parameter + " must be " + expected));
   }

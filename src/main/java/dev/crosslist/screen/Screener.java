@@ -48,7 +48,7 @@ public final class Screener {
     Query query = resolved(given);
     ScoredHits hits = byNumber(query);
     // The query's own limit plays no part, so that pages agree.
-    Shortlist shortlist = new Shortlist(query::admits, Query.GREATEST_LIMIT);
+    Shortlist shortlist = new Shortlist(query::admits, Query.MAX_LIMIT);
     int edits = Math.max(query.threshold(), Tier.NEARLY);
     for (String name : query.names()) {
       for (NameIndex index : indexes) {

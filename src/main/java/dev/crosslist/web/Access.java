@@ -9,12 +9,15 @@ import io.javalin.http.HttpStatus;
 import java.net.InetSocketAddress;
 import java.security.MessageDigest;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decides who may ask, and tells browsers what a page of this server may do. */
 final class Access {
-  private static final String BEARER = "Bearer ";
+  /** ApiKey is the scheme that clients of yente send. */
+  private static final Pattern AUTHORIZATION = Pattern.compile("(?i)(?:Bearer|ApiKey) +(.*)");
+
   private static final Pattern LOOPBACK =
       Pattern.compile("(?i)(?:localhost\\.?|127(?:\\.\\d{1,3}){3}|\\[::1])");
   private static final Map<String, String> HEADERS =
@@ -36,8 +39,8 @@ final class Access {
     this.address = settings.address();
   }
 
-  /** Runs before every route. */
-  void admit(Context request) {
+  /** Runs before every route, and also sets the security headers. */
+  void checkHost(Context request) {
     HEADERS.forEach(request::header);
     // A web site can point its own name at 127.0.0.1, and so reach a server that has no key.
     String host = request.req().getServerName();
@@ -62,9 +65,9 @@ final class Access {
   }
 
   private static String givenKey(Context request) {
-    String authorization = requireNonNullElse(request.header("Authorization"), "");
-    boolean bearer = authorization.regionMatches(true, 0, BEARER, 0, BEARER.length());
+    Matcher authorization =
+        AUTHORIZATION.matcher(requireNonNullElse(request.header("Authorization"), ""));
     return requireNonNullElse(
-        request.header("X-API-Key"), bearer ? authorization.substring(BEARER.length()) : "");
+        request.header("X-API-Key"), authorization.matches() ? authorization.group(1) : "");
   }
 }

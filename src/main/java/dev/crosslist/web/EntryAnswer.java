@@ -25,7 +25,11 @@ final class EntryAnswer {
 
   static ObjectNode of(String id, LoadedRun run) {
     EntryIndex entries = run.screener().entries();
-    LinkedParty entry = find(id, entries);
+    LinkedParty entry =
+        run.edition().sorted(entries.entity(id)).stream()
+            .findFirst()
+            .or(() -> entries.party(id))
+            .orElseThrow(() -> unresolved(id, entries));
     ObjectNode answer = row(entry.party(), run.edition()).put("entity_id", entry.entityId());
     ArrayNode linked = answer.putArray("linked_parties");
     for (Link link : entry.links()) {
@@ -33,18 +37,10 @@ final class EntryAnswer {
       linked.addPOJO(new Linked(link.partyId(), link.name(), link.score(), link.reason(), other));
     }
     ArrayNode listings = answer.putArray("listings");
-    for (LinkedParty listing : entries.entity(entry.entityId())) {
+    for (LinkedParty listing : run.edition().sorted(entries.entity(entry.entityId()))) {
       listings.add(row(listing.party(), run.edition()).putPOJO("links", listing.links()));
     }
     return answer;
-  }
-
-  /** The party with this id or reference, or the first listing of the entity with this id. */
-  static LinkedParty find(String id, EntryIndex entries) {
-    return entries.entity(id).stream()
-        .findFirst()
-        .or(() -> entries.party(id))
-        .orElseThrow(() -> unresolved(id, entries));
   }
 
   private static HttpError unresolved(String id, EntryIndex entries) {
@@ -66,7 +62,7 @@ final class EntryAnswer {
   }
 
   private static ObjectNode row(Party party, Edition edition) {
-    Edition.Source list = edition.only(party.source()::equals).lists().get(0);
+    Edition.Source list = edition.list(party.source());
     ObjectNode derived =
         Json.MAPPER.valueToTree(DerivedColumns.of(party, list, edition.startedAt()));
     return Json.MAPPER.<ObjectNode>valueToTree(party).setAll(derived);

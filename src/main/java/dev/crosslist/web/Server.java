@@ -42,14 +42,18 @@ public final class Server implements AutoCloseable {
     // Loads the web libraries' classes while the run is read.
     ForkJoinPool.commonPool().execute(Javalin::create);
     LiveRun run = new LiveRun(settings.from(), settings.alertThreshold(), log);
+    Metrics metrics = new Metrics(run);
     Javalin javalin =
         Javalin.create(
             config -> {
               configure(config, settings);
-              new Routes(run, settings).addTo(config.routes);
+              new Routes(run, settings, metrics).addTo(config.routes);
               Replies.onFailure(config.routes, log);
               config.requestLogger.http(
-                  (request, millis) -> settings.requestLog().line(request, millis).ifPresent(log));
+                  (request, millis) -> {
+                    metrics.observe(request, millis);
+                    settings.requestLog().line(request, millis).ifPresent(log);
+                  });
             });
     InetSocketAddress address = settings.address();
     try {

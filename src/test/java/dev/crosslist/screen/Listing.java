@@ -18,6 +18,12 @@ public final class Listing {
     return LinkedParty.of(party, List.of(links), "E-" + party.partyId(), Instant.EPOCH);
   }
 
+  /** A listing of the given entity, into which the others were merged. */
+  public static LinkedParty in(String entityId, Party party, String... formerEntityIds) {
+    return new LinkedParty(
+        party, List.of(), entityId, Instant.EPOCH, null, List.of(), List.of(formerEntityIds));
+  }
+
   static Screener screener(Party... parties) {
     return screener(Stream.of(parties).map(Listing::entry).toArray(LinkedParty[]::new));
   }

@@ -33,14 +33,22 @@ class GuardsTest {
   @Test
   void withAKeyOnlyWhatHoldsNoListDataIsOpen() throws Exception {
     try (TestServer server = TestServer.of(folder, "secret")) {
-      for (String path : List.of("/screen?name=a", "/entry/1", "/compare?a=x&b=y")) {
+      for (String path :
+          List.of(
+              "/screen?name=a", "/entry/1", "/compare?a=x&b=y", "/entities/E-US-1", "/metrics")) {
         assertThat(server.get(path).status()).isEqualTo(401);
         assertThat(status(server, path, "X-API-Key", "secre")).isEqualTo(401);
         assertThat(status(server, path, "X-API-Key", "secret")).isEqualTo(200);
         assertThat(status(server, path, "Authorization", "Bearer secret")).isEqualTo(200);
+        assertThat(status(server, path, "Authorization", "ApiKey secret")).isEqualTo(200);
+        assertThat(status(server, path, "Authorization", "ApiKey other")).isEqualTo(401);
       }
       assertThat(server.screenDocument("text").status()).isEqualTo(401);
-      assertThat(server.get("/health").status()).isEqualTo(200);
+      assertThat(server.post("/match/default", "{}").status()).isEqualTo(401);
+      assertThat(server.post("/compare", "{}").status()).isEqualTo(401);
+      for (String path : List.of("/health", "/healthz", "/readyz")) {
+        assertThat(server.get(path).json().get("status").asText()).isEqualTo("ok");
+      }
       assertThat(server.get("/openapi.json").headers().firstValue("Content-Security-Policy"))
           .hasValueSatisfying(policy -> assertThat(policy).startsWith("default-src 'self';"));
     }

@@ -6,11 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.crosslist.Invented;
-import dev.crosslist.party.LinkedParty;
-import dev.crosslist.party.Party;
+import dev.crosslist.screen.Listing;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,14 +29,14 @@ class ManyListsTest {
     TestServer.publishLinked(
         folder,
         List.of(
-            listing(dornov.as("EU-7"), "E-dornov", "E-retired"),
-            listing(dornov.as("UN-QDi.901"), "E-dornov", "E-retired"),
-            listing(dornov.as("US-7"), "E-dornov", "E-retired"),
-            listing(dornov.as("AU-8"), "E-namesake"),
-            listing(company("Volnatek").as("AU-X1"), "E-1"),
-            listing(company("Brellmark").as("EU-X1"), "E-2"),
-            listing(company("Ostrel").as("UK-RUS9001"), "E-3"),
-            listing(company("Quillane").as("AU-RUS9001"), "E-4")));
+            Listing.in("E-dornov", dornov.as("EU-7"), "E-retired"),
+            Listing.in("E-dornov", dornov.as("UN-QDi.901"), "E-retired"),
+            Listing.in("E-dornov", dornov.as("US-7"), "E-retired"),
+            Listing.in("E-namesake", dornov.as("AU-8")),
+            Listing.in("E-1", company("Volnatek").as("AU-X1")),
+            Listing.in("E-2", company("Brellmark").as("EU-X1")),
+            Listing.in("E-3", company("Ostrel").as("UK-RUS9001")),
+            Listing.in("E-4", company("Quillane").as("AU-RUS9001"))));
     server = TestServer.of(folder);
   }
 
@@ -92,7 +90,7 @@ class ManyListsTest {
     assertThat(entry.get("entity_id").asText()).isEqualTo("E-dornov");
     assertThat(entry.get("listings"))
         .map(listing -> listing.get("party_id").asText())
-        .containsExactly("EU-7", "UN-QDi.901", "US-7");
+        .containsExactly("US-7", "EU-7", "UN-QDi.901");
   }
 
   @ParameterizedTest
@@ -106,10 +104,5 @@ class ManyListsTest {
 
     assertThat(reply.status()).isEqualTo(status);
     assertThat(reply.detail()).contains(detail);
-  }
-
-  private static LinkedParty listing(Party party, String entityId, String... formerEntityIds) {
-    return new LinkedParty(
-        party, List.of(), entityId, Instant.EPOCH, null, List.of(), List.of(formerEntityIds));
   }
 }

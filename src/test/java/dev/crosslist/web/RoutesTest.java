@@ -13,10 +13,10 @@ import dev.crosslist.screen.Query;
 import dev.crosslist.screen.document.InventedList;
 import java.io.IOException;
 import java.net.URLEncoder;
+import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -168,7 +168,7 @@ class RoutesTest {
 
   @Test
   void theLongestNamesFitInAnAddressAndLongerOnesAreRefused() throws Exception {
-    String longest = URLEncoder.encode("神".repeat(Query.LONGEST_TEXT), UTF_8);
+    String longest = URLEncoder.encode("神".repeat(Query.MAX_TEXT_LENGTH), UTF_8);
 
     assertThat(server.get("/compare?a=" + longest + "&b=" + longest).status()).isEqualTo(200);
     assertThat(server.get("/screen?name=a" + longest).detail()).contains("longer than 500");
@@ -176,25 +176,26 @@ class RoutesTest {
   }
 
   @Test
-  void theOpenApiDescriptionNamesTheParametersAndFieldsThatExist() throws Exception {
-    JsonNode api = server.get("/openapi.json").json();
-    JsonNode screening = server.get("/screen?name=Volnatek").json();
-    Map<String, JsonNode> answers =
-        Map.of(
-            "Health", server.get("/health").json(),
-            "Screening", screening,
-            "Hit", screening.at("/results/0"),
-            "Comparison", server.get("/compare?a=x&b=y").json(),
-            "DocumentScreening", server.screenDocument("Volnatek").json());
+  void metricsCountRequestsAndAlertsAndHoldNoTextOfARequest() throws Exception {
+    try (TestServer fresh = TestServer.of(folder)) {
+      fresh.get("/screen?name=Hasan+Dorvash+Karvan");
+      fresh.get("/entry/Karvan");
+      fresh.get("/Karvan/Hasan");
+      TestServer.send(
+          fresh.request("/screen").method("KARVAN", HttpRequest.BodyPublishers.noBody()));
+      // One connection's requests are handled in turn, so those above have been counted.
+      String metrics = fresh.get("/metrics").text();
 
-    answers.forEach(
-        (schema, answer) ->
-            assertThat(api.at("/components/schemas/" + schema + "/properties").fieldNames())
-                .toIterable()
-                .containsExactlyInAnyOrderElementsOf(
-                    answer.properties().stream().map(Map.Entry::getKey).toList()));
-    assertThat(api.at("/paths/~1screen/get/parameters"))
-        .extracting(parameter -> parameter.get("name").asText())
-        .isEqualTo(ScreenAnswer.PARAMETERS);
+      assertThat(metrics)
+          .contains(
+              "crosslist_requests_total{method=\"GET\",route=\"/screen\",status=\"200\"} 1.0",
+              "crosslist_requests_total{method=\"GET\",route=\"/entry/{id}\",status=\"404\"} 1.0",
+              "crosslist_request_duration_seconds_bucket{method=\"GET\",route=\"/screen\",le=\"+Inf\"} 1",
+              "crosslist_alerts_total{route=\"/screen\"} 2.0",
+              "crosslist_list_parties{source=\"UK\"} 1.0",
+              "crosslist_reload_failed 0.0")
+          .containsPattern("crosslist_list_age_seconds\\{source=\"US\"} [1-9]")
+          .doesNotContainIgnoringCase("karvan");
+    }
   }
 }

@@ -139,7 +139,11 @@ public final class TestServer implements AutoCloseable {
   }
 
   public Reply post(String body) throws IOException, InterruptedException {
-    return send(request("/screen/document").POST(HttpRequest.BodyPublishers.ofString(body)));
+    return post("/screen/document", body);
+  }
+
+  public Reply post(String path, String body) throws IOException, InterruptedException {
+    return send(request(path).POST(HttpRequest.BodyPublishers.ofString(body)));
   }
 
   public Reply screenDocument(String text) throws IOException, InterruptedException {

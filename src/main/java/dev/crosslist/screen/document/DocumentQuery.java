@@ -17,7 +17,7 @@ public record DocumentQuery(String text, int threshold, int limitPerEntity) {
     if (Text.tidy(text) == null) {
       throw new BadInputException("text is empty");
     }
-    Query.requireWithin("threshold", threshold, 0, Query.GREATEST_THRESHOLD);
+    Query.requireWithin("threshold", threshold, 0, Query.MAX_THRESHOLD);
     Query.requireWithin("limit_per_entity", limitPerEntity, 1, GREATEST_LIMIT);
   }
 

@@ -39,7 +39,7 @@ final class NameScan {
     spans.removeIf(
         span ->
             !(proper.contains(span) || couldAlert(span))
-                || span.text().length() > Query.LONGEST_TEXT);
+                || span.text().length() > Query.MAX_TEXT_LENGTH);
 
     Map<String, List<Hit>> alertsByName =
         spans.stream().map(Span::text).distinct().toList().parallelStream()

@@ -97,7 +97,7 @@ public final class ModelExtractor implements EntityExtractor {
   private static Named named(JsonNode entity) {
     String name = Text.tidy(entity.path("name").textValue());
     if (name == null
-        || name.length() > Query.LONGEST_TEXT
+        || name.length() > Query.MAX_TEXT_LENGTH
         || name.codePoints().noneMatch(Character::isLetterOrDigit)) {
       throw unreadable();
     }

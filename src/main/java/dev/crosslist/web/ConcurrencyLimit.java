@@ -4,17 +4,17 @@ import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
 import java.util.concurrent.Semaphore;
 
-/** Lets only so many do a kind of work at once, and refuses the rest without a wait. */
-final class Capacity {
+/** Limits the requests of one kind that are in progress at once. The rest get 503 at once. */
+final class ConcurrencyLimit {
   private final Semaphore free;
   private final String detail;
 
-  Capacity(int most, String work) {
-    this.free = new Semaphore(most);
-    this.detail = "the server is busy with its limit of " + most + " " + work + ". Try again";
+  ConcurrencyLimit(int max, String work) {
+    this.free = new Semaphore(max);
+    this.detail = "the server is busy with its limit of " + max + " " + work + ". Try again";
   }
 
-  Handler limit(Handler route) {
+  Handler apply(Handler route) {
     return request -> {
       if (!free.tryAcquire()) {
         request.header("Retry-After", "1");
