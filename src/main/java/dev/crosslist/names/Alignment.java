@@ -1,12 +1,16 @@
 package dev.crosslist.names;
 
+import dev.crosslist.names.Word.Role;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs the words of two names greedily, best first, each word once. */
 final class Alignment {
+  private static final Set<String> SON_OF = Set.of("bin", "ben", "ibn", "bn");
+
   final ParsedName listedName;
   final ParsedName queryName;
   final Word[] listed;
@@ -27,8 +31,8 @@ final class Alignment {
   Alignment(ParsedName listedName, ParsedName queryName, WordMatcher matcher) {
     this.listedName = listedName;
     this.queryName = queryName;
-    this.listed = listedName.parts().words;
-    this.query = queryName.parts().words;
+    this.listed = listedName.words;
+    this.query = queryName.words;
     this.kind = listedName.kind();
     this.matcher = matcher;
     this.truncated = queryName.isStartOf(listedName);
@@ -44,11 +48,11 @@ final class Alignment {
 
   /** Unpaired words of the listed name that misspell a word of the query's legal form. */
   long listedLegalForm() {
-    return misspellings(listed, listedPaired, queryName.legalFormWords());
+    return misspellings(listed, listedPaired, queryName.legalFormWords);
   }
 
   long queryLegalForm() {
-    return misspellings(query, queryPaired, listedName.legalFormWords());
+    return misspellings(query, queryPaired, listedName.legalFormWords);
   }
 
   private long misspellings(Word[] words, long paired, Word[] originals) {
@@ -84,12 +88,13 @@ final class Alignment {
     return listedName.letters().equals(queryName.letters());
   }
 
-  /** Fillers wait, because they may be part of a joined word. */
+  /** Fillers are paired later, because they may be part of a joined word. */
   private void pairEqualWords() {
     for (int i = 0; i < listed.length; i++) {
       for (int j = 0; j < query.length && listed[i].role != Role.FILLER; j++) {
         if (!WordSet.has(queryPaired, j) && listed[i].hasTextOf(query[j])) {
-          accept(new Pairing(WordSet.of(i), WordSet.of(j), Pairing.Way.EQUAL, listed[i].length, 0));
+          accept(
+              new Pairing(WordSet.of(i), WordSet.of(j), Pairing.Type.EQUAL, listed[i].length, 0));
           break;
         }
       }
@@ -99,13 +104,13 @@ final class Alignment {
   /** For names of the same letters, however they are spaced. */
   private void pairTheRest() {
     pairBestFirst(
-        candidates().stream().filter(pairing -> pairing.way() == Pairing.Way.EQUAL).toList());
+        candidates().stream().filter(pairing -> pairing.type() == Pairing.Type.EQUAL).toList());
     long listedRest = WordSet.run(0, listed.length) & ~listedPaired;
     long queryRest = WordSet.run(0, query.length) & ~queryPaired;
     if (listedRest != 0 && queryRest != 0) {
       int letters =
           Math.min(WordSet.letters(listed, listedRest), WordSet.letters(query, queryRest));
-      accept(new Pairing(listedRest, queryRest, Pairing.Way.SPACING, letters, 0));
+      accept(new Pairing(listedRest, queryRest, Pairing.Type.SPACING, letters, 0));
     }
   }
 
@@ -113,7 +118,7 @@ final class Alignment {
     List<Pairing> candidates = new ArrayList<>();
     for (int i = 0; i < listed.length; i++) {
       if (!WordSet.has(listedPaired, i)) {
-        add(Runs.concatenation(listed[i], i, query, queryPaired, kind), candidates);
+        add(Concatenations.concatenation(listed[i], i, query, queryPaired, kind), candidates);
         for (int j = 0; j < query.length; j++) {
           if (!WordSet.has(queryPaired, j)) {
             add(single(i, j), candidates);
@@ -125,7 +130,8 @@ final class Alignment {
     }
     for (int j = 0; j < query.length; j++) {
       if (!WordSet.has(queryPaired, j)) {
-        addMirrored(Runs.concatenation(query[j], j, listed, listedPaired, kind), candidates);
+        addMirrored(
+            Concatenations.concatenation(query[j], j, listed, listedPaired, kind), candidates);
       }
     }
     return candidates;
@@ -138,7 +144,7 @@ final class Alignment {
             && listed[i].length > query[j].length
             && listed[i].text.startsWith(query[j].text);
     return cut
-        ? new Pairing(WordSet.of(i), WordSet.of(j), Pairing.Way.ABBREVIATION, query[j].length, 0)
+        ? new Pairing(WordSet.of(i), WordSet.of(j), Pairing.Type.ABBREVIATION, query[j].length, 0)
         : matcher.pair(listed[i], i, query[j], j, kind);
   }
 
@@ -150,8 +156,8 @@ final class Alignment {
     // A person's joined initials have no vowel: JM, but not Jim.
     boolean mayBeAcronym =
         word.role != Role.FILLER
-            && (kind != NameKind.PERSON || word.phoneticKeys().get(0).length() >= word.length);
-    return joined == null && mayBeAcronym ? Runs.acronym(word, at, words, start) : joined;
+            && (kind != NameKind.PERSON || word.phoneticKey().length() >= word.length);
+    return joined == null && mayBeAcronym ? Concatenations.acronym(word, at, words, start) : joined;
   }
 
   private void pairBestFirst(List<Pairing> candidates) {
@@ -187,5 +193,56 @@ final class Alignment {
 
   private static void addMirrored(@Nullable Pairing pairing, List<Pairing> candidates) {
     add(pairing == null ? null : pairing.mirrored(), candidates);
+  }
+
+  /** Whether the paired words differ in order by more than a move from one end to the other. */
+  boolean isShuffled() {
+    if (pairings.size() < 3) {
+      return false;
+    }
+    int steps = 0;
+    int first = -1;
+    int previous = -1;
+    for (int i = 0; i < listed.length; i++) {
+      int partner = listed[i].role == Role.FILLER ? -1 : partner(i);
+      if (partner >= 0) {
+        steps += partner < previous ? 1 : 0;
+        first = first < 0 ? partner : first;
+        previous = partner;
+      }
+    }
+    return steps + (first < previous ? 1 : 0) > 1;
+  }
+
+  /** Whether any two paired words differ in order. */
+  boolean isReordered() {
+    int previous = -1;
+    for (int i = 0; i < listed.length; i++) {
+      int partner = listed[i].role == Role.FILLER ? -1 : partner(i);
+      if (partner >= 0 && partner < previous) {
+        return true;
+      }
+      previous = Math.max(previous, partner);
+    }
+    return false;
+  }
+
+  /** Whether son and father have changed places, as in Ahmad bin Hasan and Hasan bin Ahmad. */
+  boolean swapsGenerations() {
+    return hasFatherLink(listed) && hasFatherLink(query) && partner(0) == 2 && partner(2) == 0;
+  }
+
+  private static boolean hasFatherLink(Word[] words) {
+    return words.length > 2 && words[1].role == Role.FILLER && SON_OF.contains(words[1].text);
+  }
+
+  private int partner(int word) {
+    for (int i = 0; i < pairings.size(); i++) {
+      Pairing pairing = pairings.get(i);
+      if (WordSet.has(pairing.listed(), word)) {
+        return WordSet.first(pairing.query());
+      }
+    }
+    return -1;
   }
 }

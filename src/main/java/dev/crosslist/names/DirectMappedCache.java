@@ -5,17 +5,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recent results by their key, in a fixed number of slots. A newcomer takes its slot from whatever
- * was there, so what recurs is soon back and no thread waits for a lock.
+ * A lock-free cache of a pure function, in which each key has one slot and replaces whatever was
+ * there. Thread-safe; two threads may compute the same value.
  */
 public final class DirectMappedCache<K, V> {
-  /** Slots enough for the words of both lists. */
-  static final int WORDS = 200_003;
-
-  private final AtomicReferenceArray<@Nullable Entry<K, V>> slots;
+  private final AtomicReferenceArray<@Nullable Slot<K, V>> slots;
   private final Function<K, V> compute;
 
-  private record Entry<K, V>(K key, V value) {}
+  private record Slot<K, V>(int hash, K key, V value) {}
 
   public DirectMappedCache(int slots, Function<K, V> compute) {
     this.slots = new AtomicReferenceArray<>(slots);
@@ -23,12 +20,13 @@ public final class DirectMappedCache<K, V> {
   }
 
   public V get(K key) {
-    int slot = Math.floorMod(key.hashCode(), slots.length());
-    Entry<K, V> entry = slots.get(slot);
-    if (entry == null || !entry.key.equals(key)) {
-      entry = new Entry<>(key, compute.apply(key));
-      slots.setRelease(slot, entry);
+    int hash = key.hashCode();
+    int index = (hash & Integer.MAX_VALUE) % slots.length();
+    Slot<K, V> slot = slots.get(index);
+    if (slot == null || slot.hash != hash || !slot.key.equals(key)) {
+      slot = new Slot<>(hash, key, compute.apply(key));
+      slots.setRelease(index, slot);
     }
-    return entry.value;
+    return slot.value;
   }
 }

@@ -16,7 +16,7 @@ public final class EditCosts {
   public static final int MAX_SUBSTRING = 4;
 
   /** Of a wrong, missing or swapped letter that no edit explains: 1 word in 10, in 300 ways. */
-  public static final int SLIP = 80;
+  public static final int TYPO_COST = 80;
 
   private static final int MAX_WORD = 40;
   private static final String SYMBOLS =
@@ -143,16 +143,16 @@ public final class EditCosts {
         }
         int x = i * step;
         int y = j * step;
-        raise(left, cell + row + 1, a[x] == b[y] ? budget : budget - SLIP);
+        raise(left, cell + row + 1, a[x] == b[y] ? budget : budget - TYPO_COST);
         if (a[x] == DamagedLetters.LOST || b[y] == DamagedLetters.LOST) {
           raise(left, cell + row + 1, budget);
           raise(left, a[x] == DamagedLetters.LOST ? cell + row : cell + 1, budget);
         }
-        if (budget > SLIP) {
-          raise(left, cell + row, budget - SLIP);
-          raise(left, cell + 1, budget - SLIP);
+        if (budget > TYPO_COST) {
+          raise(left, cell + row, budget - TYPO_COST);
+          raise(left, cell + 1, budget - TYPO_COST);
           if (i + 1 < height && j + 1 < width && a[x] == b[y + step] && a[x + step] == b[y]) {
-            raise(left, cell + 2 * row + 2, budget - SLIP);
+            raise(left, cell + 2 * row + 2, budget - TYPO_COST);
           }
         }
         for (int m = 1; m < step && a[x + m] != 0; m++) {

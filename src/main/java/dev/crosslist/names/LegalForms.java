@@ -1,5 +1,6 @@
 package dev.crosslist.names;
 
+import dev.crosslist.names.Tokenizer.Token;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,12 +15,12 @@ final class LegalForms {
   /** The family of forms such as "Company", which say nothing about the kind of company. */
   private static final String ANY_FAMILY = "any";
 
-  private static final int MOST_WORDS = 8;
+  private static final int MAX_WORDS = 8;
 
   /**
    * Forms of this many letters are also known by their sound. Shorter ones would meet real words.
    */
-  private static final int SPELT_OUT = 14;
+  private static final int MIN_PHONETIC_LENGTH = 14;
 
   private static final Map<String, Form> BY_LETTERS = new HashMap<>();
   private static final Map<String, Form> BY_SOUND = new HashMap<>();
@@ -43,7 +44,7 @@ final class LegalForms {
   static Stripped strip(List<Token> tokens) {
 
     List<Token> kept = new ArrayList<>();
-    Set<String> families = new HashSet<>();
+    Set<String> families = Set.of();
     List<Token> removed = new ArrayList<>();
     boolean last = true;
     int end = tokens.size();
@@ -53,8 +54,8 @@ final class LegalForms {
       String family = ANY_FAMILY;
       String letters = "";
       String sound = "";
-      for (int start = end - 1; start >= Math.max(0, end - MOST_WORDS); start--) {
-        String text = inLetters(tokens.get(start).text());
+      for (int start = end - 1; start >= Math.max(0, end - MAX_WORDS); start--) {
+        String text = repaired(tokens.get(start).text());
         letters = text.concat(letters);
         sound = PhoneticKey.of(text).concat(sound);
         if (!ENDINGS.contains(letters) && !ENDINGS.contains(sound)) {
@@ -74,6 +75,7 @@ final class LegalForms {
         // What follows a legal form is seldom part of the name before it.
         kept.replaceAll(token -> token.inSegment(token.segment() + 1));
         if (!family.equals(ANY_FAMILY)) {
+          families = new HashSet<>(families);
           families.add(family);
         }
       }
@@ -90,11 +92,11 @@ final class LegalForms {
   }
 
   /** Reads C0MPANY as a word of a legal form. */
-  private static String inLetters(String text) {
-    if (DamagedLetters.signsIn(text) > 0) {
-      for (String reading : DamagedLetters.readings(text)) {
-        if (WORDS.contains(reading) && text.length() > 2 && !StringUtils.isNumeric(text)) {
-          return reading;
+  private static String repaired(String text) {
+    if (DamagedLetters.countNonLetters(text) > 0) {
+      for (String repair : DamagedLetters.repairs(text)) {
+        if (WORDS.contains(repair) && text.length() > 2 && !StringUtils.isNumeric(text)) {
+          return repair;
         }
       }
     }
@@ -103,7 +105,7 @@ final class LegalForms {
 
   private static @Nullable Form find(String letters, String sound) {
     Form form = BY_LETTERS.get(letters);
-    return form != null || letters.length() < SPELT_OUT - 2 ? form : BY_SOUND.get(sound);
+    return form != null || letters.length() < MIN_PHONETIC_LENGTH - 2 ? form : BY_SOUND.get(sound);
   }
 
   private static void register(String entry, String family) {
@@ -116,7 +118,7 @@ final class LegalForms {
       sound.append(PhoneticKey.of(token.text()));
     }
     put(letters.toString(), form, BY_LETTERS);
-    if (letters.length() >= SPELT_OUT) {
+    if (letters.length() >= MIN_PHONETIC_LENGTH) {
       put(sound.toString(), form, BY_SOUND);
     }
   }

@@ -1,12 +1,12 @@
 package dev.crosslist.names;
 
+import dev.crosslist.names.Tokenizer.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
@@ -21,7 +21,6 @@ public final class NameCleaner {
           .collect(Collectors.toSet());
 
   private static final Set<String> CONNECTIVES = WordList.headings("connectives.txt").keySet();
-  private static final Pattern SINGLE_QUOTED = Pattern.compile("(?<= )'([^']+)'(?=$|[ ,.)])");
 
   private NameCleaner() {}
 
@@ -30,7 +29,7 @@ public final class NameCleaner {
    * has a letter or a digit.
    */
   public static List<String> words(String name, NameKind kind) {
-    return texts(clean(tokens(name, kind), kind).tokens());
+    return texts(clean(new TokenizedName(name).forKind(kind), kind).tokens());
   }
 
   /**
@@ -52,12 +51,8 @@ public final class NameCleaner {
     return LegalForms.isForm(letters);
   }
 
-  static List<Token> tokens(String name, NameKind kind) {
-    return Tokenizer.split(withDoubleQuotes(name, kind));
-  }
-
-  static LegalForms.Stripped clean(List<Token> all, NameKind kind) {
-    List<Token> tokens = withoutConnectives(withoutPrefixes(all, kind));
+  static LegalForms.Stripped clean(TokenizedName name, NameKind kind) {
+    List<Token> tokens = withoutConnectives(withoutPrefixes(name.tokens(), kind));
     if (kind == NameKind.PERSON) {
       return new LegalForms.Stripped(tokens, Set.of(), List.of());
     }
@@ -72,21 +67,15 @@ public final class NameCleaner {
         stripped.removed());
   }
 
-  /** In a person's name, single quotes are more likely the letters of 'Abd and Baha'. */
-  private static String withDoubleQuotes(String name, NameKind kind) {
-    return kind == NameKind.ORGANISATION && name.contains(" '")
-        ? SINGLE_QUOTED.matcher(name).replaceAll("\"$1\"")
-        : name;
-  }
-
   private static List<Token> withoutPrefixes(List<Token> tokens, NameKind kind) {
-    List<String> prefixes = PREFIXES.getOrDefault(kind.name(), List.of());
     int start = 0;
     while (start + 1 < tokens.size()) {
       String first = tokens.get(start).text();
       if (!FIRST_WORDS.contains(first)) {
         break;
-      } else if (start + 2 < tokens.size()
+      }
+      List<String> prefixes = PREFIXES.getOrDefault(kind.name(), List.of());
+      if (start + 2 < tokens.size()
           && prefixes.contains(first + " " + tokens.get(start + 1).text())) {
         start += 2;
       } else if (prefixes.contains(first)) {
@@ -100,6 +89,9 @@ public final class NameCleaner {
 
   /** Takes "a.k.a.", "c/o" and the like from between two names, and starts a segment there. */
   private static List<Token> withoutConnectives(List<Token> tokens) {
+    if (tokens.size() < 3) {
+      return tokens;
+    }
     List<Token> kept = new ArrayList<>(tokens.size());
     int segments = 0;
     int start = 0;
@@ -128,6 +120,9 @@ public final class NameCleaner {
 
   /** Makes one word of each run of single letters. */
   private static List<Token> joinLetters(List<Token> tokens, Predicate<Token> continuesRun) {
+    if (!hasLetter(tokens)) {
+      return tokens;
+    }
     List<Token> joined = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
@@ -138,6 +133,15 @@ public final class NameCleaner {
       joined.add(token);
     }
     return joined;
+  }
+
+  private static boolean hasLetter(List<Token> tokens) {
+    for (Token token : tokens) {
+      if (token.isLetter()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static List<String> texts(List<Token> tokens) {

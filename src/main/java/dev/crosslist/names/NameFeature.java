@@ -1,10 +1,12 @@
 package dev.crosslist.names;
 
-import static dev.crosslist.names.NameFeature.Sign.AGAINST;
-import static dev.crosslist.names.NameFeature.Sign.EITHER;
-import static dev.crosslist.names.NameFeature.Sign.FOR;
+import static dev.crosslist.names.NameFeature.Sign.FREE;
+import static dev.crosslist.names.NameFeature.Sign.NEGATIVE;
+import static dev.crosslist.names.NameFeature.Sign.POSITIVE;
 
-import dev.crosslist.names.Pairing.Way;
+import dev.crosslist.names.Pairing.Type;
+import dev.crosslist.names.Word.Role;
+import dev.crosslist.names.Word.ScriptType;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -14,119 +16,133 @@ import java.util.function.ToDoubleFunction;
  * can belong to one party. Each value is cut off at a bound, beyond which training has few cases.
  */
 public enum NameFeature {
-  INFORMATION(FOR, 60, m -> m.paired.information),
-  NET_INFORMATION(FOR, 35, m -> m.paired.information - m.paired.cost),
-  QUERY_INFORMATION(FOR, 60, m -> m.paired.queryInformation),
-  STRONGEST_PAIR(FOR, 25, m -> m.paired.strongest),
-  SECOND_STRONGEST_PAIR(FOR, 20, m -> m.paired.secondStrongest),
-  RAREST_EQUAL(FOR, 25, m -> m.paired.rarestEqual),
-  RAREST_EQUAL_LETTERS(FOR, 12, m -> m.paired.rarestEqualLetters),
-  RAREST_EQUAL_PERSONAL(EITHER, 5, m -> m.paired.rarestEqualPersonal),
-  KEYWORDS(FOR, 5, m -> m.paired.keywords),
-  ONE_KEYWORD(AGAINST, 1, m -> flag(m.paired.keywords < 2)),
-  ORDINARY_KEYWORDS(EITHER, 4, m -> m.paired.ordinaryKeywords),
-  LETTERS(FOR, 30, m -> WordSet.letters(m.alignment.query, m.alignment.queryPaired)),
+  INFORMATION(POSITIVE, 60, m -> m.paired.information),
+  NET_INFORMATION(POSITIVE, 35, m -> m.paired.information - m.paired.cost),
+  QUERY_INFORMATION(POSITIVE, 60, m -> m.paired.queryInformation),
+  STRONGEST_PAIR(POSITIVE, 25, m -> m.paired.strongest),
+  SECOND_STRONGEST_PAIR(POSITIVE, 20, m -> m.paired.secondStrongest),
+  RAREST_EQUAL(POSITIVE, 25, m -> m.paired.rarestEqual),
+  RAREST_EQUAL_LETTERS(POSITIVE, 12, m -> m.paired.rarestEqualLetters),
+  RAREST_EQUAL_PERSONAL(FREE, 5, m -> m.paired.rarestEqualPersonal),
+  KEYWORDS(POSITIVE, 5, m -> m.paired.keywords),
+  ONE_KEYWORD(NEGATIVE, 1, m -> flag(m.paired.keywords < 2)),
+  ORDINARY_KEYWORDS(FREE, 4, m -> m.paired.ordinaryKeywords),
+  LETTERS(POSITIVE, 30, m -> WordSet.letters(m.alignment.query, m.alignment.queryPaired)),
 
-  LISTED_LETTER_FOR_LETTER(FOR, 1, m -> flag(m.paired.literal && m.listedLeft.count() == 0)),
-  QUERY_LETTER_FOR_LETTER(FOR, 1, m -> flag(m.paired.literal && m.queryLeft.attached() == 0)),
-  WHOLE_SEGMENT(FOR, 1, m -> flag(m.listedLeft.count() + m.queryLeft.attached() == 0)),
+  LISTED_LETTER_FOR_LETTER(
+      POSITIVE, 1, m -> flag(m.paired.literal && m.listedUnmatched.count() == 0)),
+  QUERY_LETTER_FOR_LETTER(
+      POSITIVE, 1, m -> flag(m.paired.literal && m.queryUnmatched.attached() == 0)),
+  WHOLE_SEGMENT(
+      POSITIVE, 1, m -> flag(m.listedUnmatched.count() + m.queryUnmatched.attached() == 0)),
 
-  EDIT_COST(AGAINST, 25, m -> m.paired.cost),
-  MAX_EDIT_COST(AGAINST, 20, m -> m.paired.maxCost),
-  MAX_EDIT_COST_PER_LETTER(AGAINST, 3, m -> m.paired.maxCostPerLetter),
-  WEAKEST_RESPELLING(FOR, 15, m -> m.paired.weakest),
-  COMMONEST_RESPELT(FOR, 20, m -> m.paired.commonestRespelt),
-  SLIPS(EITHER, 3, m -> m.paired.slips),
-  OTHER_INITIALS(AGAINST, 2, m -> m.paired.otherInitials),
-  OTHER_ENDINGS(AGAINST, 2, m -> m.paired.otherEndings),
-  SHORT_WORD_COST(AGAINST, 12, m -> m.paired.shortWordCost),
-  SYLLABLE_COST(AGAINST, 12, m -> m.paired.syllableCost),
-  ORDINARY_WORD_COST(AGAINST, 12, m -> m.paired.ordinaryWordCost),
-  KNOWN_DIFFERENT(AGAINST, 1, m -> m.paired.knownDifferent),
+  EDIT_COST(NEGATIVE, 25, m -> m.paired.cost),
+  MAX_EDIT_COST(NEGATIVE, 20, m -> m.paired.maxCost),
+  MAX_EDIT_COST_PER_LETTER(NEGATIVE, 3, m -> m.paired.maxCostPerLetter),
+  WEAKEST_RESPELLING(POSITIVE, 15, m -> m.paired.weakest),
+  COMMONEST_RESPELT(POSITIVE, 20, m -> m.paired.commonestRespelt),
+  TYPOS(FREE, 3, m -> m.paired.typos),
+  OTHER_INITIALS(NEGATIVE, 2, m -> m.paired.otherInitials),
+  OTHER_ENDINGS(NEGATIVE, 2, m -> m.paired.otherEndings),
+  SHORT_WORD_COST(NEGATIVE, 12, m -> m.paired.shortWordCost),
+  SYLLABLE_COST(NEGATIVE, 12, m -> m.paired.syllableCost),
+  ORDINARY_WORD_COST(NEGATIVE, 12, m -> m.paired.ordinaryWordCost),
+  KNOWN_DIFFERENT(NEGATIVE, 1, m -> m.paired.knownDifferent),
 
-  EQUAL(FOR, 4, m -> m.paired.count(Way.EQUAL)),
-  RESPELT(EITHER, 3, m -> m.paired.count(Way.SPELLING)),
-  VARIANTS(EITHER, 3, m -> m.paired.count(Way.VARIANT) + m.paired.count(Way.ENDING)),
-  JOINED(EITHER, 2, m -> m.paired.count(Way.SPACING)),
-  LEGAL_FORM_JOINED(EITHER, 1, m -> m.paired.count(Way.LEGAL_FORM)),
-  TRANSLATED(EITHER, 3, m -> m.paired.count(Way.TRANSLATION)),
-  ABBREVIATED(EITHER, 3, m -> m.paired.count(Way.ABBREVIATION)),
-  INITIALS(AGAINST, 2, m -> m.paired.count(Way.INITIAL) + m.paired.count(Way.ACRONYM)),
+  EQUAL(POSITIVE, 4, m -> m.paired.count(Type.EQUAL)),
+  RESPELT(FREE, 3, m -> m.paired.count(Type.SPELLING)),
+  VARIANTS(FREE, 3, m -> m.paired.count(Type.VARIANT) + m.paired.count(Type.ENDING)),
+  JOINED(FREE, 2, m -> m.paired.count(Type.SPACING)),
+  LEGAL_FORM_JOINED(FREE, 1, m -> m.paired.count(Type.LEGAL_FORM)),
+  TRANSLATED(FREE, 3, m -> m.paired.count(Type.TRANSLATION)),
+  ABBREVIATED(FREE, 3, m -> m.paired.count(Type.ABBREVIATION)),
+  INITIALS(NEGATIVE, 2, m -> m.paired.count(Type.INITIAL) + m.paired.count(Type.ACRONYM)),
 
-  LISTED_SHARE(FOR, 1, NameMatch::listedShare),
-  LISTED_COMPLETE(FOR, 1, m -> flag(m.listedLeft.keywords() == 0)),
-  LISTED_LEADING(AGAINST, 2, m -> m.listedLeft.leading),
-  LISTED_INNER(EITHER, 2, m -> m.listedLeft.inner),
-  LISTED_TRAILING(AGAINST, 2, m -> m.listedLeft.trailing),
-  LISTED_NAMES(AGAINST, 3, m -> m.listedLeft.names),
-  LISTED_SHORT_NAMES(EITHER, 2, m -> m.listedLeft.shortNames),
-  LISTED_ORDINARY(EITHER, 3, m -> m.listedLeft.ordinary),
-  LISTED_PATRONYMICS(EITHER, 1, m -> m.listedLeft.patronymics),
-  LISTED_NUMBERS(AGAINST, 1, m -> m.listedLeft.numbers),
-  LISTED_SLIGHT(
-      EITHER, 2, m -> m.listedLeft.generics + m.listedLeft.initials + m.listedLeft.repeats),
-  LISTED_FILLERS(EITHER, 2, m -> m.listedLeft.fillers),
-  LISTED_OPTIONAL(EITHER, 2, m -> m.listedLeft.optional),
-  LISTED_DETACHED(EITHER, 2, m -> m.listedLeft.detached),
-  LISTED_UNITS(AGAINST, 1, m -> m.listedLeft.units),
-  ONLY_PATRONYMIC_OMITTED(FOR, 1, m -> flag(omitsOneWord(m) && m.listedLeft.patronymics == 1)),
-  ONLY_SECOND_SURNAME_OMITTED(FOR, 1, NameFeature::omitsSecondSurname),
-  LISTED_MAX_INFORMATION(EITHER, 20, m -> m.listedLeft.maxInformation),
+  LISTED_SHARE(POSITIVE, 1, NameMatch::listedShare),
+  LISTED_COMPLETE(POSITIVE, 1, m -> flag(m.listedUnmatched.keywords() == 0)),
+  LISTED_LEADING(NEGATIVE, 2, m -> m.listedUnmatched.leading),
+  LISTED_INNER(FREE, 2, m -> m.listedUnmatched.inner),
+  LISTED_TRAILING(NEGATIVE, 2, m -> m.listedUnmatched.trailing),
+  LISTED_NAMES(NEGATIVE, 3, m -> m.listedUnmatched.names),
+  LISTED_SHORT_NAMES(FREE, 2, m -> m.listedUnmatched.shortNames),
+  LISTED_ORDINARY(FREE, 3, m -> m.listedUnmatched.ordinary),
+  LISTED_PATRONYMICS(FREE, 1, m -> m.listedUnmatched.patronymics),
+  LISTED_NUMBERS(NEGATIVE, 1, m -> m.listedUnmatched.numbers),
+  LISTED_MINOR(
+      FREE,
+      2,
+      m -> m.listedUnmatched.generics + m.listedUnmatched.initials + m.listedUnmatched.repeats),
+  LISTED_FILLERS(FREE, 2, m -> m.listedUnmatched.fillers),
+  LISTED_OPTIONAL(FREE, 2, m -> m.listedUnmatched.optional),
+  LISTED_DETACHED(FREE, 2, m -> m.listedUnmatched.detached),
+  LISTED_UNITS(NEGATIVE, 1, m -> m.listedUnmatched.units),
+  ONLY_PATRONYMIC_OMITTED(
+      POSITIVE, 1, m -> flag(omitsOneWord(m) && m.listedUnmatched.patronymics == 1)),
+  ONLY_SECOND_SURNAME_OMITTED(POSITIVE, 1, NameFeature::omitsSecondSurname),
+  LISTED_MAX_INFORMATION(FREE, 20, m -> m.listedUnmatched.maxInformation),
 
-  QUERY_SHARE(FOR, 1, NameMatch::queryShare),
-  QUERY_COMPLETE(FOR, 1, m -> flag(m.queryLeft.keywords() == 0)),
-  QUERY_LEADING(EITHER, 2, m -> m.queryLeft.leading),
-  QUERY_INNER(EITHER, 2, m -> m.queryLeft.inner),
-  QUERY_TRAILING(EITHER, 2, m -> m.queryLeft.trailing),
-  QUERY_NAMES(EITHER, 3, m -> m.queryLeft.names),
-  QUERY_SHORT_NAMES(EITHER, 2, m -> m.queryLeft.shortNames),
-  QUERY_ORDINARY(EITHER, 3, m -> m.queryLeft.ordinary),
-  QUERY_PATRONYMICS(EITHER, 1, m -> m.queryLeft.patronymics),
-  QUERY_NUMBERS(EITHER, 1, m -> m.queryLeft.numbers),
-  QUERY_SLIGHT(EITHER, 2, m -> m.queryLeft.generics + m.queryLeft.initials + m.queryLeft.repeats),
-  QUERY_FILLERS(EITHER, 2, m -> m.queryLeft.fillers),
-  QUERY_OPTIONAL(EITHER, 2, m -> m.queryLeft.optional),
-  QUERY_DETACHED(EITHER, 2, m -> m.queryLeft.detached),
-  QUERY_UNITS(AGAINST, 1, m -> m.queryLeft.units),
-  QUERY_MAX_INFORMATION(EITHER, 20, m -> m.queryLeft.maxInformation),
-  QUERY_LEFT_PERSONAL(EITHER, 8, m -> m.queryLeft.personal),
+  QUERY_SHARE(POSITIVE, 1, NameMatch::queryShare),
+  QUERY_COMPLETE(POSITIVE, 1, m -> flag(m.queryUnmatched.keywords() == 0)),
+  QUERY_LEADING(FREE, 2, m -> m.queryUnmatched.leading),
+  QUERY_INNER(FREE, 2, m -> m.queryUnmatched.inner),
+  QUERY_TRAILING(FREE, 2, m -> m.queryUnmatched.trailing),
+  QUERY_NAMES(FREE, 3, m -> m.queryUnmatched.names),
+  QUERY_SHORT_NAMES(FREE, 2, m -> m.queryUnmatched.shortNames),
+  QUERY_ORDINARY(FREE, 3, m -> m.queryUnmatched.ordinary),
+  QUERY_PATRONYMICS(FREE, 1, m -> m.queryUnmatched.patronymics),
+  QUERY_NUMBERS(FREE, 1, m -> m.queryUnmatched.numbers),
+  QUERY_MINOR(
+      FREE,
+      2,
+      m -> m.queryUnmatched.generics + m.queryUnmatched.initials + m.queryUnmatched.repeats),
+  QUERY_FILLERS(FREE, 2, m -> m.queryUnmatched.fillers),
+  QUERY_OPTIONAL(FREE, 2, m -> m.queryUnmatched.optional),
+  QUERY_DETACHED(FREE, 2, m -> m.queryUnmatched.detached),
+  QUERY_UNITS(NEGATIVE, 1, m -> m.queryUnmatched.units),
+  QUERY_MAX_INFORMATION(FREE, 20, m -> m.queryUnmatched.maxInformation),
+  QUERY_LEFT_PERSONAL(FREE, 8, m -> m.queryUnmatched.personal),
 
   CONFLICTS(
-      AGAINST,
+      NEGATIVE,
       2,
       m ->
-          Math.min(m.listedLeft.keywords(), m.queryLeft.keywords())
-              + Math.min(m.listedLeft.initials, m.queryLeft.initials)),
-  CONFLICTS_IN_ONE_PLACE(AGAINST, 2, NameFeature::conflictsInOnePlace),
-  ONLY_ORDINARY_LEFT(FOR, 1, m -> flag(m.listedLeft.coined() + m.queryLeft.coined() == 0)),
-  KNOWN_CONFLICT(AGAINST, 1, m -> flag(m.hasKnownConflict())),
-  INITIAL_CONFLICT(AGAINST, 1, NameFeature::initialConflict),
-  ASIDE_CONFLICT(AGAINST, 1, m -> flag(m.listedLeft.aside && m.queryLeft.aside)),
-  NUMBER_CONFLICT(AGAINST, 1, m -> flag(m.numberConflict())),
-  LEGAL_FORM_CONFLICT(AGAINST, 1, m -> flag(m.legalFormConflict())),
-  QUERY_HAS_LEGAL_FORM(EITHER, 1, m -> flag(m.alignment.queryName.legalFormWords().length > 0)),
-  QUERY_PERSONAL(EITHER, 5, m -> m.alignment.queryName.parts().personal),
+          Math.min(m.listedUnmatched.keywords(), m.queryUnmatched.keywords())
+              + Math.min(m.listedUnmatched.initials, m.queryUnmatched.initials)),
+  CONFLICTS_IN_ONE_PLACE(NEGATIVE, 2, NameFeature::conflictsInOnePlace),
+  ONLY_ORDINARY_LEFT(
+      POSITIVE,
+      1,
+      m -> flag(m.listedUnmatched.distinctive() + m.queryUnmatched.distinctive() == 0)),
+  KNOWN_CONFLICT(NEGATIVE, 1, m -> flag(m.hasKnownConflict())),
+  INITIAL_CONFLICT(NEGATIVE, 1, NameFeature::initialConflict),
+  OPTIONAL_PART_CONFLICT(
+      NEGATIVE, 1, m -> flag(m.listedUnmatched.optionalPart && m.queryUnmatched.optionalPart)),
+  NUMBER_CONFLICT(NEGATIVE, 1, m -> flag(m.numberConflict())),
+  LEGAL_FORM_CONFLICT(NEGATIVE, 1, m -> flag(m.legalFormConflict())),
+  QUERY_HAS_LEGAL_FORM(FREE, 1, m -> flag(m.alignment.queryName.legalFormWords.length > 0)),
+  QUERY_PERSONAL(FREE, 5, m -> m.alignment.queryName.personal),
 
-  FEW_EDITS(FOR, 2, m -> m.hasKnownConflict() ? 0 : 3 - m.alignment.editsUpTo(3)),
+  FEW_EDITS(POSITIVE, 2, m -> m.hasKnownConflict() ? 0 : 3 - m.alignment.editsUpTo(3)),
   NOTHING_LEFT(
-      FOR,
+      POSITIVE,
       1,
       m ->
           flag(
-              m.listedLeft.count() + m.queryLeft.count()
-                  == m.listedLeft.patronymics + m.queryLeft.patronymics)),
-  SHUFFLED(AGAINST, 1, m -> flag(WordOrder.isShuffled(m.alignment))),
-  REORDERED(EITHER, 1, m -> flag(WordOrder.isReordered(m.alignment))),
-  TRUNCATED(FOR, 30, m -> m.alignment.truncated ? m.alignment.queryName.letters().length() : 0),
-  SYLLABIC(EITHER, 1, m -> flag(m.alignment.listedName.parts().syllabic)),
+              m.listedUnmatched.count() + m.queryUnmatched.count()
+                  == m.listedUnmatched.patronymics + m.queryUnmatched.patronymics)),
+  SHUFFLED(NEGATIVE, 1, m -> flag(m.alignment.isShuffled())),
+  REORDERED(FREE, 1, m -> flag(m.alignment.isReordered())),
+  TRUNCATED(
+      POSITIVE, 30, m -> m.alignment.truncated ? m.alignment.queryName.letters().length() : 0),
+  SYLLABIC(FREE, 1, m -> flag(m.alignment.listedName.isSyllabic())),
   UNVOWELLED_SCRIPT(
-      EITHER, 1, m -> flag(isUnvowelled(m.alignment.listed) || isUnvowelled(m.alignment.query)));
+      FREE, 1, m -> flag(isUnvowelled(m.alignment.listed) || isUnvowelled(m.alignment.query)));
 
   /** Which way a greater value may move the score. Training holds the classifier to it. */
   public enum Sign {
-    FOR,
-    AGAINST,
-    EITHER
+    POSITIVE,
+    NEGATIVE,
+    FREE
   }
 
   private static final NameFeature[] ALL = values();
@@ -173,8 +189,8 @@ public enum NameFeature {
   }
 
   private static double conflictsInOnePlace(NameMatch match) {
-    UnmatchedWords listed = match.listedLeft;
-    UnmatchedWords query = match.queryLeft;
+    UnmatchedWords listed = match.listedUnmatched;
+    UnmatchedWords query = match.queryUnmatched;
     return Math.min(listed.leading, query.leading)
         + Math.min(listed.inner, query.inner)
         + Math.min(listed.trailing, query.trailing)
@@ -182,8 +198,8 @@ public enum NameFeature {
   }
 
   private static boolean omitsOneWord(NameMatch match) {
-    return match.listedLeft.count() == 1
-        && match.queryLeft.count() == 0
+    return match.listedUnmatched.count() == 1
+        && match.queryUnmatched.count() == 0
         && match.paired.keywords > 1;
   }
 
@@ -191,19 +207,19 @@ public enum NameFeature {
   private static double omitsSecondSurname(NameMatch match) {
     return flag(
         omitsOneWord(match)
-            && match.listedLeft.trailing == 1
+            && match.listedUnmatched.trailing == 1
             && Arrays.stream(match.alignment.listed)
                 .noneMatch(word -> word.role == Role.PATRONYMIC));
   }
 
   private static double initialConflict(NameMatch match) {
-    UnmatchedWords listed = match.listedLeft;
-    UnmatchedWords query = match.queryLeft;
+    UnmatchedWords listed = match.listedUnmatched;
+    UnmatchedWords query = match.queryUnmatched;
     return Math.min(listed.initials, query.initials + query.keywords())
         + Math.min(query.initials, listed.keywords());
   }
 
   private static boolean isUnvowelled(Word[] words) {
-    return words[0].writing == Writing.CONSONANTS;
+    return words[0].script == ScriptType.ABJAD;
   }
 }

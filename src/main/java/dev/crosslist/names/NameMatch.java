@@ -11,26 +11,25 @@ public final class NameMatch {
   /** Companies change their legal form, so equal words under another one still alert. */
   private static final double OTHER_LEGAL_FORM = 0.9;
 
-  // How far other words contradict each other than two keywords do.
-  private static final double ASIDE_CONFLICT = 0.6;
+  // The strength of a conflict between words that are no keywords. Between keywords it is 1.
+  private static final double OPTIONAL_PART_CONFLICT = 0.6;
   private static final double INITIAL_CONFLICT = 0.75;
   private static final double GENERIC_CONFLICT = 0.35;
 
   final Alignment alignment;
   final PairedWords paired;
-  final UnmatchedWords listedLeft;
-  final UnmatchedWords queryLeft;
+  final UnmatchedWords listedUnmatched;
+  final UnmatchedWords queryUnmatched;
   private final double score;
 
   NameMatch(Alignment alignment, NameClassifier classifier) {
     this.alignment = alignment;
     this.paired = new PairedWords(alignment);
-    this.listedLeft =
+    this.listedUnmatched =
         new UnmatchedWords(
-            alignment.listedName.parts(), alignment.listedPaired, alignment.listedLegalForm());
-    this.queryLeft =
-        new UnmatchedWords(
-            alignment.queryName.parts(), alignment.queryPaired, alignment.queryLegalForm());
+            alignment.listedName, alignment.listedPaired, alignment.listedLegalForm());
+    this.queryUnmatched =
+        new UnmatchedWords(alignment.queryName, alignment.queryPaired, alignment.queryLegalForm());
     this.score = computeScore(classifier);
   }
 
@@ -46,9 +45,7 @@ public final class NameMatch {
 
   /** Whether the classifier gives the score, as it does unless the names are equal or unrelated. */
   public boolean isClassified() {
-    return !alignment.pairings.isEmpty()
-        && !hasSameLetters()
-        && !WordOrder.swapsGenerations(alignment);
+    return !alignment.pairings.isEmpty() && !hasSameLetters() && !alignment.swapsGenerations();
   }
 
   /** The values of the {@link NameFeature}s, for a match that {@link #isClassified}. */
@@ -58,12 +55,12 @@ public final class NameMatch {
 
   /** The share of the listed name that is paired, weighted by information. */
   public double listedShare() {
-    return share(alignment.listed, alignment.listedPaired, listedLeft);
+    return share(alignment.listed, alignment.listedPaired, listedUnmatched);
   }
 
   /** The share of the query that is paired, weighted by information. */
   public double queryShare() {
-    return share(alignment.query, alignment.queryPaired, queryLeft);
+    return share(alignment.query, alignment.queryPaired, queryUnmatched);
   }
 
   /** How rare in the world the paired words are, less the cost of their edits, in nats. */
@@ -73,34 +70,35 @@ public final class NameMatch {
 
   /** From 0 to 1: how far both names have a word left over, rather than one omitting a word. */
   public double conflict() {
-    if (WordOrder.swapsGenerations(alignment)) {
+    if (alignment.swapsGenerations()) {
       return 1;
     }
-    double asides = listedLeft.aside && queryLeft.aside ? ASIDE_CONFLICT : 0;
-    return Math.max(asides, Math.min(strength(listedLeft), strength(queryLeft)));
+    double optionalParts =
+        listedUnmatched.optionalPart && queryUnmatched.optionalPart ? OPTIONAL_PART_CONFLICT : 0;
+    return Math.max(optionalParts, Math.min(strength(listedUnmatched), strength(queryUnmatched)));
   }
 
   /** Whether each has a word left over that is no mere spelling: Hasan and Husayn, Du and Le. */
   public boolean hasKnownConflict() {
     boolean syllables = alignment.listedName.isSyllabic() && alignment.queryName.isSyllabic();
     return syllables
-        ? listedLeft.keywords() > 0 && queryLeft.keywords() > 0
-        : listedLeft.glossed > 0 && queryLeft.glossed > 0;
+        ? listedUnmatched.keywords() > 0 && queryUnmatched.keywords() > 0
+        : listedUnmatched.known > 0 && queryUnmatched.known > 0;
   }
 
   /** Whether each name has a number that the other lacks. */
   public boolean numberConflict() {
-    return listedLeft.numbers > 0 && queryLeft.numbers > 0;
+    return listedUnmatched.numbers > 0 && queryUnmatched.numbers > 0;
   }
 
   boolean initialConflict() {
-    return listedLeft.initials > 0 && queryLeft.initials > 0;
+    return listedUnmatched.initials > 0 && queryUnmatched.initials > 0;
   }
 
   /** Whether the names give different kinds of company, such as OAO and OOO. */
   public boolean legalFormConflict() {
-    Set<String> listed = alignment.listedName.legalFamilies();
-    Set<String> query = alignment.queryName.legalFamilies();
+    Set<String> listed = alignment.listedName.legalFamilies;
+    Set<String> query = alignment.queryName.legalFamilies;
     return !listed.isEmpty() && !query.isEmpty() && Collections.disjoint(listed, query);
   }
 
@@ -112,7 +110,7 @@ public final class NameMatch {
     if (isClassified()) {
       return scoreBy(classifier);
     }
-    if (alignment.pairings.isEmpty() || WordOrder.swapsGenerations(alignment)) {
+    if (alignment.pairings.isEmpty() || alignment.swapsGenerations()) {
       return 0;
     }
     return legalFormConflict() ? OTHER_LEGAL_FORM : hasSameWords() ? 1 : MAX_UNEQUAL;
@@ -125,7 +123,7 @@ public final class NameMatch {
   private boolean hasSameWords() {
     boolean same = alignment.isComplete();
     for (int i = 0; same && i < alignment.pairings.size(); i++) {
-      same = alignment.pairings.get(i).way() == Pairing.Way.EQUAL;
+      same = alignment.pairings.get(i).type() == Pairing.Type.EQUAL;
     }
     return same;
   }

@@ -30,6 +30,10 @@ public final class NameMatcher {
   }
 
   public ParsedName parse(String name, NameKind kind) {
+    return parse(new TokenizedName(name), kind);
+  }
+
+  public ParsedName parse(TokenizedName name, NameKind kind) {
     return new ParsedName(name, kind, vocabulary);
   }
 
@@ -48,16 +52,16 @@ public final class NameMatcher {
     double personal = 0;
     for (String name : List.of(one, other)) {
       ParsedName parsed = parse(name, NameKind.ORGANISATION);
-      if (parsed.legalFormWords().length > 0) {
+      if (parsed.legalFormWords.length > 0) {
         return NameKind.ORGANISATION;
       }
-      personal += parsed.parts().personal;
+      personal += parsed.personal;
     }
     return personal > 0 ? NameKind.PERSON : NameKind.ORGANISATION;
   }
 
   /**
-   * The score of two names that are asked about alone. A search meets thousands of names, so a
+   * The score of two names that are asked about alone. A search compares thousands of names, so a
    * close spelling of a common one is most often another party's. Two given names that are as close
    * are more often one. Names that are not {@link NameFeature#areClose close} keep their score.
    */

@@ -1,25 +1,26 @@
 package dev.crosslist.names;
 
-import dev.crosslist.names.Pairing.Way;
+import dev.crosslist.names.Pairing.Type;
+import dev.crosslist.names.Word.Role;
 
 /** Totals over the pairings of an alignment. Information and costs are in nats. */
 final class PairedWords {
   /** Stands for the weakest respelling where there is none. */
-  private static final double NO_WEAKNESS = 20;
+  private static final double NO_RESPELLING = 20;
 
   private static final int SHORT_WORD = 4;
 
-  /** The most that an initial, a particle or a word such as "Group" says. */
-  private static final double SLIGHT = 2;
+  /** The information of an initial or a word such as "Group". A filler has a quarter of it. */
+  private static final double MINOR_WORD_NATS = 2;
 
-  private final int[] byWay = new int[Way.values().length];
+  private final int[] countByType = new int[Type.values().length];
 
   /** Of the commoner side of each pairing: a rare spelling says no more than the word. */
   double information;
 
   double queryInformation;
 
-  /** Of the two pairings that say most, less their costs. */
+  /** The information of the two best pairings, less their costs. */
   double strongest;
 
   double secondStrongest;
@@ -40,12 +41,12 @@ final class PairedWords {
   double maxCostPerLetter;
 
   /** The least log-odds, among the respelt words, of a respelling over a word of its own. */
-  double weakest = NO_WEAKNESS;
+  double weakest = NO_RESPELLING;
 
   /** The least information, among the respelt words, of the rarer side. */
-  double commonestRespelt = NO_WEAKNESS;
+  double commonestRespelt = NO_RESPELLING;
 
-  int slips;
+  int typos;
   int otherInitials;
   int otherEndings;
   double shortWordCost;
@@ -66,17 +67,17 @@ final class PairedWords {
       queryInformation += inQuery;
       secondStrongest = Math.max(secondStrongest, Math.min(strongest, shared - pairing.cost()));
       strongest = Math.max(strongest, shared - pairing.cost());
-      if (shared > SLIGHT) {
+      if (shared > MINOR_WORD_NATS) {
         keywords++;
         ordinaryKeywords += query.ordinary ? 1 : 0;
       }
-      if (pairing.way() == Way.EQUAL && !query.ordinary && shared > rarestEqual) {
+      if (pairing.type() == Type.EQUAL && !query.ordinary && shared > rarestEqual) {
         rarestEqual = shared;
         rarestEqualLetters = query.length;
         rarestEqualPersonal = UnmatchedWords.personal(query);
       }
       if (listed.role != Role.FILLER || query.role != Role.FILLER) {
-        byWay[pairing.way().ordinal()]++;
+        countByType[pairing.type().ordinal()]++;
         if (pairing.cost() > 0) {
           addEdits(pairing, listed, query);
         }
@@ -84,8 +85,8 @@ final class PairedWords {
     }
   }
 
-  int count(Way way) {
-    return byWay[way.ordinal()];
+  int count(Type type) {
+    return countByType[type.ordinal()];
   }
 
   private void addEdits(Pairing pairing, Word listed, Word query) {
@@ -93,13 +94,15 @@ final class PairedWords {
     cost += edits;
     maxCost = Math.max(maxCost, edits);
     maxCostPerLetter = Math.max(maxCostPerLetter, edits / pairing.letters());
-    if (pairing.way() != Way.SPELLING) {
+    if (pairing.type() != Type.SPELLING) {
       return;
     }
-    weakest = Math.min(weakest, query.frequency.spelt() - edits);
+    weakest = Math.min(weakest, query.frequency.ofSpelling() - edits);
     commonestRespelt =
-        Math.min(commonestRespelt, Math.max(listed.frequency.spelt(), query.frequency.spelt()));
-    slips += WordMatcher.isSlip(listed, query) ? 1 : 0;
+        Math.min(
+            commonestRespelt,
+            Math.max(listed.frequency.ofSpelling(), query.frequency.ofSpelling()));
+    typos += WordMatcher.isOneTypoApart(listed, query) ? 1 : 0;
     otherInitials += listed.initial == query.initial ? 0 : 1;
     otherEndings +=
         listed.text.charAt(listed.length - 1) == query.text.charAt(query.length - 1) ? 0 : 1;
@@ -118,6 +121,8 @@ final class PairedWords {
   }
 
   static double informationOf(Word word) {
-    return word.isKeyword() ? word.information() : word.role == Role.FILLER ? SLIGHT / 4 : SLIGHT;
+    return word.isKeyword()
+        ? word.information()
+        : word.role == Role.FILLER ? MINOR_WORD_NATS / 4 : MINOR_WORD_NATS;
   }
 }

@@ -8,11 +8,11 @@ package dev.crosslist.names;
  * @param letters of the shorter side
  * @param cost of the edits between them in nats, or 0 where they pair by other means
  */
-record Pairing(long listed, long query, Way way, int letters, double cost) {
+record Pairing(long listed, long query, Type type, int letters, double cost) {
   private static final double NATS_PER_LETTER = 1.5;
 
   /** How the words differ. */
-  enum Way {
+  enum Type {
     EQUAL("", 0),
     SPELLING("spelling", 0),
     /** The word lists give them as forms of one word. */
@@ -30,25 +30,25 @@ record Pairing(long listed, long query, Way way, int letters, double cost) {
     /** How a reason names it. */
     final String label;
 
-    /** Stands for the cost where pairings compete for a word. */
-    private final double handicap;
+    /** In nats. It is added to the cost where pairings compete for a word. */
+    private final double penalty;
 
-    Way(String label, double handicap) {
+    Type(String label, double penalty) {
       this.label = label;
-      this.handicap = handicap;
+      this.penalty = penalty;
     }
   }
 
   Pairing mirrored() {
-    return new Pairing(/* listed= */ query, /* query= */ listed, way, letters, cost);
+    return new Pairing(/* listed= */ query, /* query= */ listed, type, letters, cost);
   }
 
   boolean isLiteral() {
-    return cost == 0 && (way == Way.EQUAL || way == Way.SPACING || way == Way.SPELLING);
+    return cost == 0 && (type == Type.EQUAL || type == Type.SPACING || type == Type.SPELLING);
   }
 
   /** A pairing that explains more letters at less cost is taken first. */
   double priority() {
-    return NATS_PER_LETTER * letters - cost - way.handicap;
+    return NATS_PER_LETTER * letters - cost - type.penalty;
   }
 }

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The phonetic keys of a word. Its language is unknown, so it has a key for each romanisation that
- * it could be in: the h of Hryhorii is Russian's g. Keys serve blocking, and carry no weight.
+ * The phonetic keys of a word. Its language is unknown, so it has a key for English and one for
+ * each phonetic variant, which is a romanisation that it could be in: the h of Hryhorii is
+ * Russian's g.
  *
- * @param spelling its {@link Spelling} as English reads it
- * @param keys distinct; that of the English reading comes first
- * @param consonants a bit for each consonant class of the English reading
- * @param possible the classes of any reading
- * @param certain the classes of every reading
+ * @param spelling its {@link PhoneticKey#spelling} in English
+ * @param keys distinct; the English one comes first
+ * @param consonants a bit for each consonant class of the English key
+ * @param possible the classes in any key
+ * @param certain the classes in every key
  * @param firstLetters a bit for each letter that could be its initial
  */
 record Phonetics(
@@ -21,39 +22,39 @@ record Phonetics(
     int possible,
     int certain,
     int firstLetters) {
-  private static final Rewriter EAST_SLAVIC = new Rewriter("reading-east-slavic.txt");
-  private static final Rewriter CONTINENTAL = new Rewriter("reading-continental.txt");
-  private static final Rewriter CENTRAL = new Rewriter("reading-central-european.txt");
-  private static final Rewriter BARE_NAME = new Rewriter("reading-bare-name.txt");
-  private static final Rewriter STEM = new Rewriter("reading-stem.txt");
+  private static final Rewriter EAST_SLAVIC = new Rewriter("variant-east-slavic.txt");
+  private static final Rewriter CONTINENTAL = new Rewriter("variant-continental.txt");
+  private static final Rewriter CENTRAL = new Rewriter("variant-central-european.txt");
+  private static final Rewriter BARE_NAME = new Rewriter("variant-bare-name.txt");
+  private static final Rewriter STEM = new Rewriter("variant-stem.txt");
   private static final List<Rewriter> OF_PEOPLE =
       List.of(EAST_SLAVIC, CONTINENTAL, CENTRAL, BARE_NAME);
   private static final List<Rewriter> OF_THINGS = List.of(EAST_SLAVIC, CONTINENTAL, STEM);
   private static final int MIN_LENGTH = 3;
 
   static Phonetics of(String text, NameKind kind) {
-    String spelling = Spelling.of(text);
+    String spelling = PhoneticKey.spelling(text);
     String key = PhoneticKey.ofSpelling(spelling);
-    List<String> keys = new ArrayList<>(4);
-    keys.add(key);
+    List<String> keys = List.of(key);
+    int consonants = consonantsOf(key);
+    int possible = consonants;
+    int certain = consonants;
     int firstLetters = bit(text.charAt(0)) | bit(spelling.charAt(0));
     for (Rewriter rewriter : kind == NameKind.PERSON ? OF_PEOPLE : OF_THINGS) {
       String variant = rewriter.rewrite(text);
       if (variant.length() >= MIN_LENGTH && !variant.equals(text)) {
         firstLetters |= bit(variant.charAt(0));
-        String variantKey = PhoneticKey.ofSpelling(Spelling.of(variant));
+        String variantKey = PhoneticKey.of(variant);
         if (!keys.contains(variantKey)) {
-          keys.add(variantKey);
+          List<String> more = new ArrayList<>(keys);
+          more.add(variantKey);
+          keys = List.copyOf(more);
+          possible |= consonantsOf(variantKey);
+          certain &= consonantsOf(variantKey);
         }
       }
     }
-    int possible = 0;
-    int certain = -1;
-    for (String each : keys) {
-      possible |= consonantsOf(each);
-      certain &= consonantsOf(each);
-    }
-    return new Phonetics(spelling, keys, consonantsOf(key), possible, certain, firstLetters);
+    return new Phonetics(spelling, keys, consonants, possible, certain, firstLetters);
   }
 
   /** The word of an organisation's name without its ending: Tverskoi gives tver. */

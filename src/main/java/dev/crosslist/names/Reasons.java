@@ -1,6 +1,7 @@
 package dev.crosslist.names;
 
 import dev.crosslist.files.Text;
+import dev.crosslist.names.Word.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,27 +17,27 @@ final class Reasons {
     if (alignment.pairings.isEmpty()) {
       return "names share no word";
     }
-    if (WordOrder.swapsGenerations(alignment)) {
+    if (alignment.swapsGenerations()) {
       return "names swap the son and the father";
     }
     if (alignment.truncated && !alignment.isComplete() && !endsInWholeWord(alignment)) {
       return "names agree until one is cut off";
     }
-    String ways = ways(match);
-    String listedOnly = leftOver(alignment.listed, alignment.listedPaired);
-    String queryOnly = leftOver(alignment.query, alignment.queryPaired);
+    String differences = differences(match);
+    String listedOnly = unmatched(alignment.listed, alignment.listedPaired);
+    String queryOnly = unmatched(alignment.query, alignment.queryPaired);
     if (listedOnly.isEmpty() && queryOnly.isEmpty()) {
-      if (ways.isEmpty()) {
+      if (differences.isEmpty()) {
         return alignment.isComplete()
             ? "names have the same words"
             : "names differ only in small words";
       }
-      return "names differ only in " + ways;
+      return "names differ only in " + differences;
     }
     if (!listedOnly.isEmpty() && !queryOnly.isEmpty()) {
       return "names agree in part, but one has " + listedOnly + " and the other " + queryOnly;
     }
-    String apart = ways.isEmpty() ? "" : " apart from " + ways;
+    String apart = differences.isEmpty() ? "" : " apart from " + differences;
     return "names agree" + apart + ", but only one has " + listedOnly + queryOnly;
   }
 
@@ -44,25 +45,25 @@ final class Reasons {
   private static boolean endsInWholeWord(Alignment alignment) {
     long last = WordSet.of(alignment.query.length - 1);
     return alignment.pairings.stream()
-        .anyMatch(pairing -> pairing.query() == last && pairing.way() == Pairing.Way.EQUAL);
+        .anyMatch(pairing -> pairing.query() == last && pairing.type() == Pairing.Type.EQUAL);
   }
 
-  private static String ways(NameMatch match) {
-    List<String> ways =
+  private static String differences(NameMatch match) {
+    List<String> differences =
         match.alignment.pairings.stream()
-            .map(Pairing::way)
-            .filter(way -> way != Pairing.Way.EQUAL)
+            .map(Pairing::type)
+            .filter(type -> type != Pairing.Type.EQUAL)
             .sorted()
-            .map(way -> way.label)
+            .map(type -> type.label)
             .distinct()
             .collect(Collectors.toCollection(ArrayList::new));
     if (match.legalFormConflict()) {
-      ways.add("legal form");
+      differences.add("legal form");
     }
-    return Text.listed(ways);
+    return Text.listed(differences);
   }
 
-  private static String leftOver(Word[] words, long paired) {
+  private static String unmatched(Word[] words, long paired) {
     StringJoiner left = new StringJoiner(" ", "'", "'").setEmptyValue("");
     for (int i = 0; i < words.length; i++) {
       if (!WordSet.has(paired, i) && words[i].role != Role.FILLER) {

@@ -1,6 +1,8 @@
 package dev.crosslist.names;
 
 import java.util.Arrays;
+import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies a file of rules to a word from left to right. ^ and $ mark its ends; the longest wins.
@@ -11,42 +13,63 @@ final class Rewriter {
 
   private record Rule(String from, String to) {}
 
+  /** The longest rules first. */
   private final Rule[][] byFirstCharacter = new Rule[128][0];
 
+  /**
+   * For each first character, a bit for each second one, modulo 64, with which a rule can match.
+   */
+  private final long[] secondCharacters = new long[128];
+
   Rewriter(String file) {
-    WordList.headings(file)
-        .forEach(
-            (from, to) -> {
-              Rule[] known = byFirstCharacter[from.charAt(0)];
-              Rule[] rules = Arrays.copyOf(known, known.length + 1);
-              rules[known.length] = new Rule(from, to);
-              Arrays.sort(rules, (a, b) -> b.from().length() - a.from().length());
-              byFirstCharacter[from.charAt(0)] = rules;
-            });
+    WordList.headings(file).forEach((from, to) -> add(new Rule(from, to)));
   }
 
+  /** Returns the same instance if no rule matches. */
   String rewrite(String word) {
-    String marked = START + word + END;
-    StringBuilder result = new StringBuilder(word.length() + 2);
-    int at = 0;
-    while (at < marked.length()) {
-      at += appendNext(marked, at, result);
-    }
-    return result.toString();
-  }
-
-  /** Returns how many characters it read. */
-  private int appendNext(String marked, int at, StringBuilder result) {
-    char first = marked.charAt(at);
-    for (Rule rule : byFirstCharacter[first & 127]) {
-      if (marked.startsWith(rule.from(), at)) {
-        result.append(rule.to());
-        return rule.from().length();
+    StringBuilder result = null;
+    int copied = 0;
+    int at = -1;
+    while (at < word.length()) {
+      Rule rule = ruleAt(word, at);
+      if (rule == null) {
+        at++;
+      } else {
+        result = result == null ? new StringBuilder() : result;
+        result.append(word, copied, Math.max(0, at)).append(rule.to);
+        at += rule.from.length();
+        copied = Math.min(at, word.length());
       }
     }
-    if (first != START && first != END) {
-      result.append(first);
+    return result == null ? word : result.append(word, copied, word.length()).toString();
+  }
+
+  private @Nullable Rule ruleAt(String word, int at) {
+    int first = charAt(word, at) & 127;
+    if ((secondCharacters[first] >>> charAt(word, at + 1) & 1) == 0) {
+      return null;
     }
-    return 1;
+    for (Rule rule : byFirstCharacter[first]) {
+      int matched = 0;
+      while (matched < rule.from.length()
+          && rule.from.charAt(matched) == charAt(word, at + matched)) {
+        matched++;
+      }
+      if (matched == rule.from.length()) {
+        return rule;
+      }
+    }
+    return null;
+  }
+
+  private static char charAt(String word, int at) {
+    return at < 0 ? START : at < word.length() ? word.charAt(at) : END;
+  }
+
+  private void add(Rule rule) {
+    char first = rule.from.charAt(0);
+    byFirstCharacter[first] = ArrayUtils.add(byFirstCharacter[first], rule);
+    Arrays.sort(byFirstCharacter[first], (a, b) -> b.from.length() - a.from.length());
+    secondCharacters[first] |= rule.from.length() == 1 ? -1L : 1L << rule.from.charAt(1);
   }
 }

@@ -46,7 +46,7 @@ final class TextRepair {
 
   /**
    * Puts each lower-case word that mixes Latin letters with their look-alikes into one script.
-   * Beside a Latin word so disguised, a word of look-alikes alone is Latin too.
+   * Beside such a Latin word, a word of look-alikes alone is Latin too.
    */
   static String withoutHomoglyphs(String text) {
     if (text.chars().noneMatch(TO_LATIN::containsKey)
@@ -54,20 +54,20 @@ final class TextRepair {
       return text;
     }
     List<String> words = WORD.matcher(text).results().map(MatchResult::group).toList();
-    boolean disguised = words.stream().anyMatch(TextRepair::isDisguisedLatin);
-    return WORD.matcher(text).replaceAll(word -> inOneScript(word.group(), disguised));
+    boolean spoofed = words.stream().anyMatch(TextRepair::isLatinWithHomoglyphs);
+    return WORD.matcher(text).replaceAll(word -> inOneScript(word.group(), spoofed));
   }
 
-  private static String inOneScript(String word, boolean disguised) {
+  private static String inOneScript(String word, boolean spoofed) {
     long latin = word.chars().filter(TextRepair::isLatin).count();
-    if ((disguised && couldBeLatin(word)) || 2 * latin > word.length()) {
+    if ((spoofed && couldBeLatin(word)) || 2 * latin > word.length()) {
       return mapped(word, TO_LATIN);
     }
     boolean cyrillic = word.chars().anyMatch(c -> UnicodeScript.of(c) == UnicodeScript.CYRILLIC);
     return cyrillic ? mapped(word, TO_CYRILLIC) : word;
   }
 
-  private static boolean isDisguisedLatin(String word) {
+  private static boolean isLatinWithHomoglyphs(String word) {
     return couldBeLatin(word)
         && word.chars().anyMatch(TO_LATIN::containsKey)
         && word.chars().anyMatch(TextRepair::isLatin);

@@ -1,6 +1,6 @@
 package dev.crosslist.names;
 
-import dev.crosslist.names.Token.Enclosure;
+import dev.crosslist.names.Tokenizer.Token.Enclosure;
 import java.lang.Character.UnicodeScript;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -23,8 +23,9 @@ final class Tokenizer {
 
   private static final String QUOTES = "\"«»“”„";
 
+  private static final int CACHED_WORDS = 100_003;
   private static final DirectMappedCache<String, Token> ROMANISED =
-      new DirectMappedCache<>(DirectMappedCache.WORDS, Tokenizer::romanise);
+      new DirectMappedCache<>(CACHED_WORDS, Tokenizer::romanise);
 
   private final List<Token> tokens = new ArrayList<>();
   private final StringBuilder word = new StringBuilder();
@@ -62,6 +63,9 @@ final class Tokenizer {
   private void read(int c) {
     if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
       word.append((char) c);
+    } else if (c == ' ') {
+      endWord();
+      dotted = false;
     } else if (APOSTROPHES.indexOf(c) >= 0 || Character.getType(c) == Character.FORMAT) {
       return;
     } else if (LOST_LETTERS.indexOf(c) >= 0) {
@@ -132,5 +136,38 @@ final class Tokenizer {
       }
     }
     return true;
+  }
+
+  /**
+   * A word in lower-case ASCII, with what folding would otherwise lose.
+   *
+   * @param script the script it was written in
+   * @param dotted whether a full stop or slash ties it to the word before, as in "S.A." and "A/S"
+   * @param segment how many commas, dashes and the like stand before it
+   */
+  record Token(
+      String text, UnicodeScript script, Enclosure enclosure, boolean dotted, int segment) {
+    /** The marks that a word stood between. */
+    enum Enclosure {
+      NONE,
+      BRACKETS,
+      QUOTES
+    }
+
+    Token withText(String newText) {
+      return new Token(newText, script, enclosure, dotted, segment);
+    }
+
+    Token inSegment(int newSegment) {
+      return new Token(text, script, enclosure, dotted, newSegment);
+    }
+
+    boolean bracketed() {
+      return enclosure == Enclosure.BRACKETS;
+    }
+
+    boolean isLetter() {
+      return text.length() == 1 && Character.isLetter(text.charAt(0));
+    }
   }
 }

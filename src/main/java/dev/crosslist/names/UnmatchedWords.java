@@ -1,11 +1,9 @@
 package dev.crosslist.names;
 
-import java.util.Map;
+import dev.crosslist.names.Word.Role;
 
 /** The words of one name that found no partner, counted by what and where they are. */
 final class UnmatchedWords {
-  static final Map<String, String> PART_WORDS = WordList.headings("part-words.txt");
-
   private static final int ACRONYM_LENGTH = 3;
 
   /** The log-odds beyond which a word is no more clearly a person's or an organisation's. */
@@ -24,8 +22,10 @@ final class UnmatchedWords {
   int shortNames;
   int names;
 
-  /** Whether an aside is left that could set two names apart, as a branch's country does. */
-  boolean aside;
+  /**
+   * Whether an optional part is left that could set two names apart, as a branch's country does.
+   */
+  boolean optionalPart;
 
   /** Words such as "Bureau" that make a name that of a part of something. */
   int units;
@@ -37,30 +37,30 @@ final class UnmatchedWords {
   int trailing;
 
   /** Those that the word lists know. */
-  int glossed;
+  int known;
 
   double information;
   double maxInformation;
   double personal;
 
-  UnmatchedWords(NameParts parts, long paired, long legalForm) {
-    long optionalWords = parts.isPairedByCore(paired) ? ~parts.core : parts.aside;
-    long attached = parts.segmentsOf(paired);
-    for (int i = 0; i < parts.words.length; i++) {
-      Word word = parts.words[i];
+  UnmatchedWords(ParsedName name, long paired, long legalForm) {
+    long optionalWords = name.isPairedByShortForm(paired) ? ~name.shortForm : name.optionalPart;
+    long attached = name.segmentsOf(paired);
+    for (int i = 0; i < name.words.length; i++) {
+      Word word = name.words[i];
       if (WordSet.has(paired, i)) {
         continue;
       }
-      units +=
-          "unit".equals(PART_WORDS.get(word.meaning != null ? word.meaning : word.text)) ? 1 : 0;
-      if (word.role == Role.FILLER || WordSet.has(legalForm | (parts.aside & parts.core), i)) {
+      units += word.unit ? 1 : 0;
+      if (word.role == Role.FILLER
+          || WordSet.has(legalForm | (name.optionalPart & name.shortForm), i)) {
         fillers++;
       } else if (WordSet.has(optionalWords, i)) {
         optional++;
-        aside |= WordSet.has(parts.aside, i);
+        optionalPart |= WordSet.has(name.optionalPart, i);
       } else if (!WordSet.has(attached, i)) {
         detached++;
-      } else if (parts.repeats(i, paired)) {
+      } else if (name.repeats(i, paired)) {
         repeats++;
       } else {
         add(word, (paired & WordSet.run(0, i)) != 0, paired >>> i != 0);
@@ -84,7 +84,7 @@ final class UnmatchedWords {
       leading += afterPaired ? 0 : 1;
       inner += afterPaired && beforePaired ? 1 : 0;
       trailing += afterPaired && !beforePaired ? 1 : 0;
-      glossed += word.meaning == null || word.role == Role.NUMBER ? 0 : 1;
+      known += word.meaning == null || word.role == Role.NUMBER ? 0 : 1;
       information += word.information();
       maxInformation = Math.max(maxInformation, word.information());
       personal += personal(word);
@@ -96,11 +96,11 @@ final class UnmatchedWords {
   }
 
   /** The keywords that are not ordinary words. */
-  int coined() {
+  int distinctive() {
     return keywords() - ordinary;
   }
 
-  /** Those that stand in one segment with the paired words, and are no aside. */
+  /** Those that stand in one segment with the paired words, and are not optional. */
   int attached() {
     return keywords() + generics + initials;
   }

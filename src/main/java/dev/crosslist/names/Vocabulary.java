@@ -1,6 +1,8 @@
 package dev.crosslist.names;
 
-import java.util.Arrays;
+import dev.crosslist.names.Word.Role;
+import dev.crosslist.names.Word.ScriptType;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,54 +16,65 @@ final class Vocabulary {
   private static final Map<String, String> THING_ROLES = WordList.headings("thing-roles.txt");
   private static final Map<String, String> NUMBERS = WordList.headings("numbers.txt");
   private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(st|nd|rd|th)$");
-  private static final Glossary GIVEN_NAMES = new Glossary("same-names.txt");
-  private static final Glossary TERMS = new Glossary("same-terms.txt");
+  private static final SynonymTable GIVEN_NAMES = new SynonymTable("same-names.txt");
+  private static final SynonymTable TERMS = new SynonymTable("same-terms.txt");
 
   /** The frequency sources seldom give patronymics, so each would pass for a rare word. */
   private static final double MAX_PATRONYMIC_NATS = 8;
 
+  private static final int CACHED_WORDS = 200_003;
+
   private final NameModel model;
-  private final List<DirectMappedCache<String, Word>> ofPeople;
-  private final List<DirectMappedCache<String, Word>> ofThings;
+
+  /** One for each {@link ScriptType}. */
+  private final List<DirectMappedCache<String, Cached>> caches = new ArrayList<>();
+
+  /** A text's two words, each made on first use. Words are immutable, so a race is harmless. */
+  private static final class Cached {
+    @Nullable Word inPerson;
+    @Nullable Word inThing;
+  }
 
   Vocabulary(NameModel model) {
     this.model = model;
-    this.ofPeople = caches(NameKind.PERSON);
-    this.ofThings = caches(NameKind.ORGANISATION);
+    for (int i = 0; i < ScriptType.values().length; i++) {
+      caches.add(new DirectMappedCache<>(CACHED_WORDS, text -> new Cached()));
+    }
   }
 
-  Word word(String text, Writing writing, NameKind kind) {
-    return (kind == NameKind.PERSON ? ofPeople : ofThings).get(writing.ordinal()).get(text);
+  Word word(String text, ScriptType script, NameKind kind) {
+    Cached cached = caches.get(script.ordinal()).get(text);
+    Word word = kind == NameKind.PERSON ? cached.inPerson : cached.inThing;
+    if (word == null) {
+      word = lookUp(text, script, kind);
+      if (kind == NameKind.PERSON) {
+        cached.inPerson = word;
+      } else {
+        cached.inThing = word;
+      }
+    }
+    return word;
   }
 
-  private List<DirectMappedCache<String, Word>> caches(NameKind kind) {
-    return Arrays.stream(Writing.values())
-        .map(
-            writing ->
-                new DirectMappedCache<String, Word>(
-                    DirectMappedCache.WORDS, text -> lookUp(text, writing, kind)))
-        .toList();
-  }
-
-  private Word lookUp(String text, Writing writing, NameKind kind) {
-    String letters = inLetters(text, kind);
+  private Word lookUp(String text, ScriptType script, NameKind kind) {
+    String letters = repaired(text, kind);
     Phonetics phonetics = Phonetics.of(letters, kind);
     Sense sense =
         kind == NameKind.PERSON
-            ? inPerson(letters, phonetics.spelling(), writing)
-            : inThing(letters, phonetics.spelling(), writing);
+            ? inPerson(letters, phonetics.spelling(), script)
+            : inThing(letters, phonetics.spelling(), script);
     boolean ordinary =
         (kind != NameKind.PERSON && sense.meaning != null)
-            || (writing == Writing.ALPHABET && English.has(letters));
+            || (script == ScriptType.ALPHABET && English.has(letters));
     return new Word(
         text,
         sense.role,
-        writing,
+        script,
         phonetics,
         sense.meaning,
         frequency(letters, sense, kind),
         ordinary,
-        model.edits().substringsOf(DamagedLetters.withWildcards(text, letters)));
+        letters.equals(text) ? text : DamagedLetters.withWildcards(text, letters));
   }
 
   private record Sense(Role role, @Nullable String meaning) {}
@@ -69,42 +82,43 @@ final class Vocabulary {
   private Word.Frequency frequency(String text, Sense sense, NameKind kind) {
     double inPeople = model.people().information(text);
     double inThings = model.things().information(text);
-    double spelt = kind == NameKind.PERSON ? inPeople : inThings;
-    double meant = spelt;
+    double ofSpelling = kind == NameKind.PERSON ? inPeople : inThings;
+    double ofMeaning = ofSpelling;
     if (sense.role == Role.PATRONYMIC) {
-      meant =
-          Math.min(spelt, sense.meaning == null ? 2 * MAX_PATRONYMIC_NATS : MAX_PATRONYMIC_NATS);
+      ofMeaning =
+          Math.min(
+              ofSpelling, sense.meaning == null ? 2 * MAX_PATRONYMIC_NATS : MAX_PATRONYMIC_NATS);
     } else if (sense.meaning != null) {
       WordFrequencies frequencies = kind == NameKind.PERSON ? model.people() : model.things();
-      meant = Math.min(spelt, frequencies.information(sense.meaning));
+      ofMeaning = Math.min(ofSpelling, frequencies.information(sense.meaning));
     }
-    return new Word.Frequency(spelt, meant, inThings - inPeople);
+    return new Word.Frequency(ofSpelling, ofMeaning, inThings - inPeople);
   }
 
-  private static Sense inPerson(String text, String spelling, Writing writing) {
-    if (writing == Writing.SYLLABLE) {
+  private static Sense inPerson(String text, String spelling, ScriptType script) {
+    if (script == ScriptType.SYLLABLE) {
       return new Sense(Role.NAME, GIVEN_NAMES.meaningOf(spelling));
     }
-    if (DamagedLetters.signsIn(text) > 0) {
+    if (DamagedLetters.countNonLetters(text) > 0) {
       return new Sense(Role.NUMBER, null);
     }
-    String father = Patronymics.fatherIn(spelling, GIVEN_NAMES);
+    String father = GIVEN_NAMES.fatherIn(spelling);
     if (father != null) {
       return new Sense(Role.PATRONYMIC, father.isEmpty() ? null : father);
     }
     Role role = text.length() == 1 ? Role.INITIAL : role(PERSON_ROLES.get(text));
-    return new Sense(role, GIVEN_NAMES.meaningOf(text, spelling, writing));
+    return new Sense(role, GIVEN_NAMES.meaningOf(text, spelling, script));
   }
 
-  private static Sense inThing(String text, String spelling, Writing writing) {
-    if (writing == Writing.SYLLABLE) {
+  private static Sense inThing(String text, String spelling, ScriptType script) {
+    if (script == ScriptType.SYLLABLE) {
       return new Sense(role(THING_ROLES.get(text)), null);
     }
     String number = numberIn(text);
     if (number != null) {
       return new Sense(Role.NUMBER, number);
     }
-    String meaning = TERMS.meaningOf(text, spelling, writing);
+    String meaning = TERMS.meaningOf(text, spelling, script);
     return new Sense(role(THING_ROLES.get(meaning != null ? meaning : text)), meaning);
   }
 
@@ -112,25 +126,25 @@ final class Vocabulary {
     return heading == null ? Role.NAME : Role.valueOf(heading);
   }
 
-  /** The likeliest reading of a word that has damaged letters, or else the word itself. */
-  private String inLetters(String text, NameKind kind) {
-    int signs = DamagedLetters.signsIn(text);
-    if (signs == 0 || signs == text.length()) {
+  /** The likeliest repair of a word that has damaged letters, or else the word itself. */
+  private String repaired(String text, NameKind kind) {
+    int nonLetters = DamagedLetters.countNonLetters(text);
+    if (nonLetters == 0 || nonLetters == text.length()) {
       return text;
     }
     WordFrequencies frequencies = kind == NameKind.PERSON ? model.people() : model.things();
-    String reading =
+    String repair =
         Collections.min(
-            DamagedLetters.readings(text), Comparator.comparingDouble(frequencies::information));
+            DamagedLetters.repairs(text), Comparator.comparingDouble(frequencies::information));
     boolean filler =
-        role((kind == NameKind.PERSON ? PERSON_ROLES : THING_ROLES).get(reading)) == Role.FILLER;
-    return DamagedLetters.isWord(text) || (filler && signs == 1 && kind != NameKind.VESSEL)
-        ? reading
+        role((kind == NameKind.PERSON ? PERSON_ROLES : THING_ROLES).get(repair)) == Role.FILLER;
+    return DamagedLetters.isWord(text) || (filler && nonLetters == 1 && kind != NameKind.VESSEL)
+        ? repair
         : text;
   }
 
   private static @Nullable String numberIn(String text) {
-    if (DamagedLetters.signsIn(text) == 0) {
+    if (DamagedLetters.countNonLetters(text) == 0) {
       return NUMBERS.get(text);
     }
     int start = 0;

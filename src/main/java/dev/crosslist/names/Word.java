@@ -1,15 +1,17 @@
 package dev.crosslist.names;
 
+import java.lang.Character.UnicodeScript;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A word with all that comparing needs worked out once. {@link Vocabulary} makes and shares them.
- */
+/** A word of a name, with all that comparing it needs. {@link Vocabulary} makes and caches them. */
 public final class Word {
+  static final Map<String, String> SUBUNIT_WORDS = WordList.headings("part-words.txt");
+
   final String text;
   final Role role;
-  final Writing writing;
+  final ScriptType script;
   final Phonetics phonetics;
 
   /** What a word list says it stands for: "plant" for zavod, "2" for II, "sergei" for Serhiy. */
@@ -20,10 +22,15 @@ public final class Word {
   /** Whether it is a word of English, or a term of the word lists for organisations. */
   final boolean ordinary;
 
-  /** From {@link EditCosts#substringsOf}. */
-  final short[] substrings;
+  /** Whether it is a word such as "Bureau", which names a unit of an organisation. */
+  final boolean unit;
 
-  // Copies that rule out most pairs without a look at any other object.
+  /** The text as edit distance reads it, with damaged letters repaired. */
+  private final String repaired;
+
+  private volatile short @Nullable [] substrings;
+
+  // Derived from the text, so that most pairs are ruled out without reading it.
   final int length;
   final char initial;
   final int letters;
@@ -31,29 +38,30 @@ public final class Word {
   /**
    * How rare a word is in the world, in nats: minus the logarithm of its probability.
    *
-   * @param spelt of this very spelling
-   * @param meant of the commoner of the spelling and its meaning
+   * @param ofSpelling of this very spelling
+   * @param ofMeaning of the commoner of the spelling and its meaning
    * @param personal the log-odds that it is from a person's name rather than an organisation's
    */
-  record Frequency(double spelt, double meant, double personal) {}
+  record Frequency(double ofSpelling, double ofMeaning, double personal) {}
 
   Word(
       String text,
       Role role,
-      Writing writing,
+      ScriptType script,
       Phonetics phonetics,
       @Nullable String meaning,
       Frequency frequency,
       boolean ordinary,
-      short[] substrings) {
+      String repaired) {
     this.text = text;
     this.role = role;
-    this.writing = writing;
+    this.script = script;
     this.phonetics = phonetics;
     this.meaning = meaning;
     this.frequency = frequency;
     this.ordinary = ordinary;
-    this.substrings = substrings;
+    this.repaired = repaired;
+    this.unit = "unit".equals(SUBUNIT_WORDS.get(meaning != null ? meaning : text));
     this.length = text.length();
     this.initial = text.charAt(0);
     int bits = 0;
@@ -70,7 +78,7 @@ public final class Word {
 
   /** How much it says about who is meant, in nats. */
   public double information() {
-    return frequency.meant;
+    return frequency.ofMeaning;
   }
 
   /** Whether it is more than an initial, a particle or a word such as "Group". */
@@ -88,9 +96,20 @@ public final class Word {
     return ordinary;
   }
 
-  /** Its {@link PhoneticKey}s. That of the English reading comes first. */
+  /** Its {@link PhoneticKey}s. The English one comes first. */
   public List<String> phoneticKeys() {
     return phonetics.keys();
+  }
+
+  /** The first of {@link #phoneticKeys}. */
+  public String phoneticKey() {
+    return phonetics.keys().get(0);
+  }
+
+  /** Takes two sets of letters as bits, and tells whether they share two thirds of the smaller. */
+  public static boolean shareMostLetters(int letters, int others) {
+    return 3 * Integer.bitCount(letters & others)
+        >= 2 * Math.min(Integer.bitCount(letters), Integer.bitCount(others)) - 1;
   }
 
   public @Nullable String meaning() {
@@ -101,7 +120,7 @@ public final class Word {
   public boolean equals(@Nullable Object other) {
     return other instanceof Word word
         && hasTextOf(word)
-        && writing == word.writing
+        && script == word.script
         && role == word.role;
   }
 
@@ -110,8 +129,18 @@ public final class Word {
     return text.hashCode();
   }
 
+  /** Its {@link EditCosts#substringsOf}, made on first use: most words of queries need none. */
+  short[] substrings(EditCosts edits) {
+    short[] known = substrings;
+    if (known == null) {
+      known = edits.substringsOf(repaired);
+      substrings = known;
+    }
+    return known;
+  }
+
   Word as(Role newRole) {
-    return new Word(text, newRole, writing, phonetics, meaning, frequency, ordinary, substrings);
+    return new Word(text, newRole, script, phonetics, meaning, frequency, ordinary, repaired);
   }
 
   boolean hasTextOf(Word other) {
@@ -120,15 +149,15 @@ public final class Word {
 
   /** Whether it has the form of one Chinese, Korean or Vietnamese syllable. */
   boolean isSyllable() {
-    if (writing != Writing.ALPHABET || length > 6) {
-      return writing == Writing.SYLLABLE;
+    if (script != ScriptType.ALPHABET || length > 6) {
+      return script == ScriptType.SYLLABLE;
     }
     int at = 0;
-    while (at < length && !Spelling.isVowel(text.charAt(at))) {
+    while (at < length && !PhoneticKey.isVowel(text.charAt(at))) {
       at++;
     }
     int onset = at;
-    while (at < length && Spelling.isVowel(text.charAt(at))) {
+    while (at < length && PhoneticKey.isVowel(text.charAt(at))) {
       at++;
     }
     return at > onset
@@ -136,5 +165,36 @@ public final class Word {
         && (at == length
             || (at + 1 == length && "nmklptr".indexOf(text.charAt(at)) >= 0)
             || (at + 2 == length && (text.endsWith("ng") || text.endsWith("nh"))));
+  }
+
+  /** The part that a word plays in a name. */
+  enum Role {
+    /** A given name, a surname or any other word that identifies. */
+    NAME,
+    /** A father's name with an ending such as -ovich. */
+    PATRONYMIC,
+    NUMBER,
+    INITIAL,
+    /** A word such as "Group" that organisations add and drop freely. */
+    GENERIC,
+    /** A title, particle or stop word. */
+    FILLER
+  }
+
+  /** How much a word's script says about its sound. */
+  enum ScriptType {
+    ALPHABET,
+    /** Arabic and Hebrew leave out short vowels. */
+    ABJAD,
+    /** A Chinese or Korean syllable, where any other sound makes another name. */
+    SYLLABLE;
+
+    static ScriptType of(UnicodeScript script) {
+      return switch (script) {
+        case ARABIC, HEBREW -> ABJAD;
+        case HAN, HANGUL -> SYLLABLE;
+        default -> ALPHABET;
+      };
+    }
   }
 }

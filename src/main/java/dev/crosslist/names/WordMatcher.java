@@ -1,15 +1,15 @@
 package dev.crosslist.names;
 
 import dev.crosslist.names.EditCosts.Channel;
-import dev.crosslist.names.Pairing.Way;
+import dev.crosslist.names.Pairing.Type;
+import dev.crosslist.names.Word.Role;
+import dev.crosslist.names.Word.ScriptType;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Decides whether words may stand for each other. What that is worth is the classifier's to say.
- */
+/** Decides whether two words can pair, and at what edit cost. The classifier weighs the result. */
 final class WordMatcher {
-  /** The edit cost that two words may have, in tenths of a nat: one slip from three letters. */
+  /** The edit cost that two words may have, in tenths of a nat: one typo from three letters. */
   private static final int BASE_LIMIT = 33;
 
   private static final int LIMIT_PER_LETTER = 16;
@@ -31,19 +31,19 @@ final class WordMatcher {
   /** Word {@code i} of the listed name with word {@code j} of the query. */
   @Nullable Pairing pair(Word a, int i, Word b, int j, NameKind kind) {
     int letters = Math.min(a.length, b.length);
-    Way way = wayWithoutEdits(a, b, kind);
-    if (way == null && mayHaveEdits(a, b)) {
+    Type type = typeWithoutEdits(a, b, kind);
+    if (type == null && mayHaveEdits(a, b)) {
       int limit = limit(a, b);
       int cost = cost(a, b, kind, limit);
-      Way other = kind == NameKind.PERSON || cost < EditCosts.SLIP ? null : shortening(a, b);
-      if (cost <= limit && (other == null || isSlip(a, b))) {
-        return new Pairing(WordSet.of(i), WordSet.of(j), Way.SPELLING, letters, cost / 10.0);
+      Type other = kind == NameKind.PERSON || cost < EditCosts.TYPO_COST ? null : shortening(a, b);
+      if (cost <= limit && (other == null || isOneTypoApart(a, b))) {
+        return new Pairing(WordSet.of(i), WordSet.of(j), Type.SPELLING, letters, cost / 10.0);
       }
-      way = other;
-    } else if (way == null && kind != NameKind.PERSON) {
-      way = shortening(a, b);
+      type = other;
+    } else if (type == null && kind != NameKind.PERSON) {
+      type = shortening(a, b);
     }
-    return way == null ? null : new Pairing(WordSet.of(i), WordSet.of(j), way, letters, 0);
+    return type == null ? null : new Pairing(WordSet.of(i), WordSet.of(j), type, letters, 0);
   }
 
   /** Word {@code at} of one name as the words from {@code start} of the other, written together. */
@@ -57,25 +57,25 @@ final class WordMatcher {
     Pairing best = null;
     int length = first.length;
     int consonants = first.phonetics.consonants();
-    int slack = first.writing == word.writing ? 1 + word.length / 4 : word.length;
+    int slack = first.script == word.script ? 1 + word.length / 4 : word.length;
     for (int end = start + 2; end <= Math.min(words.length, start + MAX_JOINED); end++) {
       Word last = words[end - 1];
       length += last.length;
       consonants |= last.phonetics.consonants();
       // The article's l is often not written: Nur al-Din, Nuruddin.
-      int strangers = (consonants ^ word.phonetics.consonants()) & ~Phonetics.bit('l');
+      int unshared = (consonants ^ word.phonetics.consonants()) & ~Phonetics.bit('l');
       if (Math.abs(length - word.length) <= slack
-          && Integer.bitCount(strangers) <= (length < LONG_WORD - 2 ? 0 : 2)
+          && Integer.bitCount(unshared) <= (length < LONG_WORD - 2 ? 0 : 2)
           && last.role != Role.NUMBER
           && last.role != Role.INITIAL) {
-        Word whole = vocabulary.word(textOf(words, start, end), first.writing, kind);
+        Word whole = vocabulary.word(textOf(words, start, end), first.script, kind);
         int limit = limit(word, whole) * 2 / 3;
         int cost = cost(word, whole, kind, limit);
         Pairing pairing =
             new Pairing(
                 WordSet.of(at),
                 WordSet.run(start, end),
-                Way.SPACING,
+                Type.SPACING,
                 Math.min(length, word.length),
                 cost / 10.0);
         best = cost <= limit && (best == null || pairing.cost() < best.cost()) ? pairing : best;
@@ -84,10 +84,15 @@ final class WordMatcher {
     return best;
   }
 
-  /** Words that read alike differ by one romanisation, so their edits are not independent. */
+  /**
+   * Words of one normalised spelling differ by one romanisation, so their edits are not
+   * independent.
+   */
   private int cost(Word a, Word b, NameKind kind, int limit) {
     int divisor = a.phonetics.spelling().equals(b.phonetics.spelling()) ? 2 : 1;
-    int cost = edits.between(a.substrings, b.substrings, channel(a, b, kind), divisor * limit);
+    int cost =
+        edits.between(
+            a.substrings(edits), b.substrings(edits), channel(a, b, kind), divisor * limit);
     return (cost + divisor - 1) / divisor;
   }
 
@@ -99,24 +104,24 @@ final class WordMatcher {
     return text;
   }
 
-  private static @Nullable Way wayWithoutEdits(Word a, Word b, NameKind kind) {
+  private static @Nullable Type typeWithoutEdits(Word a, Word b, NameKind kind) {
     if (a.hasTextOf(b)) {
-      return Way.EQUAL;
+      return Type.EQUAL;
     }
     if (a.role == Role.INITIAL || b.role == Role.INITIAL) {
       boolean alike =
           a.role == b.role ? a.initial == b.initial : startAlike(a.phonetics, b.phonetics);
-      return alike && a.role != Role.FILLER && b.role != Role.FILLER ? Way.INITIAL : null;
+      return alike && a.role != Role.FILLER && b.role != Role.FILLER ? Type.INITIAL : null;
     }
     if (a.meaning == null || !a.meaning.equals(b.meaning)) {
       return null;
     }
     boolean oneWord =
         kind == NameKind.PERSON
-            || a.phoneticKeys().get(0).equals(b.phoneticKeys().get(0))
+            || a.phoneticKey().equals(b.phoneticKey())
             || a.text.startsWith(b.text)
             || b.text.startsWith(a.text);
-    return oneWord ? Way.VARIANT : Way.TRANSLATION;
+    return oneWord ? Type.VARIANT : Type.TRANSLATION;
   }
 
   private static boolean mayHaveEdits(Word a, Word b) {
@@ -124,18 +129,17 @@ final class WordMatcher {
       return false;
     }
     if (a.role == Role.NUMBER || b.role == Role.NUMBER) {
-      return a.role != b.role && isSlip(a, b);
+      return a.role != b.role && isOneTypoApart(a, b);
     }
     // Hasan and Husayn are close in spelling, but known to be two names.
     if (a.meaning != null && b.meaning != null) {
-      return isSlip(a, b);
+      return isOneTypoApart(a, b);
     }
     if (!a.phonetics.isWithin(Math.min(a.length, b.length) < LONG_WORD ? 1 : 2, b.phonetics)) {
-      return isSlip(a, b);
+      return isOneTypoApart(a, b);
     }
-    int fewer = Math.min(Integer.bitCount(a.letters), Integer.bitCount(b.letters));
-    return 3 * Integer.bitCount(a.letters & b.letters) >= 2 * fewer - 1
-        || a.writing != b.writing
+    return Word.shareMostLetters(a.letters, b.letters)
+        || a.script != b.script
         || !Collections.disjoint(a.phoneticKeys(), b.phoneticKeys());
   }
 
@@ -147,19 +151,19 @@ final class WordMatcher {
     // A script that leaves out vowels or writes syllables gives shorter words.
     int shorter = Math.min(a.length, b.length);
     int letters =
-        a.writing == b.writing ? shorter : Math.min(2 * shorter, Math.max(a.length, b.length));
+        a.script == b.script ? shorter : Math.min(2 * shorter, Math.max(a.length, b.length));
     return Math.min(MAX_LIMIT, BASE_LIMIT + LIMIT_PER_LETTER * letters);
   }
 
   private static Channel channel(Word a, Word b, NameKind kind) {
-    if ((a.writing == Writing.CONSONANTS) != (b.writing == Writing.CONSONANTS)) {
+    if ((a.script == ScriptType.ABJAD) != (b.script == ScriptType.ABJAD)) {
       return Channel.UNVOWELLED;
     }
     return kind == NameKind.PERSON ? Channel.PEOPLE : Channel.THINGS;
   }
 
   /** Whether one wrong, missing or swapped letter is all that sets two words apart. */
-  static boolean isSlip(Word a, Word b) {
+  static boolean isOneTypoApart(Word a, Word b) {
     if (Math.abs(a.length - b.length) > 1 || Integer.bitCount(a.letters ^ b.letters) > 2) {
       return false;
     }
@@ -181,7 +185,7 @@ final class WordMatcher {
             && a.text.charAt(head + 1) == b.text.charAt(head));
   }
 
-  private static @Nullable Way shortening(Word a, Word b) {
+  private static @Nullable Type shortening(Word a, Word b) {
     if (a.role == Role.NUMBER
         || b.role == Role.NUMBER
         || (a.meaning != null && b.meaning != null)) {
@@ -193,30 +197,30 @@ final class WordMatcher {
     if (mayShareStem && a.initial == b.initial && a.text.charAt(1) == b.text.charAt(1)) {
       String stem = Phonetics.stem(a.text);
       if (stem.length() >= MIN_STEM
-          && Spelling.of(stem).equals(Spelling.of(Phonetics.stem(b.text)))) {
-        return Way.ENDING;
+          && PhoneticKey.spelling(stem).equals(PhoneticKey.spelling(Phonetics.stem(b.text)))) {
+        return Type.ENDING;
       }
     }
-    return shortens(a, b) || shortens(b, a) ? Way.ABBREVIATION : null;
+    return shortens(a, b) || shortens(b, a) ? Type.ABBREVIATION : null;
   }
 
   /** Cut off, as in COMM, or without vowels, as in GRP. */
-  private static boolean shortens(Word brief, Word full) {
-    if (brief.initial != full.initial
-        || brief.length < MIN_ABBREVIATION
-        || brief.length >= full.length
+  private static boolean shortens(Word shorter, Word full) {
+    if (shorter.initial != full.initial
+        || shorter.length < MIN_ABBREVIATION
+        || shorter.length >= full.length
         || full.length > MAX_SHORTENED) {
       return false;
     }
-    if (full.text.startsWith(brief.text)) {
-      return full.ordinary || brief.length > MIN_STEM;
+    if (full.text.startsWith(shorter.text)) {
+      return full.ordinary || shorter.length > MIN_STEM;
     }
     int at = 0;
-    for (int i = 1; i < brief.length && at >= 0; i++) {
-      char letter = brief.text.charAt(i);
-      at = Spelling.isVowel(letter) ? -1 : full.text.indexOf(letter, at + 1);
+    for (int i = 1; i < shorter.length && at >= 0; i++) {
+      char letter = shorter.text.charAt(i);
+      at = PhoneticKey.isVowel(letter) ? -1 : full.text.indexOf(letter, at + 1);
     }
     // Three letters fit too many coined words.
-    return at > 0 && (full.ordinary || brief.length > MIN_ABBREVIATION);
+    return at > 0 && (full.ordinary || shorter.length > MIN_ABBREVIATION);
   }
 }

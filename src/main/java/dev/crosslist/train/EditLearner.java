@@ -90,7 +90,7 @@ final class EditLearner {
 
   private boolean isWorthKeeping(Pair edit) {
     int cost = cost(edit);
-    return cost < EditCosts.SLIP && cost + MIN_SAVING <= costWithLessContext(edit);
+    return cost < EditCosts.TYPO_COST && cost + MIN_SAVING <= costWithLessContext(edit);
   }
 
   private int costWithLessContext(Pair edit) {

@@ -72,7 +72,7 @@ final class Perceptron {
       return input == units || weight >= 0;
     }
     return input == FEATURES
-        || NameFeature.values()[input].sign() != (weight < 0 ? Sign.FOR : Sign.AGAINST);
+        || NameFeature.values()[input].sign() != (weight < 0 ? Sign.POSITIVE : Sign.NEGATIVE);
   }
 
   /** L2, and much steeper for a weight of the wrong sign. L-BFGS reads the gradient from a step. */

@@ -55,7 +55,8 @@ final class Phrase {
       initials |= words.get(i).text().length() == 1 && name.kind() == NameKind.PERSON;
     }
     int all = (1 << Math.min(terms.length, BITS)) - 1;
-    this.shape = (keywords != 0 ? keywords : all) | (name.hasAside() || initials ? HAS_ASIDE : 0);
+    this.shape =
+        (keywords != 0 ? keywords : all) | (name.hasOptionalPart() || initials ? HAS_ASIDE : 0);
     this.ordinary = ordinaryWords;
     this.loneName = name.kind() == NameKind.PERSON && Candidate.isOneWord(name);
   }

@@ -1,12 +1,13 @@
 package dev.crosslist.names;
 
+import dev.crosslist.names.Word.Role;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the words of one name that a single word of the other spells out letter for letter. */
-final class Runs {
+final class Concatenations {
   private static final int MIN_CONCATENATION = 3;
 
-  private Runs() {}
+  private Concatenations() {}
 
   /** Word {@code at} of one name as the initials of the words from {@code start} of the other. */
   static @Nullable Pairing acronym(Word word, int at, Word[] words, int start) {
@@ -15,7 +16,7 @@ final class Runs {
       if (words[i].initial == word.text.charAt(used) && words[i].length > 1) {
         if (++used == word.length) {
           return new Pairing(
-              WordSet.of(at), WordSet.run(start, i + 1), Pairing.Way.ACRONYM, word.length, 0);
+              WordSet.of(at), WordSet.run(start, i + 1), Pairing.Type.ACRONYM, word.length, 0);
         }
       } else if (i == start || words[i].role != Role.FILLER) {
         break;
@@ -50,8 +51,8 @@ final class Runs {
           found != 0 && from > 0 && !LegalForms.isForm(word.text.substring(0, from)) ? 0 : found;
     }
     int letters = WordSet.letters(words, found);
-    Pairing.Way way = letters == word.length ? Pairing.Way.SPACING : Pairing.Way.LEGAL_FORM;
-    return found == 0 ? null : new Pairing(WordSet.of(at), found, way, letters, 0);
+    Pairing.Type type = letters == word.length ? Pairing.Type.SPACING : Pairing.Type.LEGAL_FORM;
+    return found == 0 ? null : new Pairing(WordSet.of(at), found, type, letters, 0);
   }
 
   /** The words that spell the text from a place on, taking the longest at each step, or none. */
