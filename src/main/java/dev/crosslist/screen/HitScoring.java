@@ -17,18 +17,18 @@ record HitScoring(Query query, double alertThreshold) {
    * Whoever searches for a surname wants its bearers first, though one word alerts only with a
    * date.
    */
-  private static final double WORD_OF_NAME = 0.77;
+  private static final double SINGLE_WORD = 0.77;
 
   private static final double NUMBER_UNDER_OTHER_NAME = 0.9;
   private static final double CHANCE_NUMBER = 0.5;
 
   /** A score of 1 has no log-odds, and even an equal name may be a namesake's. */
-  private static final double HIGHEST_BY_NAME = 0.97;
+  private static final double MAX_NAME_SCORE = 0.97;
 
   /** The lowest score of a name that the best qualifiers raise to an alert. */
-  static double leastRaisedTo(double alertThreshold) {
-    double most = Qualifier.SAME_BIRTH_DATE.weight(0) + Qualifier.SAME_COUNTRY.weight(0);
-    return plusLogOdds(alertThreshold - 1 / Hit.STEPS, -most);
+  static double minNameScore(double alertThreshold) {
+    double maxWeight = Qualifier.SAME_BIRTH_DATE.weight(0) + Qualifier.SAME_COUNTRY.weight(0);
+    return plusLogOdds(alertThreshold - 1 / Hit.STEPS, -maxWeight);
   }
 
   ScoredHit byName(NameComparison comparison) {
@@ -53,12 +53,12 @@ record HitScoring(Query query, double alertThreshold) {
 
   /** A number alerts under any name, as ships are renamed, unless chance could explain it. */
   ScoredHit byNumber(NumberIndex.Holder holder, NameComparison comparison) {
-    double least =
+    double floor =
         Numbers.needsName(holder, query.id(), query.qualifiers().idKind(), query.type())
             ? CHANCE_NUMBER
             : NUMBER_UNDER_OTHER_NAME * holder.certainty();
     return byNumber(
-        holder, comparison.listed(), comparison, least + (1 - least) * comparison.match().score());
+        holder, comparison.listed(), comparison, floor + (1 - floor) * comparison.match().score());
   }
 
   private ScoredHit byNumber(
@@ -73,7 +73,7 @@ record HitScoring(Query query, double alertThreshold) {
   /** Equal but for its spelling, or for a word that the query leaves off. */
   private boolean isEqualName(NameComparison comparison) {
     double score = comparison.match().score();
-    return score >= HIGHEST_BY_NAME
+    return score >= MAX_NAME_SCORE
         || (isAlert(score)
             && NameCleaner.words(comparison.listed().parsed().text())
                 .containsAll(NameCleaner.words(comparison.candidate().queryName().text())));
@@ -86,7 +86,7 @@ record HitScoring(Query query, double alertThreshold) {
     double rarity =
         comparison.match().hasKnownConflict() ? 0 : comparison.match().sharedInformation();
     double score = weight * weighed(comparison.match().score(), rarity, found);
-    double asWord = weight * weighed(WORD_OF_NAME * comparison.singleWordScore(), rarity, found);
+    double asWord = weight * weighed(SINGLE_WORD * comparison.singleWordScore(), rarity, found);
     return Math.max(weakAlone ? belowAlert(score) : score, confirmed ? asWord : belowAlert(asWord));
   }
 
@@ -103,14 +103,13 @@ record HitScoring(Query query, double alertThreshold) {
     }
     // Nothing supports two names that share no word, or that may be those of twins.
     double score =
-        plusLogOdds(
-            Math.min(nameScore, HIGHEST_BY_NAME), rarity > 0 ? weight : Math.min(0, weight));
+        plusLogOdds(Math.min(nameScore, MAX_NAME_SCORE), rarity > 0 ? weight : Math.min(0, weight));
     if (found.contains(Qualifier.OTHER_TYPE)) {
       return belowAlert(score);
     }
     // The clamp ranks an unconfirmed name below a confirmed one, but costs no alert.
-    double least = unconfirmed ? Math.min(nameScore, alertThreshold) : nameScore;
-    return weight < 0 ? score : Math.max(score, least);
+    double floor = unconfirmed ? Math.min(nameScore, alertThreshold) : nameScore;
+    return weight < 0 ? score : Math.max(score, floor);
   }
 
   private static double plusLogOdds(double probability, double weight) {

@@ -3,24 +3,34 @@ package dev.crosslist.screen;
 import static java.util.Objects.requireNonNull;
 
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.names.DirectMappedCache;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
+import dev.crosslist.names.TokenizedName;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.screen.index.IndexedParty;
+import dev.crosslist.screen.index.NameComparison;
 import dev.crosslist.screen.index.NameIndex;
 import dev.crosslist.screen.index.Shortlist;
 import dev.crosslist.screen.numbers.NumberIndex;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Screens queries against one run's parties. Immutable and thread-safe. */
 public final class Screener {
+  private static final int CACHED_NAMES = 10_007;
+
   private final double alertThreshold;
   private final EntryIndex entries;
   private final NameMatcher matcher;
   private final NumberIndex numbers;
   private final List<NameIndex> indexes;
+  private final double minNameScore;
+
+  /** The comparisons that could become alerts, for the common names that recur. */
+  private final DirectMappedCache<String, List<NameComparison>> candidates;
 
   /** A hit raises an alert from a score of {@code alertThreshold}. */
   public Screener(List<LinkedParty> parties, double alertThreshold) {
@@ -37,10 +47,10 @@ public final class Screener {
     this.indexes =
         Stream.of(NameKind.values())
             .parallel()
-            .map(
-                kind ->
-                    new NameIndex(kind, listed, names, HitScoring.leastRaisedTo(alertThreshold)))
+            .map(kind -> new NameIndex(kind, listed, names))
             .toList();
+    this.minNameScore = HitScoring.minNameScore(alertThreshold);
+    this.candidates = new DirectMappedCache<>(CACHED_NAMES, this::compareCandidates);
   }
 
   /** The hits of all five tiers. */
@@ -51,10 +61,11 @@ public final class Screener {
     Shortlist shortlist = new Shortlist(query::admits, Query.MAX_LIMIT);
     int edits = Math.max(query.threshold(), Tier.NEARLY);
     for (String name : query.names()) {
+      TokenizedName tokens = new TokenizedName(name);
       for (NameIndex index : indexes) {
         (index.serves(query.type())
-                ? index.search(name, edits, shortlist)
-                : index.alertCandidates(name))
+                ? index.search(tokens, edits, shortlist)
+                : index.compareCandidates(tokens, minNameScore))
             .forEach(hits::add);
       }
     }
@@ -79,9 +90,7 @@ public final class Screener {
     Query query = resolved(given);
     ScoredHits hits = byNumber(query);
     for (String name : query.names()) {
-      for (NameIndex index : indexes) {
-        index.alertCandidates(name).forEach(hits::add);
-      }
+      candidates.get(name).forEach(hits::add);
     }
     return hits.raised();
   }
@@ -106,6 +115,15 @@ public final class Screener {
 
   public double alertThreshold() {
     return alertThreshold;
+  }
+
+  private List<NameComparison> compareCandidates(String name) {
+    TokenizedName tokens = new TokenizedName(name);
+    List<NameComparison> comparisons = new ArrayList<>();
+    for (NameIndex index : indexes) {
+      comparisons.addAll(index.compareCandidates(tokens, minNameScore));
+    }
+    return List.copyOf(comparisons);
   }
 
   private Query resolved(Query query) {

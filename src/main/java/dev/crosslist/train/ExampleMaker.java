@@ -7,6 +7,7 @@ import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatch;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.ParsedName;
+import dev.crosslist.names.TokenizedName;
 import dev.crosslist.party.Name;
 import dev.crosslist.party.Party;
 import dev.crosslist.screen.index.IndexedParty;
@@ -93,7 +94,7 @@ final class ExampleMaker {
     this.relatives = new NamePerturber(matcher, data.primaryNames(), random);
     List<IndexedParty> listed = IndexedParty.all(data.listed(), matcher);
     for (NameKind kind : NameKind.values()) {
-      indexes.put(kind, new NameIndex(kind, listed, matcher, 0));
+      indexes.put(kind, new NameIndex(kind, listed, matcher));
     }
   }
 
@@ -220,10 +221,10 @@ final class ExampleMaker {
     List<NameComparison> comparisons;
     if (wide) {
       Shortlist shortlist = new Shortlist(admitted, WIDE_PARTIES);
-      comparisons = new ArrayList<>(index.search(query, 2, shortlist));
+      comparisons = new ArrayList<>(index.search(new TokenizedName(query), 2, shortlist));
       shortlist.best().forEach(candidate -> comparisons.add(candidate.compare(matcher)));
     } else {
-      comparisons = index.alertCandidates(query);
+      comparisons = index.compareCandidates(new TokenizedName(query), 0);
     }
     return comparisons.stream()
         .filter(

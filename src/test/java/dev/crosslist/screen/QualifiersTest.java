@@ -96,7 +96,7 @@ class QualifiersTest {
 
   @Test
   void theSameDateRaisesAMiddlingScore() {
-    assertThat(HitScoring.leastRaisedTo(0.8)).isBetween(0.25, 0.35);
+    assertThat(HitScoring.minNameScore(0.8)).isBetween(0.25, 0.35);
   }
 
   @Test

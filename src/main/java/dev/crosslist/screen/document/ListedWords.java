@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The words of all listed names, numbered, and found also from a misspelling. */
@@ -28,7 +28,7 @@ final class ListedWords {
     ids.forEach(
         (word, id) -> {
           bySound.computeIfAbsent(PhoneticKey.of(word), key -> new ArrayList<>()).add(word);
-          forEachSlip(word, key -> keys.add(key, id));
+          keys.add(typoKeys(word), id);
         });
     this.slips = keys.build();
   }
@@ -47,7 +47,7 @@ final class ListedWords {
     if (word.isNumber() || word.isIdeograph() || folded.length() < SHORTEST_MISSPELT - 1) {
       return found.build().toArray();
     }
-    forEachSlip(folded, key -> slips.forEach(key, found));
+    Arrays.stream(slips.get(typoKeys(folded))).forEach(found);
     if (word.isUnusual()) {
       LevenshteinDistance near = new LevenshteinDistance((folded.length() + 1) / 2);
       for (String other : bySound.getOrDefault(PhoneticKey.of(folded), List.of())) {
@@ -59,10 +59,8 @@ final class ListedWords {
     return found.build().sorted().distinct().toArray();
   }
 
-  private static void forEachSlip(String word, IntConsumer action) {
-    action.accept(KeyTable.hash(word));
-    if (word.length() >= SHORTEST_MISSPELT) {
-      KeyTable.withOneLeftOut(word, action);
-    }
+  private static int[] typoKeys(String word) {
+    int[] deletions = word.length() >= SHORTEST_MISSPELT ? KeyTable.deletions(word) : NONE;
+    return ArrayUtils.add(deletions, KeyTable.hash(word));
   }
 }

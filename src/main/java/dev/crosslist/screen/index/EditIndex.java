@@ -5,7 +5,7 @@ import java.util.List;
 /** Finds the names within an edit distance. */
 final class EditIndex {
   private final Letters[] names;
-  private final long[] censuses;
+  private final long[] histograms;
 
   /** Takes a name's number and its distance. */
   interface Near {
@@ -15,16 +15,16 @@ final class EditIndex {
   /** The names must come in order of length. */
   EditIndex(List<Letters> shortestFirst) {
     this.names = shortestFirst.toArray(Letters[]::new);
-    this.censuses = shortestFirst.stream().mapToLong(Letters::census).toArray();
+    this.histograms = shortestFirst.stream().mapToLong(Letters::histogram).toArray();
   }
 
   void forEachWithin(int edits, Letters query, Near near) {
     EditDistance distances = new EditDistance(query);
-    long census = query.census();
+    long histogram = query.histogram();
     int end = firstOfLength(query.length() + edits + 1);
     for (int i = firstOfLength(query.length() - edits); i < end; i++) {
-      if (Long.bitCount(census & ~censuses[i]) <= edits
-          && Long.bitCount(~census & censuses[i]) <= edits) {
+      if (Long.bitCount(histogram & ~histograms[i]) <= edits
+          && Long.bitCount(~histogram & histograms[i]) <= edits) {
         int distance = distances.to(names[i]);
         if (distance <= edits) {
           near.accept(i, distance);

@@ -1,86 +1,118 @@
 package dev.crosslist.screen.index;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
-import java.util.stream.LongStream;
 
 /**
- * Numbers filed under text keys, in one sorted array. Only a key's hash is kept, so a look-up now
- * and then gives a number too many, and never one too few.
+ * An immutable multimap from the hashes of keys to ints, in two arrays. Keys are not stored, so a
+ * look-up may return a value too many, but never one too few.
  */
 public final class KeyTable {
-  private static final int SHELF_BITS = 16;
+  private static final int HASH_BITS = 31;
+  private static final int BASE = 131;
 
-  private final long[] entries;
+  /** Each hash and its value, bucket by bucket. */
+  private final int[] entries;
 
-  /** Where the entries that share their leading bits start. */
-  private final int[] shelves = new int[(1 << SHELF_BITS) + 1];
+  /** Where each bucket starts. A hash's leading bits are its bucket. */
+  private final int[] starts;
 
-  /** Collects the entries. */
+  private final int shift;
+
+  /** Collects the entries. The values of a key keep their order. */
   public static final class Builder {
-    private final LongStream.Builder entries = LongStream.builder();
+    private final IntList pairs = new IntList();
 
-    public void add(String key, int number) {
-      add(hash(key), number);
+    public void add(int hash, int value) {
+      pairs.add(hash);
+      pairs.add(value);
     }
 
-    public void add(int hash, int number) {
-      entries.add((long) hash << Integer.SIZE | number);
+    public void add(int[] hashes, int value) {
+      for (int hash : hashes) {
+        add(hash, value);
+      }
     }
 
     public KeyTable build() {
-      return new KeyTable(entries.build().toArray());
+      return new KeyTable(pairs);
     }
   }
 
-  private KeyTable(long[] entries) {
-    this.entries = entries;
-    Arrays.sort(entries);
-    for (long entry : entries) {
-      shelves[shelf(entry >>> Integer.SIZE) + 1]++;
+  /** A counting sort, into about one bucket for every two entries. */
+  private KeyTable(IntList pairs) {
+    int bucketBits = Integer.SIZE - Integer.numberOfLeadingZeros(pairs.size() / 4);
+    this.shift = HASH_BITS - bucketBits;
+    this.entries = new int[pairs.size()];
+    this.starts = new int[(1 << bucketBits) + 1];
+    for (int i = 0; i < pairs.size(); i += 2) {
+      starts[pairs.get(i) >>> shift] += 2;
     }
-    for (int i = 1; i < shelves.length; i++) {
-      shelves[i] += shelves[i - 1];
+    for (int bucket = 1; bucket < starts.length; bucket++) {
+      starts[bucket] += starts[bucket - 1];
+    }
+    for (int i = pairs.size() - 2; i >= 0; i -= 2) {
+      int at = starts[pairs.get(i) >>> shift] -= 2;
+      entries[at] = pairs.get(i);
+      entries[at + 1] = pairs.get(i + 1);
     }
   }
 
-  public void forEach(String key, IntConsumer action) {
-    forEach(hash(key), action);
+  /** The values under any of the hashes, with repeats. */
+  public int[] get(int[] hashes) {
+    IntList values = new IntList();
+    addValues(hashes, values);
+    return values.toArray();
   }
 
-  /** Takes a key's {@link #hash}. */
-  public void forEach(int hash, IntConsumer action) {
-    int shelf = shelf(hash);
-    for (int i = shelves[shelf]; i < shelves[shelf + 1]; i++) {
-      if (entries[i] >>> Integer.SIZE == hash) {
-        action.accept((int) entries[i]);
+  void addValues(int[] hashes, IntList values) {
+    for (int hash : hashes) {
+      addValues(hash, values);
+    }
+  }
+
+  void addValues(int hash, IntList values) {
+    int bucket = hash >>> shift;
+    for (int i = starts[bucket], end = starts[bucket + 1]; i < end; i += 2) {
+      if (entries[i] == hash) {
+        values.add(entries[i + 1]);
       }
     }
   }
 
-  /** Gives the hashes of the keys under which two words meet that are one slip apart. */
-  public static void withOneLeftOut(String key, IntConsumer action) {
-    for (int i = 0; i < key.length(); i++) {
-      if (i == 0 || key.charAt(i) != key.charAt(i - 1)) {
-        action.accept(hashWithout(i, key));
-      }
-    }
-  }
-
+  /** A polynomial hash with Fibonacci hashing on top. Never negative. */
   public static int hash(String key) {
-    return hashWithout(-1, key);
+    return mix(polynomial(key));
   }
 
-  /** 31 bits, so that entries sort as positive numbers. */
-  private static int hashWithout(int leftOut, String key) {
-    long hash = 0;
-    for (int i = 0; i < key.length(); i++) {
-      hash = i == leftOut ? hash : 131 * hash + key.charAt(i);
+  /**
+   * The hashes of the key less each one character, from the first on, without repeats. Two words
+   * that are one typo apart share one of these, or one has the other's own hash (the symmetric
+   * delete method).
+   */
+  public static int[] deletions(String key) {
+    int[] hashes = new int[key.length()];
+    int count = hashes.length;
+    long polynomial = polynomial(key.substring(0, key.length() - 1));
+    long power = 1;
+    for (int i = key.length() - 1; i >= 0; i--, power *= BASE) {
+      int step = i == 0 ? 1 : key.charAt(i) - key.charAt(i - 1);
+      if (step != 0) {
+        hashes[--count] = mix(polynomial);
+      }
+      polynomial += step * power;
     }
-    return (int) ((hash * 0x9E3779B97F4A7C15L) >>> 33);
+    return count == 0 ? hashes : Arrays.copyOfRange(hashes, count, hashes.length);
   }
 
-  private static int shelf(long hash) {
-    return (int) (hash >>> (31 - SHELF_BITS));
+  private static long polynomial(String key) {
+    long polynomial = 0;
+    for (int i = 0; i < key.length(); i++) {
+      polynomial = BASE * polynomial + key.charAt(i);
+    }
+    return polynomial;
+  }
+
+  private static int mix(long polynomial) {
+    return (int) ((polynomial * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - HASH_BITS));
   }
 }

@@ -24,7 +24,7 @@ public record Letters(String written, String sorted) {
    * A bit for the first, second and third time that a letter occurs. One edit sets at most one bit
    * and clears at most one, which rules most names out in two instructions.
    */
-  long census() {
+  long histogram() {
     long bits = 0;
     for (int i = 0; i < written.length(); i++) {
       char letter = written.charAt(i);

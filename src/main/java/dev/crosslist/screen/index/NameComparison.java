@@ -3,9 +3,10 @@ package dev.crosslist.screen.index;
 import dev.crosslist.names.NameMatch;
 
 /**
- * A candidate and what the matcher makes of it.
+ * A candidate and the matcher's result for it.
  *
- * @param singleWordScore from 0 to 1, how well the name holds a query of one word; otherwise 0
+ * @param singleWordScore from 0 to 1, how well one word of the name matches a query of one word;
+ *     otherwise 0
  */
 public record NameComparison(Candidate candidate, NameMatch match, double singleWordScore) {
   public IndexedName listed() {

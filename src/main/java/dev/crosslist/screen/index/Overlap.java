@@ -5,76 +5,77 @@ import java.util.stream.IntStream;
 /**
  * The keywords that a listed name and a query have in common, as far as the index can tell.
  *
- * @param marks three sets of words: the listed ones that resemble one of the query's, the query's
- *     that resemble a listed one, and the query's that equal one
+ * @param matches three sets of words, from the lowest bits: the listed ones that resemble one of
+ *     the query's, the query's that resemble a listed one, and the query's that equal one
+ * @param listedShape the listed name's {@link NameTerms#shape}
  */
-public record Overlap(long marks, int listedShape, int queryShape) {
+public record Overlap(long matches, int listedShape, int queryShape) {
   public static final Overlap NONE = new Overlap(0, 1, 1);
 
-  private static final int MOST_LEFT_OUT = 3;
+  private static final int MAX_UNPAIRED = 3;
 
-  private static final long CLOSE = 1L << (3 * Phrase.BITS);
-  private static final int HALF = Phrase.BITS / 2;
+  private static final long CLOSE = 1L << (3 * NameTerms.BITS);
+  private static final int HALF = NameTerms.BITS / 2;
 
-  /** The quick compiler has no instruction for counting bits, and a query counts thousands. */
+  /** The C1 compiler, which the server uses, has no intrinsic for counting bits. */
   private static final int[] BITS_IN =
       IntStream.range(0, 1 << HALF).map(Integer::bitCount).toArray();
 
-  static long alike(int queryWords) {
-    return (long) queryWords << Phrase.BITS;
+  static long similar(int queryWords) {
+    return (long) queryWords << NameTerms.BITS;
   }
 
-  /** As {@link #alike}, for words that share a whole phonetic key and most letters. */
+  /** As {@link #similar}, for words that share a whole phonetic key and most letters. */
   static long close(int queryWords) {
-    return alike(queryWords) | CLOSE;
+    return similar(queryWords) | CLOSE;
   }
 
-  static long same(int queryWords) {
-    return alike(queryWords) | (long) queryWords << (2 * Phrase.BITS);
+  static long equal(int queryWords) {
+    return similar(queryWords) | (long) queryWords << (2 * NameTerms.BITS);
   }
 
   /** How many keywords pair, where a run of words counts once. */
   int pairs() {
-    return Math.min(count(listedAlike()), count(queryAlike()));
+    return Math.min(count(listedSimilar()), count(querySimilar()));
   }
 
   /** Whether some pair is equal, or {@link #close}. */
   boolean hasClosePair() {
-    return sharesKeyword() || (marks & CLOSE) != 0;
+    return sharesKeyword() || (matches & CLOSE) != 0;
   }
 
-  boolean hasAside() {
-    return ((listedShape | queryShape) & Phrase.HAS_ASIDE) != 0;
+  boolean hasOptional() {
+    return ((listedShape | queryShape) & NameTerms.HAS_OPTIONAL) != 0;
   }
 
-  /** Whether the names have a sure start, and one more pair would use up one of them. */
+  /** Whether the names agree well so far, and one more pair would complete one of them. */
   boolean lacksOnePair() {
     int listedLeft = listedLeft();
     int queryLeft = queryLeft();
     return Math.min(listedLeft, queryLeft) == 1
         && Math.max(listedLeft, queryLeft)
-            <= (count(queryAlike()) > 1 ? MOST_LEFT_OUT : sharesKeyword() ? 1 : 0);
+            <= (count(querySimilar()) > 1 ? MAX_UNPAIRED : sharesKeyword() ? 1 : 0);
   }
 
   Overlap with(long more) {
-    return new Overlap(marks | more, listedShape, queryShape);
+    return new Overlap(matches | more, listedShape, queryShape);
   }
 
-  /** All of the query is there by sound, and not just as some of the name's very words. */
+  /** Whether every keyword of the query matches, and the query is not just a part of the name. */
   public boolean soundsAlike() {
-    return queryLeft() == 0 && (querySame() != queryAlike() || listedLeft() == 0);
+    return queryLeft() == 0 && (queryEqual() != querySimilar() || listedLeft() == 0);
   }
 
   public boolean sharesKeyword() {
-    return querySame() != 0;
+    return queryEqual() != 0;
   }
 
-  int queryAlike() {
-    return (int) (marks >>> Phrase.BITS) & queryShape & Phrase.ALL;
+  int querySimilar() {
+    return (int) (matches >>> NameTerms.BITS) & queryShape & NameTerms.ALL;
   }
 
-  int querySame() {
-    return (int) (marks >>> (2 * Phrase.BITS)) & queryShape & Phrase.ALL;
+  int queryEqual() {
+    return (int) (matches >>> (2 * NameTerms.BITS)) & queryShape & NameTerms.ALL;
   }
 
   int listedLeft() {
@@ -82,23 +83,23 @@ public record Overlap(long marks, int listedShape, int queryShape) {
   }
 
   int listedUnpaired() {
-    return listedShape & Phrase.ALL & ~listedAlike();
+    return listedShape & NameTerms.ALL & ~listedSimilar();
   }
 
   int queryUnpaired() {
-    return queryShape & Phrase.ALL & ~queryAlike();
+    return queryShape & NameTerms.ALL & ~querySimilar();
   }
 
   boolean isJoined() {
-    return count(listedAlike()) + count(queryAlike()) > 2;
+    return count(listedSimilar()) + count(querySimilar()) > 2;
   }
 
   int queryLeft() {
     return count(queryUnpaired());
   }
 
-  private int listedAlike() {
-    return (int) marks & listedShape & Phrase.ALL;
+  private int listedSimilar() {
+    return (int) matches & listedShape & NameTerms.ALL;
   }
 
   private static int count(int words) {

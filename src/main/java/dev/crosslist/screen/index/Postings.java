@@ -1,62 +1,55 @@
 package dev.crosslist.screen.index;
 
-import java.util.Arrays;
-import java.util.stream.LongStream;
-
-/** For each word of a vocabulary, the names in which it occurs and its place in them. */
+/** For each term, the listed names in which it occurs, and the run of words that it is there. */
 final class Postings {
-  private static final int PLACE_BITS = 5;
-  private static final int PLACE = (1 << PLACE_BITS) - 1;
+  private static final int FIELD_BITS = 5;
+  private static final int FIELD = (1 << FIELD_BITS) - 1;
 
+  /** Term by term: a name's number, then the position and the length of the run. */
   private final int[] entries;
 
   private final int[] starts;
 
-  /** Collects the occurrences. */
+  /** Collects the occurrences. Those of a term keep their order. */
   static final class Builder {
-    private final LongStream.Builder occurrences = LongStream.builder();
+    private final IntList terms = new IntList();
+    private final IntList entries = new IntList();
 
-    void add(int word, int name, int run) {
-      occurrences.add((long) word << Integer.SIZE | entry(name, run));
+    void add(int term, int name, int run) {
+      int place = Integer.numberOfTrailingZeros(run) << FIELD_BITS | Integer.bitCount(run);
+      terms.add(term);
+      entries.add(Math.multiplyExact(name, 1 << (2 * FIELD_BITS)) | place);
     }
 
-    Postings build(int words) {
-      return new Postings(occurrences.build().toArray(), words);
+    Postings build(int termCount) {
+      return new Postings(this, termCount);
     }
   }
 
-  private Postings(long[] occurrences, int words) {
-    Arrays.sort(occurrences);
-    this.entries = new int[occurrences.length];
-    this.starts = new int[words + 1];
+  private Postings(Builder occurrences, int termCount) {
+    this.entries = new int[occurrences.entries.size()];
+    this.starts = new int[termCount + 1];
     for (int i = 0; i < entries.length; i++) {
-      entries[i] = (int) occurrences[i];
-      starts[(int) (occurrences[i] >>> Integer.SIZE) + 1]++;
+      starts[occurrences.terms.get(i)]++;
     }
-    for (int word = 0; word < words; word++) {
-      starts[word + 1] += starts[word];
+    for (int term = 0; term < termCount; term++) {
+      starts[term + 1] += starts[term];
+    }
+    for (int i = entries.length - 1; i >= 0; i--) {
+      entries[--starts[occurrences.terms.get(i)]] = occurrences.entries.get(i);
     }
   }
 
-  /** A name's number, and the first and the count of a run of its words, packed into an int. */
-  static int entry(int name, int run) {
-    int place = Integer.numberOfTrailingZeros(run) << PLACE_BITS | Integer.bitCount(run);
-    return Math.multiplyExact(name, 1 << (2 * PLACE_BITS)) | place;
+  boolean has(int term) {
+    return starts[term] < starts[term + 1];
   }
 
-  static void markEntry(int entry, long queryMarks, Marks marks) {
-    int run = ((1 << (entry & PLACE)) - 1) << (entry >>> PLACE_BITS & PLACE);
-    marks.add(entry >>> (2 * PLACE_BITS), run | queryMarks);
-  }
-
-  boolean has(int word) {
-    return starts[word] < starts[word + 1];
-  }
-
-  /** Marks each occurrence of a word, together with the query's words that it stands for. */
-  void mark(int word, long queryMarks, Marks marks) {
-    for (int i = starts[word], end = starts[word + 1]; i < end; i++) {
-      markEntry(entries[i], queryMarks, marks);
+  /** Adds each occurrence of a term, with the match bits of the query's words that found it. */
+  void addHits(int term, long queryMatches, HitAccumulator hits) {
+    for (int i = starts[term], end = starts[term + 1]; i < end; i++) {
+      int entry = entries[i];
+      int run = ((1 << (entry & FIELD)) - 1) << (entry >>> FIELD_BITS & FIELD);
+      hits.add(entry >>> (2 * FIELD_BITS), run | queryMatches);
     }
   }
 }

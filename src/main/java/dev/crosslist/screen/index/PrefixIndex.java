@@ -50,6 +50,10 @@ final class PrefixIndex {
   }
 
   private static int hashOfStart(String letters) {
-    return letters.substring(0, Math.min(START, letters.length())).hashCode() & HASH_MASK;
+    int hash = 0;
+    for (int i = 0; i < Math.min(START, letters.length()); i++) {
+      hash = 31 * hash + letters.charAt(i);
+    }
+    return hash & HASH_MASK;
   }
 }

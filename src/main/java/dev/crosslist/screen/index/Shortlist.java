@@ -16,30 +16,30 @@ public final class Shortlist {
   private static final int GRADES = 1000;
 
   private final Predicate<Party> admitted;
-  private final int mostParties;
+  private final int maxParties;
   private final BitSet parties = new BitSet();
   private final List<Candidate> candidates = new ArrayList<>();
   private final LongStream.Builder ranks = LongStream.builder();
 
-  public Shortlist(Predicate<Party> admitted, int mostParties) {
+  public Shortlist(Predicate<Party> admitted, int maxParties) {
     this.admitted = admitted;
-    this.mostParties = mostParties;
+    this.maxParties = maxParties;
   }
 
-  void offer(Candidate candidate, double promise) {
+  void offer(Candidate candidate, double estimatedScore) {
     IndexedParty owner = candidate.listed().owner();
     if (admitted.test(owner.party())) {
       parties.set(owner.number());
-      ranks.add((long) ((1 - promise) * GRADES) << Integer.SIZE | candidates.size());
+      ranks.add((long) ((1 - estimatedScore) * GRADES) << Integer.SIZE | candidates.size());
       candidates.add(candidate);
     }
   }
 
-  /** Every name found of the most promising parties. */
+  /** Every name found of the parties with the best estimated scores. */
   public List<Candidate> best() {
     List<Candidate> best = new ArrayList<>();
     BitSet chosen = new BitSet();
-    int room = mostParties;
+    int room = maxParties;
     for (long rank : ranks.build().sorted().toArray()) {
       Candidate candidate = candidates.get((int) rank);
       int party = candidate.listed().owner().number();
