@@ -130,7 +130,7 @@ public final class NumberScanner {
     return DATE_OR_AMOUNT.matcher(candidate).matches();
   }
 
-  static int digits(String text) {
+  public static int digits(String text) {
     int digits = 0;
     for (int i = 0; i < text.length(); i++) {
       digits += Character.isDigit(text.charAt(i)) ? 1 : 0;

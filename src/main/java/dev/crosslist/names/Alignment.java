@@ -153,10 +153,7 @@ final class Alignment {
       return null;
     }
     Pairing joined = matcher.joined(word, at, words, start, kind);
-    // A person's joined initials have no vowel: JM, but not Jim.
-    boolean mayBeAcronym =
-        word.role != Role.FILLER
-            && (kind != NameKind.PERSON || word.phoneticKey().length() >= word.length);
+    boolean mayBeAcronym = word.role != Role.FILLER && (kind != NameKind.PERSON || word.vowelless);
     return joined == null && mayBeAcronym ? Concatenations.acronym(word, at, words, start) : joined;
   }
 

@@ -2,10 +2,14 @@ package dev.crosslist.names;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * A learned edit distance between words, after Brill and Moore (2000). An edit replaces one short
@@ -43,11 +47,52 @@ public final class EditCosts {
   /** A trie of the substrings: each node's child for each symbol. Node 0 is the root. */
   private final short[] trie;
 
-  /** For each channel, an open hash table of edits: two nodes, then the cost's byte. */
-  private final long[][] tables;
+  /** One for each channel. */
+  private final CostMatrix[] matrices = new CostMatrix[Channel.values().length];
 
-  /** For each channel and node, a bit for each other node modulo 64. It spares most searches. */
-  private final long[][] filters;
+  /**
+   * The sparse matrix of costs between trie nodes, packed by row displacement (Tarjan and Yao,
+   * 1979): the rows overlap in one array, each at an offset where its cells are free. A look-up is
+   * one read.
+   */
+  private static final class CostMatrix {
+    private static final int NO_EDIT = 0xFF;
+
+    /** For each row its offset, then a byte for its least cost. */
+    final int[] rows;
+
+    /** For each cell the row that owns it, then a byte for the cost. */
+    final int[] cells;
+
+    CostMatrix(Map<Integer, Map<Integer, Integer>> costs, int nodes) {
+      this.rows = new int[nodes];
+      Arrays.fill(rows, NO_EDIT);
+      BitSet taken = new BitSet();
+      costs.forEach(
+          (from, row) -> {
+            int[] columns = row.keySet().stream().mapToInt(Integer::intValue).toArray();
+            int offset = firstFit(columns, taken);
+            Arrays.stream(columns).forEach(to -> taken.set(offset + to));
+            rows[from] = offset << Byte.SIZE | Collections.min(row.values());
+          });
+      this.cells = new int[taken.length() + nodes];
+      costs.forEach(
+          (from, row) ->
+              row.forEach(
+                  (to, cost) -> cells[(rows[from] >>> Byte.SIZE) + to] = from << Byte.SIZE | cost));
+    }
+
+    private static int firstFit(int[] columns, BitSet taken) {
+      int offset = 0;
+      int fitting = 0;
+      while (fitting < columns.length) {
+        int free = taken.nextClearBit(offset + columns[fitting]) - columns[fitting];
+        fitting = free == offset ? fitting + 1 : 0;
+        offset = free;
+      }
+      return offset;
+    }
+  }
 
   public EditCosts(List<Edit> edits) {
     Map<String, Integer> numbers = new LinkedHashMap<>(Map.of("", 0));
@@ -69,30 +114,18 @@ public final class EditCosts {
             trie[parent * SYMBOLS.length() + SYMBOL_OF[substring.charAt(last)]] = node.shortValue();
           }
         });
-    this.tables = new long[Channel.values().length][Integer.highestOneBit(edits.size() + 1) * 4];
-    this.filters = new long[Channel.values().length][nodes];
-    for (Edit edit : edits) {
-      int one = numbers.getOrDefault(edit.one, 0);
-      int other = numbers.getOrDefault(edit.other, 0);
-      add(edit, one, other);
-      add(edit, other, one);
+    for (Channel channel : Channel.values()) {
+      Map<Integer, Map<Integer, Integer>> costs = new TreeMap<>();
+      for (Edit edit : edits) {
+        if (edit.channel == channel) {
+          int one = numbers.getOrDefault(edit.one, 0);
+          int other = numbers.getOrDefault(edit.other, 0);
+          costs.computeIfAbsent(one, row -> new HashMap<>()).put(other, edit.cost);
+          costs.computeIfAbsent(other, row -> new HashMap<>()).put(one, edit.cost);
+        }
+      }
+      matrices[channel.ordinal()] = new CostMatrix(costs, nodes);
     }
-  }
-
-  private void add(Edit edit, int from, int to) {
-    long[] table = tables[edit.channel.ordinal()];
-    table[slotOf(from, to, table)] = (long) (from << Short.SIZE | to) << Byte.SIZE | edit.cost;
-    filters[edit.channel.ordinal()][from] |= 1L << to;
-  }
-
-  /** The slot of the edit between two nodes, or an empty one. */
-  private static int slotOf(int from, int to, long[] table) {
-    int key = from << Short.SIZE | to;
-    int slot = ((key * 0x9E3779B1) >>> Short.SIZE) & (table.length - 1);
-    while (table[slot] != 0 && table[slot] >>> Byte.SIZE != key) {
-      slot = (slot + 1) & (table.length - 1);
-    }
-    return slot;
   }
 
   /**
@@ -128,8 +161,8 @@ public final class EditCosts {
     if (height == 0 || width == 0) {
       return limit + 1;
     }
-    long[] table = tables[channel.ordinal()];
-    long[] filter = filters[channel.ordinal()];
+    int[] rows = matrices[channel.ordinal()].rows;
+    int[] cells = matrices[channel.ordinal()].cells;
     // Each cell holds what is left of the limit, plus 1, so that a new array is all unreached.
     int row = width + 1;
     short[] left = new short[(height + 1) * row];
@@ -156,14 +189,13 @@ public final class EditCosts {
           }
         }
         for (int m = 1; m < step && a[x + m] != 0; m++) {
-          long possible = filter[a[x + m]];
-          for (int n = 1; n < step && b[y + n] != 0; n++) {
-            int cost =
-                (possible >>> b[y + n] & 1) == 0
-                    ? 0
-                    : (int) table[slotOf(a[x + m], b[y + n], table)] & 0xFF;
-            if (cost != 0) {
-              raise(left, cell + m * row + n, budget - cost);
+          int from = a[x + m];
+          int offset = rows[from] >>> Byte.SIZE;
+          boolean affordable = (rows[from] & 0xFF) < budget;
+          for (int n = 1; affordable && n < step && b[y + n] != 0; n++) {
+            int edit = cells[offset + b[y + n]];
+            if (edit >>> Byte.SIZE == from) {
+              raise(left, cell + m * row + n, budget - (edit & 0xFF));
             }
           }
         }

@@ -1,6 +1,7 @@
 package dev.crosslist.names;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -66,6 +67,11 @@ record Phonetics(
   boolean isWithin(int classes, Phonetics other) {
     return Integer.bitCount(certain & ~other.possible) <= classes
         && Integer.bitCount(other.certain & ~possible) <= classes;
+  }
+
+  boolean sharesKeyWith(Phonetics other) {
+    // A common key has every class that is certain in either word.
+    return isWithin(0, other) && !Collections.disjoint(keys, other.keys);
   }
 
   static int bit(char letter) {

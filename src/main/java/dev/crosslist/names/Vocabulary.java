@@ -22,7 +22,7 @@ final class Vocabulary {
   /** The frequency sources seldom give patronymics, so each would pass for a rare word. */
   private static final double MAX_PATRONYMIC_NATS = 8;
 
-  private static final int CACHED_WORDS = 200_003;
+  private static final int CACHED_WORDS = 65_521;
 
   private final NameModel model;
 

@@ -34,6 +34,10 @@ public final class Word {
   final int length;
   final char initial;
   final int letters;
+  private final int hash;
+
+  /** Whether it is no longer than its phonetic key, as joined initials are: JM, but not Jim. */
+  final boolean vowelless;
 
   /**
    * How rare a word is in the world, in nats: minus the logarithm of its probability.
@@ -69,6 +73,8 @@ public final class Word {
       bits |= Phonetics.bit(text.charAt(i));
     }
     this.letters = bits;
+    this.hash = text.hashCode();
+    this.vowelless = phoneticKey().length() >= length;
   }
 
   /** In lower-case ASCII. */
@@ -126,7 +132,7 @@ public final class Word {
 
   @Override
   public int hashCode() {
-    return text.hashCode();
+    return hash;
   }
 
   /** Its {@link EditCosts#substringsOf}, made on first use: most words of queries need none. */
@@ -144,7 +150,7 @@ public final class Word {
   }
 
   boolean hasTextOf(Word other) {
-    return letters == other.letters && length == other.length && text.equals(other.text);
+    return this == other || (hash == other.hash && text.equals(other.text));
   }
 
   /** Whether it has the form of one Chinese, Korean or Vietnamese syllable. */

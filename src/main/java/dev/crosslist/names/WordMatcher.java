@@ -4,7 +4,6 @@ import dev.crosslist.names.EditCosts.Channel;
 import dev.crosslist.names.Pairing.Type;
 import dev.crosslist.names.Word.Role;
 import dev.crosslist.names.Word.ScriptType;
-import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether two words can pair, and at what edit cost. The classifier weighs the result. */
@@ -19,9 +18,16 @@ final class WordMatcher {
   private static final int MAX_SHORTENED = 20;
   private static final int MIN_STEM = 4;
   private static final int MAX_JOINED = 4;
+  private static final int CACHED_PAIRS = 8191;
 
   private final EditCosts edits;
   private final Vocabulary vocabulary;
+
+  /** Common words meet each other again and again. */
+  private final DirectMappedCache<WordPair, Integer> costs =
+      new DirectMappedCache<>(CACHED_PAIRS, this::editCost);
+
+  private record WordPair(Word a, Word b, NameKind kind, int limit) {}
 
   WordMatcher(EditCosts edits, Vocabulary vocabulary) {
     this.edits = edits;
@@ -84,15 +90,21 @@ final class WordMatcher {
     return best;
   }
 
-  /**
-   * Words of one normalised spelling differ by one romanisation, so their edits are not
-   * independent.
-   */
   private int cost(Word a, Word b, NameKind kind, int limit) {
+    return costs.get(new WordPair(a, b, kind, limit));
+  }
+
+  /** Words of one normalised spelling differ by one romanisation, so their edits cost half. */
+  private int editCost(WordPair pair) {
+    Word a = pair.a;
+    Word b = pair.b;
     int divisor = a.phonetics.spelling().equals(b.phonetics.spelling()) ? 2 : 1;
     int cost =
         edits.between(
-            a.substrings(edits), b.substrings(edits), channel(a, b, kind), divisor * limit);
+            a.substrings(edits),
+            b.substrings(edits),
+            channel(a, b, pair.kind),
+            divisor * pair.limit);
     return (cost + divisor - 1) / divisor;
   }
 
@@ -140,7 +152,7 @@ final class WordMatcher {
     }
     return Word.shareMostLetters(a.letters, b.letters)
         || a.script != b.script
-        || !Collections.disjoint(a.phoneticKeys(), b.phoneticKeys());
+        || a.phonetics.sharesKeyWith(b.phonetics);
   }
 
   private static boolean startAlike(Phonetics a, Phonetics b) {

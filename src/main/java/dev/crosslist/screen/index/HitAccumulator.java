@@ -46,11 +46,18 @@ final class HitAccumulator {
     this.names = new int[size + 1];
   }
 
-  void add(int name, long matches) {
-    long before = byName[name];
-    names[count] = name;
-    count += before == 0 ? 1 : 0;
-    byName[name] = before | matches;
+  /** Adds a range of {@link Postings} entries, with the match bits of the words that found them. */
+  void add(int[] entries, int from, int to, long queryMatches) {
+    int size = count;
+    for (int i = from; i < to; i++) {
+      int name = Postings.name(entries[i]);
+      long before = byName[name];
+      names[size] = name;
+      // Adds 1 if the name is new, without a branch, which would often be mispredicted.
+      size += (int) ((before - 1) >>> (Long.SIZE - 1));
+      byName[name] = before | Postings.run(entries[i]) | queryMatches;
+    }
+    count = size;
   }
 
   /** How many names have a match. */

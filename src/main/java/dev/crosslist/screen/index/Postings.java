@@ -16,9 +16,8 @@ final class Postings {
     private final IntList entries = new IntList();
 
     void add(int term, int name, int run) {
-      int place = Integer.numberOfTrailingZeros(run) << FIELD_BITS | Integer.bitCount(run);
       terms.add(term);
-      entries.add(Math.multiplyExact(name, 1 << (2 * FIELD_BITS)) | place);
+      entries.add(entry(name, run));
     }
 
     Postings build(int termCount) {
@@ -40,16 +39,48 @@ final class Postings {
     }
   }
 
-  boolean has(int term) {
-    return starts[term] < starts[term + 1];
+  static int entry(int name, int run) {
+    int place = Integer.numberOfTrailingZeros(run) << FIELD_BITS | Integer.bitCount(run);
+    return Math.multiplyExact(name, 1 << (2 * FIELD_BITS)) | place;
   }
 
-  /** Adds each occurrence of a term, with the match bits of the query's words that found it. */
-  void addHits(int term, long queryMatches, HitAccumulator hits) {
-    for (int i = starts[term], end = starts[term + 1]; i < end; i++) {
-      int entry = entries[i];
-      int run = ((1 << (entry & FIELD)) - 1) << (entry >>> FIELD_BITS & FIELD);
-      hits.add(entry >>> (2 * FIELD_BITS), run | queryMatches);
+  int count(int term) {
+    return starts[term + 1] - starts[term];
+  }
+
+  int count(IntList terms) {
+    int count = 0;
+    for (int i = 0; i < terms.size(); i++) {
+      count += count(terms.get(i));
     }
+    return count;
+  }
+
+  /** Copies a term's entries to a position in the target, and returns the position after them. */
+  int copy(int term, int[] target, int at) {
+    System.arraycopy(entries, starts[term], target, at, count(term));
+    return at + count(term);
+  }
+
+  int copy(IntList terms, int[] target, int at) {
+    int end = at;
+    for (int i = 0; i < terms.size(); i++) {
+      end = copy(terms.get(i), target, end);
+    }
+    return end;
+  }
+
+  void addHits(int term, long queryMatches, HitAccumulator hits) {
+    hits.add(entries, starts[term], starts[term + 1], queryMatches);
+  }
+
+  /** The number of the listed name in an entry. */
+  static int name(int entry) {
+    return entry >>> (2 * FIELD_BITS);
+  }
+
+  /** The set of that name's words in an entry. */
+  static int run(int entry) {
+    return ((1 << (entry & FIELD)) - 1) << (entry >>> FIELD_BITS & FIELD);
   }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Finds the names that a query spells with other spacing, or that it is the cut-off start of. */
@@ -31,10 +30,12 @@ final class PrefixIndex {
     Arrays.stream(letters).forEach(name -> starts.set(hashOfStart(name)));
   }
 
-  void forEach(ParsedName query, IntConsumer action) {
+  /** A {@link Postings#entry} for the whole of each such name. */
+  int[] entries(ParsedName query) {
+    IntList entries = new IntList();
     String start = query.letters();
     if (!starts.get(hashOfStart(start))) {
-      return;
+      return entries.toArray();
     }
     boolean mayBeCut = query.text().length() >= ParsedName.MIN_FIELD_LENGTH;
     int at = Arrays.binarySearch(letters, start);
@@ -45,8 +46,9 @@ final class PrefixIndex {
         at < letters.length
             && (mayBeCut ? letters[at].startsWith(start) : letters[at].equals(start));
         at++) {
-      action.accept(numbers[at]);
+      entries.add(Postings.entry(numbers[at], NameTerms.ALL));
     }
+    return entries.toArray();
   }
 
   private static int hashOfStart(String letters) {

@@ -15,82 +15,77 @@ import java.util.stream.LongStream;
  * them each {@link Compound} of each name.
  */
 final class WordIndex {
-  private static final int ABSENT = -1;
-  private static final int MAX_CACHED_WORDS = 150_001;
+
+  private static final int CACHED_WORDS = 32_749;
   private static final int MAX_MISSPELT_COMPOUND = 12;
 
-  // How a term matches a query's word, as the low bits of a cached number.
-  private static final int EQUAL = 0;
-  private static final int CLOSE = 1;
-  private static final int SIMILAR = 2;
-  private static final int LEVEL_BITS = 2;
-  private static final int LEVEL = (1 << LEVEL_BITS) - 1;
-
-  private final Map<String, Integer> termOfWord = new HashMap<>();
+  private final WordDictionary dictionary;
   private final long[] termSignatures;
   private final Postings postings;
   private final KeyTable wordsByKey;
   private final KeyTable compoundsByKey;
-  private final JoinedWords joinedWords;
+
   private final PrefixIndex prefixes;
   private final int[] shapes;
 
   /** The signatures of the words of each name. */
   private final long[][] nameSignatures;
 
-  /** The terms that each word of a query matches. Words recur far more often than names do. */
-  private final DirectMappedCache<Word, int[]> matchingTerms;
+  /** Words recur far more often than names do. */
+  private final DirectMappedCache<Word, Occurrences> occurrences;
+
+  /** The {@link Postings} entries that a word matches: the equal ones, the close, the similar. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Occurrences(int[] entries, int equalEnd, int closeEnd) {}
 
   WordIndex(List<ParsedName> names) {
     List<NameTerms> terms = names.stream().map(NameTerms::new).toList();
     List<Word> words = distinctWords(terms);
     LongStream.Builder signatures = LongStream.builder();
-    for (Word word : words) {
-      termOfWord.put(word.text(), termOfWord.size());
-      signatures.add(TokenSignature.of(word));
-    }
-    Postings.Builder occurrences = new Postings.Builder();
+    words.forEach(word -> signatures.add(TokenSignature.of(word)));
+    this.dictionary = new WordDictionary(words);
+    Postings.Builder entries = new Postings.Builder();
     KeyTable.Builder compoundKeys = new KeyTable.Builder();
     int termCount = words.size();
     for (int name = 0; name < terms.size(); name++) {
-      addKeywords(terms.get(name), name, occurrences);
+      addKeywords(terms.get(name), name, entries);
       for (Compound compound : terms.get(name).compounds()) {
         signatures.add(compound.signature());
-        occurrences.add(termCount, name, compound.run());
+        entries.add(termCount, name, compound.run());
         addKeys(compound, termCount++, compoundKeys);
       }
     }
     this.termSignatures = signatures.build().toArray();
-    this.postings = occurrences.build(termCount);
+    this.postings = entries.build(termCount);
     this.wordsByKey = byKey(words, postings);
     this.compoundsByKey = compoundKeys.build();
-    this.joinedWords = new JoinedWords(termOfWord);
+
     this.prefixes = new PrefixIndex(names);
     this.shapes = terms.stream().mapToInt(name -> name.shape).toArray();
     this.nameSignatures = terms.stream().map(name -> name.signatures).toArray(long[][]::new);
-    this.matchingTerms = new DirectMappedCache<>(MAX_CACHED_WORDS, this::lookUp);
+    this.occurrences = new DirectMappedCache<>(CACHED_WORDS, this::lookUp);
   }
 
   /** Adds each listed name that has a term like one of the query's. */
   void addHits(NameTerms query, HitAccumulator hits) {
-    prefixes.forEach(
-        query.name, name -> hits.add(name, NameTerms.ALL | Overlap.similar(NameTerms.ALL)));
+    int[] spellings = prefixes.entries(query.name);
+    hits.add(spellings, 0, spellings.length, Overlap.similar(NameTerms.ALL));
     for (int i = 0; i < query.words.size(); i++) {
       if (query.isKeyword(i)) {
         int word = NameTerms.bit(i);
-        long[] byLevel = {Overlap.equal(word), Overlap.close(word), Overlap.similar(word)};
-        for (int match : matchingTerms.get(query.words.get(i))) {
-          postings.addHits(match >>> LEVEL_BITS, byLevel[match & LEVEL], hits);
-        }
+        Occurrences found = occurrences.get(query.words.get(i));
+        hits.add(found.entries, 0, found.equalEnd, Overlap.equal(word));
+        hits.add(found.entries, found.equalEnd, found.closeEnd, Overlap.close(word));
+        hits.add(found.entries, found.closeEnd, found.entries.length, Overlap.similar(word));
       }
     }
-    IntList found = new IntList();
+    IntList terms = new IntList();
     for (Compound compound : query.compounds()) {
-      found.clear();
-      wordsByKey.addValues(KeyTable.hash(compound.key()), found);
-      for (int i = 0; i < found.size(); i++) {
-        if (TokenSignature.resemble(compound.signature(), termSignatures[found.get(i)])) {
-          postings.addHits(found.get(i), Overlap.similar(compound.run()), hits);
+      terms.clear();
+      wordsByKey.addValues(KeyTable.hash(compound.key()), terms);
+      for (int i = 0; i < terms.size(); i++) {
+        if (TokenSignature.resemble(compound.signature(), termSignatures[terms.get(i)])) {
+          postings.addHits(terms.get(i), Overlap.similar(compound.run()), hits);
         }
       }
     }
@@ -122,71 +117,56 @@ final class WordIndex {
     return overlap;
   }
 
-  /** The matching words, each once and the closest first, then the matching compounds. */
-  private int[] lookUp(Word word) {
+  private Occurrences lookUp(Word word) {
     long signature = TokenSignature.of(word);
+    int equal = dictionary.termOf(word.text());
     int[] nearSounds = BlockingKeys.nearSounds(word.phoneticKey());
-    IntList matches = bestLevels(matchingWords(word, signature, nearSounds));
     IntList found = new IntList();
-    compoundsByKey.addValues(KeyTable.hash(word.phoneticKey()), found);
-    compoundsByKey.addValues(BlockingKeys.spelling(word.text()), found);
-    compoundsByKey.addValues(nearSounds, found);
-    for (int i = 0; i < found.size(); i++) {
-      if (TokenSignature.resemble(termSignatures[found.get(i)], signature)) {
-        matches.add(match(found.get(i), SIMILAR));
-      }
-    }
-    return matches.toArray();
-  }
-
-  private IntList matchingWords(Word word, long signature, int[] nearSounds) {
-    IntList matches = new IntList();
-    IntList found = new IntList();
+    IntList close = new IntList();
+    IntList similar = new IntList();
     wordsByKey.addValues(BlockingKeys.full(word), found);
     for (int i = 0; i < found.size(); i++) {
-      boolean close = TokenSignature.resemble(signature, termSignatures[found.get(i)]);
-      matches.add(match(found.get(i), close ? CLOSE : SIMILAR));
+      (TokenSignature.resemble(signature, termSignatures[found.get(i)]) ? close : similar)
+          .add(found.get(i));
     }
     found.clear();
     wordsByKey.addValues(nearSounds, found);
     wordsByKey.addValues(BlockingKeys.nearSpellings(word), found);
-    int equal = termOfWord.getOrDefault(word.text(), ABSENT);
-    if (equal != ABSENT) {
-      matches.add(match(equal, EQUAL));
-    } else {
+    if (equal == WordDictionary.ABSENT) {
       // Another romanisation may still be one consonant from a listed word.
       for (int i = 1; i < word.phoneticKeys().size(); i++) {
         wordsByKey.addValues(BlockingKeys.nearSounds(word.phoneticKeys().get(i)), found);
       }
-      joinedWords.forEach(word.text(), part -> matches.add(match(part, CLOSE)));
+      dictionary.addParts(word.text(), close);
     }
     for (int i = 0; i < found.size(); i++) {
       if (TokenSignature.shareMostLetters(signature, termSignatures[found.get(i)])) {
-        matches.add(match(found.get(i), SIMILAR));
+        similar.add(found.get(i));
       }
     }
-    return matches;
+    found.clear();
+    compoundsByKey.addValues(KeyTable.hash(word.phoneticKey()), found);
+    compoundsByKey.addValues(BlockingKeys.spelling(word.text()), found);
+    compoundsByKey.addValues(nearSounds, found);
+    found.retainIf(compound -> TokenSignature.resemble(termSignatures[compound], signature));
+    return occurrencesOf(equal, close, similar, found);
   }
 
-  /** Each term at its best level, ordered by level and then by term. */
-  private static IntList bestLevels(IntList matches) {
-    matches.sort();
-    IntList best = new IntList();
-    for (int level = EQUAL; level <= SIMILAR; level++) {
-      int previous = ABSENT;
-      for (int i = 0; i < matches.size(); i++) {
-        int match = matches.get(i);
-        if ((match & LEVEL) == level && match >>> LEVEL_BITS != previous) {
-          best.add(match);
-        }
-        previous = match >>> LEVEL_BITS;
-      }
+  /** Takes each word once, at its closest match. */
+  private Occurrences occurrencesOf(int equal, IntList close, IntList similar, IntList compounds) {
+    close.sortDistinct();
+    close.retainIf(term -> term != equal);
+    similar.sortDistinct();
+    similar.retainIf(term -> term != equal && !close.containsSorted(term));
+    int equalEnd = equal == WordDictionary.ABSENT ? 0 : postings.count(equal);
+    int closeEnd = equalEnd + postings.count(close);
+    int[] entries = new int[closeEnd + postings.count(similar) + compounds.size()];
+    if (equal != WordDictionary.ABSENT) {
+      postings.copy(equal, entries, 0);
     }
-    return best;
-  }
-
-  private static int match(int term, int level) {
-    return term << LEVEL_BITS | level;
+    postings.copy(close, entries, equalEnd);
+    postings.copy(compounds, entries, postings.copy(similar, entries, closeEnd));
+    return new Occurrences(entries, equalEnd, closeEnd);
   }
 
   /** In the order of their phonetic keys, so that the terms which a word matches are neighbours. */
@@ -198,11 +178,10 @@ final class WordIndex {
     return byText.values().stream().sorted(Comparator.comparing(Word::phoneticKey)).toList();
   }
 
-  private void addKeywords(NameTerms terms, int name, Postings.Builder occurrences) {
+  private void addKeywords(NameTerms terms, int name, Postings.Builder entries) {
     for (int i = 0; i < terms.words.size(); i++) {
       if (terms.isKeyword(i)) {
-        occurrences.add(
-            termOfWord.getOrDefault(terms.words.get(i).text(), ABSENT), name, NameTerms.bit(i));
+        entries.add(dictionary.termOf(terms.words.get(i).text()), name, NameTerms.bit(i));
       }
     }
   }
@@ -219,7 +198,7 @@ final class WordIndex {
   private static KeyTable byKey(List<Word> words, Postings postings) {
     KeyTable.Builder keys = new KeyTable.Builder();
     for (int term = 0; term < words.size(); term++) {
-      if (postings.has(term)) {
+      if (postings.count(term) > 0) {
         Word word = words.get(term);
         keys.add(BlockingKeys.full(word), term);
         keys.add(BlockingKeys.nearSounds(word.phoneticKey()), term);

@@ -75,7 +75,7 @@ public final class NumberIndex {
 
   /** A name may itself be a number. */
   public List<Holder> holdersOfName(String name) {
-    boolean hasDigit = name.chars().anyMatch(Character::isDigit);
+    boolean hasDigit = NumberScanner.digits(name) > 0;
     return (hasDigit && name.length() >= SHORTEST_AS_NAME) || NumberScanner.isLongToken(name)
         ? holders(name)
         : List.of();

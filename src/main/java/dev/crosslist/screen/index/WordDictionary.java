@@ -1,12 +1,16 @@
 package dev.crosslist.screen.index;
 
 import dev.crosslist.names.NameCleaner;
+import dev.crosslist.names.Word;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.IntConsumer;
 
-/** Finds the listed words at either end of a text whose spaces are lost. */
-final class JoinedWords {
+/** Numbers the distinct listed words, and finds them also in a text whose spaces are lost. */
+final class WordDictionary {
+  static final int ABSENT = -1;
+
   private static final int MIN_PART = 2;
   private static final int DISTINCTIVE_PART = 4;
 
@@ -15,20 +19,25 @@ final class JoinedWords {
 
   private static final int HASH_MASK = (1 << 19) - 1;
 
-  private final Map<String, Integer> termOfWord;
+  private final Map<String, Integer> terms = new HashMap<>();
 
-  /**
-   * A Bloom filter of the words by their hash codes, which spares a substring at most boundaries.
-   */
+  /** A Bloom filter of the words by their hash codes, which spares most look-ups. */
   private final BitSet hashes = new BitSet(HASH_MASK + 1);
 
-  JoinedWords(Map<String, Integer> termOfWord) {
-    this.termOfWord = termOfWord;
-    termOfWord.keySet().forEach(word -> hashes.set(word.hashCode() & HASH_MASK));
+  WordDictionary(List<Word> words) {
+    for (Word word : words) {
+      terms.put(word.text(), terms.size());
+      hashes.set(word.text().hashCode() & HASH_MASK);
+    }
   }
 
-  /** Gives a word's term if the rest of the text is a listed word, a legal form or long. */
-  void forEach(String text, IntConsumer action) {
+  /** The word's position in the list, or {@link #ABSENT}. */
+  int termOf(String word) {
+    return hashes.get(word.hashCode() & HASH_MASK) ? terms.getOrDefault(word, ABSENT) : ABSENT;
+  }
+
+  /** Adds a word at either end if the rest of the text is a listed word, a legal form or long. */
+  void addParts(String text, IntList parts) {
     int[] tailHashes = new int[text.length() + 1];
     for (int at = text.length() - 1, power = 1; at >= 0; at--, power *= 31) {
       tailHashes[at] = tailHashes[at + 1] + power * text.charAt(at);
@@ -42,22 +51,22 @@ final class JoinedWords {
       boolean isShort = text.length() < 2 * DISTINCTIVE_PART;
       if ((head && (tail || isShort || boundary >= DISTINCTIVE_PART))
           || (tail && (isShort || text.length() - boundary >= DISTINCTIVE_PART))) {
-        split(text.substring(0, boundary), text.substring(boundary), action);
+        split(text.substring(0, boundary), text.substring(boundary), parts);
       }
     }
   }
 
-  private void split(String head, String tail, IntConsumer action) {
-    Integer first = termOfWord.get(head);
-    Integer second = termOfWord.get(tail);
+  private void split(String head, String tail, IntList parts) {
+    int first = termOf(head);
+    int second = termOf(tail);
     boolean several =
         head.length() + tail.length() >= SEVERAL_WORDS
             && Math.min(head.length(), tail.length()) >= DISTINCTIVE_PART;
-    if (first != null && (several || second != null || NameCleaner.isLegalForm(tail))) {
-      action.accept(first);
+    if (first != ABSENT && (several || second != ABSENT || NameCleaner.isLegalForm(tail))) {
+      parts.add(first);
     }
-    if (second != null && (several || first != null || NameCleaner.isLegalForm(head))) {
-      action.accept(second);
+    if (second != ABSENT && (several || first != ABSENT || NameCleaner.isLegalForm(head))) {
+      parts.add(second);
     }
   }
 }
