@@ -30,27 +30,27 @@ public final class DateOrder {
 
     /** The order of a column in which so many dates show each, if one prevails. */
     public static Optional<First> prevailing(long dayFirst, long monthFirst) {
-      if (dayFirst > SLIPS * monthFirst) {
+      if (dayFirst > MAJORITY * monthFirst) {
         return Optional.of(DAY);
       }
-      return monthFirst > SLIPS * dayFirst ? Optional.of(MONTH) : Optional.empty();
+      return monthFirst > MAJORITY * dayFirst ? Optional.of(MONTH) : Optional.empty();
     }
   }
 
-  private record Seen(long line, String cell) {}
+  private record Example(long line, String cell) {}
 
   private static final Pattern PUBLISHED = Pattern.compile("\\d\\d/\\d\\d/\\d{4}");
-  private static final int ENOUGH = 50;
+  private static final int SAMPLE_SIZE = 50;
 
-  /** A list's own slips are far rarer than one date in this many. */
-  private static final int SLIPS = 10;
+  /** An order prevails by this factor. A list's own errors are far rarer than that. */
+  private static final int MAJORITY = 10;
 
   private final String file;
   private final String column;
-  private final List<Seen> dayFirst = new ArrayList<>();
-  private final List<Seen> monthFirst = new ArrayList<>();
-  private @Nullable Seen ambiguous;
-  private boolean respelt;
+  private final List<Example> dayFirst = new ArrayList<>();
+  private final List<Example> monthFirst = new ArrayList<>();
+  private @Nullable Example ambiguous;
+  private boolean reformatted;
   private First resolved = First.DAY;
 
   public DateOrder(String file, String column) {
@@ -66,18 +66,18 @@ public final class DateOrder {
     if (hasSeenEnough()) {
       return;
     }
-    Seen seen = new Seen(line, cell);
+    Example seen = new Example(line, cell);
     Optional<First> first = First.shownBy(date);
     if (first.isPresent()) {
       (first.get() == First.DAY ? dayFirst : monthFirst).add(seen);
     } else if (date.isAmbiguous()) {
       ambiguous = Objects.requireNonNullElse(ambiguous, seen);
-      respelt |= !isAsPublished(cell);
+      reformatted |= !isAsPublished(cell);
     }
   }
 
   public boolean hasSeenEnough() {
-    return dayFirst.size() + monthFirst.size() >= ENOUGH;
+    return dayFirst.size() + monthFirst.size() >= SAMPLE_SIZE;
   }
 
   /** What the column's own dates show. */
@@ -96,9 +96,9 @@ public final class DateOrder {
     Optional<First> own = shown();
     if (own.isPresent() || ambiguous == null) {
       resolved = own.orElse(First.DAY);
-    } else if (shownByAll.size() == 1 && (respelt || shownByAll.contains(First.DAY))) {
+    } else if (shownByAll.size() == 1 && (reformatted || shownByAll.contains(First.DAY))) {
       resolved = shownByAll.iterator().next();
-    } else if (shownByAll.isEmpty() && !respelt) {
+    } else if (shownByAll.isEmpty() && !reformatted) {
       warnings.accept(
           "no date tells day from month, so all are read day first, as the list publishes them");
     } else {
@@ -109,12 +109,12 @@ public final class DateOrder {
     }
   }
 
-  /** Day first until it is settled. */
+  /** Day first until it is resolved. */
   public First first() {
     return resolved;
   }
 
-  private BadInputException unclear(Seen date, String why) {
+  private BadInputException unclear(Example date, String why) {
     return new BadInputException(
         file,
         date.line,

@@ -1,6 +1,9 @@
 package dev.crosslist.files;
 
-/** A fault that the user can mend. The message is all that they see, so it must stand alone. */
+/**
+ * An error in the input that the user can fix. The message is all that they see, so it must stand
+ * alone.
+ */
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -29,7 +29,8 @@ final class CodePages {
         .filter(Charset::isSupported)
         .map(Charset::forName)
         .min(
-            Comparator.comparingLong(charset -> oddities("  " + new String(sample, charset) + " ")))
+            Comparator.comparingLong(
+                charset -> implausibleCharacters("  " + new String(sample, charset) + " ")))
         .orElseThrow();
   }
 
@@ -49,13 +50,13 @@ final class CodePages {
     return sample.toByteArray();
   }
 
-  private static long oddities(String text) {
+  private static long implausibleCharacters(String text) {
     return IntStream.range(2, text.length() - 1)
-        .filter(i -> !isAscii(text.charAt(i)) && isOdd(text, i))
+        .filter(i -> !isAscii(text.charAt(i)) && isImplausible(text, i))
         .count();
   }
 
-  private static boolean isOdd(String text, int at) {
+  private static boolean isImplausible(String text, int at) {
     char before = text.charAt(at - 1);
     char c = text.charAt(at);
     char after = text.charAt(at + 1);

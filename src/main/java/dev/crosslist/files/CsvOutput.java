@@ -15,7 +15,7 @@ public final class CsvOutput {
 
   /** One line with its ending. Text that would run as a formula gets a leading apostrophe. */
   public static String line(List<? extends @Nullable Object> cells) {
-    return CSVFormat.RFC4180.format(cells.stream().map(CsvOutput::inert).toArray()) + "\r\n";
+    return CSVFormat.RFC4180.format(cells.stream().map(CsvOutput::escapeFormula).toArray()) + "\r\n";
   }
 
   /** A cell that {@link #line} wrote, without the apostrophe that it may have added. */
@@ -27,7 +27,7 @@ public final class CsvOutput {
         : cell;
   }
 
-  private static String inert(@Nullable Object cell) {
+  private static String escapeFormula(@Nullable Object cell) {
     String text = cell == null ? "" : cell.toString();
     boolean formula =
         cell instanceof String && !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;

@@ -33,12 +33,13 @@ public final class Decoding {
 
   /** For a file that is to be read whatever its encoding. */
   public static Guess guess(Input file) throws IOException {
-    Optional<Charset> wide = wide(file.head(256));
-    if (wide.isPresent()) {
-      return new Guess(wide.get(), 0);
+    Optional<Charset> unicodeCharset = unicodeCharset(file.head(256));
+    if (unicodeCharset.isPresent()) {
+      return new Guess(unicodeCharset.get(), 0);
     }
-    HighBytes high = HighBytes.in(file);
-    return new Guess(high.areMostlyUtf8() ? UTF_8 : CodePages.likeliest(file), high.firstBadLine());
+    NonAsciiBytes nonAscii = NonAsciiBytes.in(file);
+    return new Guess(
+        nonAscii.areMostlyUtf8() ? UTF_8 : CodePages.likeliest(file), nonAscii.firstBadLine());
   }
 
   /**
@@ -48,9 +49,9 @@ public final class Decoding {
   public static Reader open(Input file) throws IOException {
     byte[] head = file.head(256);
     Optional<Charset> known = known(file, head);
-    Charset charset = known.isPresent() ? known.get() : narrow(file, head);
+    Charset charset = known.isPresent() ? known.get() : byteCharset(file, head);
     CharsetDecoder decoder = charset.newDecoder();
-    if (file.encoding() != null && wide(head).isEmpty()) {
+    if (file.encoding() != null && unicodeCharset(head).isEmpty()) {
       decoder.onMalformedInput(REPLACE).onUnmappableCharacter(REPLACE);
     }
     PushbackReader text = new PushbackReader(new InputStreamReader(file.open(), decoder));
@@ -77,7 +78,7 @@ public final class Decoding {
   private static Optional<Charset> known(Input file, byte[] head) {
     boolean marked =
         new String(head, 0, Math.min(3, head.length), UTF_8).indexOf(BYTE_ORDER_MARK) == 0;
-    return wide(head)
+    return unicodeCharset(head)
         .or(
             () ->
                 Optional.ofNullable(file.encoding())
@@ -85,7 +86,7 @@ public final class Decoding {
   }
 
   /** UTF-16, known by its byte-order mark or by the zero half of each of its first letters. */
-  private static Optional<Charset> wide(byte[] head) {
+  private static Optional<Charset> unicodeCharset(byte[] head) {
     if (head.length < 4) {
       return Optional.empty();
     } else if (head[0] == (byte) 0xFF && head[1] == (byte) 0xFE) {
@@ -99,9 +100,9 @@ public final class Decoding {
     return bigEndian ? Optional.of(UTF_16BE) : Optional.empty();
   }
 
-  private static Charset narrow(Input file, byte[] head) throws IOException {
-    HighBytes high = HighBytes.in(file);
-    if (high.areUtf8()) {
+  private static Charset byteCharset(Input file, byte[] head) throws IOException {
+    NonAsciiBytes nonAscii = NonAsciiBytes.in(file);
+    if (nonAscii.areUtf8()) {
       return UTF_8;
     }
     Matcher declared = DECLARATION.matcher(new String(head, ISO_8859_1));
@@ -109,12 +110,12 @@ public final class Decoding {
     if (!name.startsWith("UTF") && Charset.isSupported(name)) {
       return Charset.forName(name);
     }
-    if (high.areWestern()) {
+    if (nonAscii.areWestern()) {
       return WINDOWS_1252;
     }
     throw new BadInputException(
         file.name(),
-        high.firstBadLine(),
+        nonAscii.firstBadLine(),
         "the text is neither UTF-8 nor Windows-1252. It is cut short, damaged, or in another"
             + " code page: save it as UTF-8");
   }

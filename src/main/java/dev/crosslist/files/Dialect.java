@@ -71,7 +71,7 @@ record Dialect(char separator, boolean padded) {
     return !hint && line.width() > 0;
   }
 
-  /** As many as can be read: the opening may end inside a row, and the dialect may be wrong. */
+  /** As many as can be read: the head may end inside a row, and the dialect may be wrong. */
   List<Grid.Line> firstRows(String head) {
     List<Grid.Line> rows = new ArrayList<>();
     try (CSVParser parser = parse(new StringReader(head))) {

@@ -47,7 +47,7 @@ public interface Grid extends Cursor<Grid.Line> {
   /** Takes the separator or the sheet with which the first rows {@code fit} best. */
   static Grid open(Input file, ToIntFunction<List<Line>> fit) throws IOException {
     return Workbook.is(file)
-        ? new Workbook(file).atSheet(fit)
+        ? new Workbook(file).selectBestSheet(fit)
         : new CsvGrid(file, Dialect.best(file, fit), false);
   }
 

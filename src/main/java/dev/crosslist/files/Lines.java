@@ -49,7 +49,7 @@ public final class Lines implements Cursor<Grid.Line> {
     return List.copyOf(head);
   }
 
-  /** Passes over the opening rows that lead and fit the test, and gives them. */
+  /** Passes over the head rows that lead and fit the test, and gives them. */
   public List<Grid.Line> skipWhile(Predicate<Grid.Line> test) {
     List<Grid.Line> skipped = head.stream().takeWhile(test).toList();
     skipped.forEach(line -> head.remove());

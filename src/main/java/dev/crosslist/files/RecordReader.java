@@ -21,7 +21,7 @@ public final class RecordReader extends Reader {
     this.text = new PushbackReader(Decoding.open(file));
   }
 
-  /** Tells where the next record starts, and gives it a fresh allowance. */
+  /** Tells where the next record starts, and resets the count towards its size limit. */
   public void startRecord(long startLine) {
     line = startLine;
     taken = 0;

@@ -63,7 +63,7 @@ public final class Workbook implements Grid {
   /** Opens one of {@link #sheetNames}. */
   public static Grid openSheet(Input file, String name) throws IOException {
     Workbook workbook = new Workbook(file);
-    workbook.turnTo(workbook.workbook.findSheet(name).orElseThrow());
+    workbook.select(workbook.workbook.findSheet(name).orElseThrow());
     return workbook;
   }
 
@@ -71,14 +71,14 @@ public final class Workbook implements Grid {
   List<List<Line>> heads() throws IOException {
     List<List<Line>> heads = new ArrayList<>();
     for (Sheet sheet : sheets()) {
-      turnTo(sheet);
+      select(sheet);
       heads.add(take(HEAD_ROWS));
     }
     return heads;
   }
 
-  /** Turns to the one sheet that fits at all. Of two, either choice would drop rows unseen. */
-  Workbook atSheet(ToIntFunction<List<Line>> fit) throws IOException {
+  /** Selects the one sheet that fits at all. Of two, either choice would drop rows unseen. */
+  Workbook selectBestSheet(ToIntFunction<List<Line>> fit) throws IOException {
     List<List<Line>> heads = heads();
     List<Sheet> sheets = sheets();
     List<Sheet> fitting =
@@ -90,7 +90,7 @@ public final class Workbook implements Grid {
       String names = fitting.stream().map(Sheet::getName).collect(Collectors.joining(", "));
       throw file.fault("several sheets could be meant (" + names + "). Keep only one of them");
     }
-    (fitting.isEmpty() ? sheets : fitting).stream().findFirst().ifPresent(this::turnTo);
+    (fitting.isEmpty() ? sheets : fitting).stream().findFirst().ifPresent(this::select);
     return this;
   }
 
@@ -133,7 +133,7 @@ public final class Workbook implements Grid {
     return workbook.getSheets().toList();
   }
 
-  private void turnTo(Sheet sheet) {
+  private void select(Sheet sheet) {
     try {
       rows = sheet.openStream().iterator();
     } catch (IOException | RuntimeException e) {

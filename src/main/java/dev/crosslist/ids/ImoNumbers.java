@@ -35,7 +35,8 @@ public final class ImoNumbers {
 
   /** By its check digit. The two series work theirs out differently. */
   public static boolean isShips(String sevenDigits) {
-    return CheckDigits.sum(sevenDigits, SHIP_WEIGHTS) % 10 == CheckDigits.at(sevenDigits, 6);
+    return NumberForms.weightedSum(sevenDigits, SHIP_WEIGHTS) % 10
+        == NumberForms.digitAt(sevenDigits, 6);
   }
 
   /** False for a ship's number in the remarks on its owner. */
@@ -43,6 +44,7 @@ public final class ImoNumbers {
     String number = id.idNumber();
     return id.idType() == IdKind.IMO
         || !isShips(number)
-        || (11 - CheckDigits.sum(number, COMPANY_WEIGHTS) % 11) % 10 == CheckDigits.at(number, 6);
+        || (11 - NumberForms.weightedSum(number, COMPANY_WEIGHTS) % 11) % 10
+            == NumberForms.digitAt(number, 6);
   }
 }

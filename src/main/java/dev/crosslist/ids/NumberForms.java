@@ -4,6 +4,7 @@ import dev.crosslist.party.IdKind;
 import java.math.BigInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Numbers whose form tells their kind, whatever field or label a list has put them under. */
 final class NumberForms {
@@ -36,5 +37,14 @@ final class NumberForms {
             .mapToObj(c -> Integer.toString(Character.digit(c, 36)))
             .collect(Collectors.joining());
     return !digits.equals(number) && new BigInteger(digits).mod(LEI_MODULUS).equals(BigInteger.ONE);
+  }
+
+  static int digitAt(String digits, int place) {
+    return digits.charAt(place) - '0';
+  }
+
+  /** The weighted sum of the leading digits, from which check digits are computed. */
+  static int weightedSum(String digits, int[] weights) {
+    return IntStream.range(0, weights.length).map(i -> weights[i] * digitAt(digits, i)).sum();
   }
 }

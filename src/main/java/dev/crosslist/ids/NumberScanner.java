@@ -46,13 +46,13 @@ public final class NumberScanner {
    * The FCDO's line breaks get lost, so that a number runs into the next label. That is a known
    * one, a capitalised word, or capitals that announce a further number.
    */
-  private static final Pattern BEFORE_GLUED_LABEL =
+  private static final Pattern BEFORE_JOINED_LABEL =
       Pattern.compile(
           "(?<=\\d{4})(?=%s(?!\\p{L})|[A-Z][a-z]{2}|[A-Z]{3,8}(?: ?:| [–-]) ?[A-Z]{0,4}\\d)"
               .formatted(NumberLabels.ANY));
 
   /** As in "INN7701000001". In small letters the label could not be taken for a series. */
-  private static final Pattern GLUED_LABEL =
+  private static final Pattern JOINED_LABEL =
       Pattern.compile(
           "(?<![\\p{L}\\d])(?:(?=\\p{Lu})%s(?=[-\\d])|No(?=\\d))".formatted(NumberLabels.ANY));
 
@@ -139,8 +139,8 @@ public final class NumberScanner {
   }
 
   private static String withLabelsApart(String text) {
-    return GLUED_LABEL
-        .matcher(BEFORE_GLUED_LABEL.matcher(text).replaceAll("; "))
+    return JOINED_LABEL
+        .matcher(BEFORE_JOINED_LABEL.matcher(text).replaceAll("; "))
         .replaceAll("$0: ");
   }
 }

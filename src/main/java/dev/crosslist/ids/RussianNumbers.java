@@ -42,10 +42,11 @@ public final class RussianNumbers {
   private static boolean isOgrn(String number) {
     return number.length() == 13
         && (number.startsWith("1") || number.startsWith("5"))
-        && (Long.parseLong(number) / 10) % 11 % 10 == CheckDigits.at(number, 12);
+        && (Long.parseLong(number) / 10) % 11 % 10 == NumberForms.digitAt(number, 12);
   }
 
   private static boolean checks(String number, int[] weights) {
-    return CheckDigits.sum(number, weights) % 11 % 10 == CheckDigits.at(number, weights.length);
+    return NumberForms.weightedSum(number, weights) % 11 % 10
+        == NumberForms.digitAt(number, weights.length);
   }
 }

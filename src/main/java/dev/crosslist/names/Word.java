@@ -150,7 +150,7 @@ public final class Word {
   }
 
   boolean hasTextOf(Word other) {
-    return this == other || (hash == other.hash && text.equals(other.text));
+    return hash == other.hash && text.equals(other.text);
   }
 
   /** Whether it has the form of one Chinese, Korean or Vietnamese syllable. */

@@ -42,8 +42,8 @@ public record Hit(
     return Math.round(score * STEPS) / STEPS;
   }
 
-  /** The same hit as no alert, with the doubt that cleared it. */
-  public Hit cleared(String doubt) {
+  /** The same hit as no alert, with the cause added to its reason. */
+  public Hit cleared(String cause) {
     return new Hit(
         partyId,
         entityId,
@@ -62,7 +62,7 @@ public record Hit(
         score,
         false,
         discounted,
-        reason + "; no alert: " + doubt,
+        reason + "; no alert: " + cause,
         alsoListedAs);
   }
 }

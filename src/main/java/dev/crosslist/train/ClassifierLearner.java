@@ -13,8 +13,9 @@ import java.util.function.ToDoubleFunction;
 import org.apache.spark.sql.SparkSession;
 
 /**
- * Turns the examples of one kind of name into classifiers. A first, rough fit picks the candidate
- * that stands for each match, and the non-matches worth learning from (hard negative mining).
+ * Turns the examples of one kind of name into classifiers. A small initial classifier picks the
+ * candidate that stands for each match, and the non-matches worth learning from (hard negative
+ * mining).
  */
 final class ClassifierLearner {
   private static final int UNITS = 12;
@@ -30,20 +31,23 @@ final class ClassifierLearner {
 
   private final SparkSession spark;
   private final List<Example> examples;
-  private final NameClassifier rough;
+  private final NameClassifier initial;
 
   ClassifierLearner(SparkSession spark, List<Example> examples) {
     this.spark = spark;
     this.examples = examples.stream().filter(example -> !example.equal()).toList();
-    this.rough =
+    this.initial =
         Perceptron.fit(
-            spark, rows(fold -> true, ClassifierLearner::firstGuess), FEW_UNITS, FEW_ITERATIONS);
+            spark,
+            rows(fold -> true, ClassifierLearner::heuristicLogOdds),
+            FEW_UNITS,
+            FEW_ITERATIONS);
   }
 
   /** The screening classifier, learned from some folds. */
   NameClassifier fit(IntPredicate folds) {
     return Perceptron.fit(
-        spark, rows(folds, features -> logOdds(rough, features)), UNITS, ITERATIONS);
+        spark, rows(folds, features -> logOdds(initial, features)), UNITS, ITERATIONS);
   }
 
   /** The classifier of close names that are asked about alone. */
@@ -71,7 +75,7 @@ final class ClassifierLearner {
   }
 
   /** Rises with what two names share, and is {@link #EASY} at about half of each. */
-  private static double firstGuess(float[] features) {
+  private static double heuristicLogOdds(float[] features) {
     double shares =
         features[NameFeature.LISTED_SHARE.ordinal()] * features[NameFeature.QUERY_SHARE.ordinal()];
     return EASY - 1 + 6 * shares * features[NameFeature.NET_INFORMATION.ordinal()];

@@ -96,7 +96,7 @@ final class EditLearner {
   private int costWithLessContext(Pair edit) {
     String one = edit.one();
     String other = edit.other();
-    int least = Integer.MAX_VALUE;
+    int min = Integer.MAX_VALUE;
     if (Math.min(one.length(), other.length()) > 1) {
       List<Pair> shorter = new ArrayList<>();
       if (one.charAt(0) == other.charAt(0)) {
@@ -107,10 +107,10 @@ final class EditLearner {
             ordered(one.substring(0, one.length() - 1), other.substring(0, other.length() - 1)));
       }
       for (Pair less : shorter) {
-        least = Math.min(least, Math.min(cost(less), costWithLessContext(less)));
+        min = Math.min(min, Math.min(cost(less), costWithLessContext(less)));
       }
     }
-    return least;
+    return min;
   }
 
   private int cost(Pair edit) {

@@ -25,7 +25,7 @@ record Example(Group group, int fold, List<float[]> candidates, boolean equal) {
     static final Group ALIASES = new Group("aliases", true, 1, 0.3);
     static final Group OTHER_PARTIES = new Group("other listed parties", false, 0.4, 0.5);
     static final Group HARD_COUNTRIES = new Group("hard countries", false, 2, 0.02);
-    static final Group UNLISTED_PERTURBED = new Group("unlisted, disguised", false, 0.3, 0);
+    static final Group UNLISTED_PERTURBED = new Group("unlisted, perturbed", false, 0.3, 0);
 
     static Group of(Population population) {
       return new Group(population.file(), false, 2, 0.02);

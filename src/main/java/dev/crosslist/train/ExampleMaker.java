@@ -1,5 +1,6 @@
 package dev.crosslist.train;
 
+import static dev.crosslist.train.Choices.pick;
 import static java.util.Objects.requireNonNull;
 
 import dev.crosslist.compare.NameKinds;
@@ -41,8 +42,8 @@ final class ExampleMaker {
   private static final List<Perturbation> SAME_PARTY =
       Stream.of(Perturbation.values()).filter(Perturbation::isSameParty).toList();
 
-  /** What may have happened to a name before another disguise does. */
-  private static final List<Perturbation> EVERYDAY =
+  /** What may have happened to a name before another perturbation does. */
+  private static final List<Perturbation> COMMON_CHANGES =
       List.of(
           Perturbation.PART_OMITTED,
           Perturbation.PART_OMITTED,
@@ -60,7 +61,7 @@ final class ExampleMaker {
           Perturbation.ROMANISATION,
           Perturbation.DIGIT_FOR_LETTER);
 
-  private static final List<Perturbation> SELDOM_APPLICABLE =
+  private static final List<Perturbation> RARELY_APPLICABLE =
       List.of(
           Perturbation.COMMON_PART_OMITTED,
           Perturbation.ROMANISATION,
@@ -130,7 +131,9 @@ final class ExampleMaker {
     }
   }
 
-  /** Unlisted names are disguised too, or the disguise itself would pass for a sign of a match. */
+  /**
+   * Unlisted names are perturbed too, or the perturbation itself would pass for a sign of a match.
+   */
   private void addUnlisted(Population population, Unlisted row) {
     boolean hard = population == Population.WORLD_PEOPLE && row.isOfHardCountry();
     for (NameKind kind : NameKind.values()) {
@@ -140,7 +143,7 @@ final class ExampleMaker {
           search(row.name(), kind, party -> true, random.nextInt(WIDE_SEARCH) == 0));
     }
     perturber
-        .apply(pick(SAME_PARTY), row.name(), population.kind)
+        .apply(pick(SAME_PARTY, random), row.name(), population.kind)
         .ifPresent(
             name -> {
               for (NameKind kind : NameKind.values()) {
@@ -155,7 +158,7 @@ final class ExampleMaker {
   private void addListed(Party party) {
     NameKind kind = NameKinds.of(party.entityType());
     List<String> names = party.strongNames().stream().map(Name::fullName).toList();
-    String name = pick(names);
+    String name = pick(names, random);
     List<String> others = names.stream().filter(other -> !other.equals(name)).toList();
     List<NameMatch> spellings =
         compare(others, name, kind)
@@ -167,7 +170,9 @@ final class ExampleMaker {
     Predicate<Party> another =
         other -> other.source().equals(party.source()) && !other.partyId().equals(party.partyId());
     String query =
-        random.nextBoolean() ? name : perturber.apply(pick(RESPELLINGS), name, kind).orElse(name);
+        random.nextBoolean()
+            ? name
+            : perturber.apply(pick(RESPELLINGS, random), name, kind).orElse(name);
     // Firms of one group share their rare word, and an alert on a sister firm is a small fault.
     if (kind != NameKind.ORGANISATION || random.nextInt(3) == 0) {
       add(
@@ -178,8 +183,8 @@ final class ExampleMaker {
     // There are few ships, so each serves more often.
     int oneIn = kind == NameKind.VESSEL ? 1 : 6;
     for (Perturbation perturbation : Perturbation.values()) {
-      if (SELDOM_APPLICABLE.contains(perturbation) || random.nextInt(oneIn) == 0) {
-        addPerturbed(perturbation, random.nextBoolean() ? names.get(0) : pick(names), kind);
+      if (RARELY_APPLICABLE.contains(perturbation) || random.nextInt(oneIn) == 0) {
+        addPerturbed(perturbation, random.nextBoolean() ? names.get(0) : pick(names, random), kind);
       }
     }
   }
@@ -188,10 +193,10 @@ final class ExampleMaker {
     String start = listed;
     // Another party's name is respelt too, or a respelling would pass for a sign of a match.
     if (!perturbation.isSameParty() && random.nextBoolean()) {
-      start = perturber.apply(pick(RESPELLINGS), listed, kind).orElse(listed);
+      start = perturber.apply(pick(RESPELLINGS, random), listed, kind).orElse(listed);
     } else if (perturbation != Perturbation.TRUNCATED
         && random.nextInt(perturbation == Perturbation.ROMANISATION ? 2 : 4) == 0) {
-      start = perturber.apply(pick(EVERYDAY), listed, kind).orElse(listed);
+      start = perturber.apply(pick(COMMON_CHANGES, random), listed, kind).orElse(listed);
     }
     Group group = Group.of(perturbation);
     (perturbation.isSameParty() ? perturber : relatives)
@@ -254,9 +259,5 @@ final class ExampleMaker {
       narrow[i] = (float) features[i];
     }
     return narrow;
-  }
-
-  private <T> T pick(List<T> choices) {
-    return choices.get(random.nextInt(choices.size()));
   }
 }

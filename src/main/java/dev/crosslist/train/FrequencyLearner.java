@@ -80,14 +80,14 @@ final class FrequencyLearner {
         .collect(Collectors.toMap(word -> word, word -> 1, Integer::sum));
   }
 
-  /** Each occurrence counts as {@code sightings} towards the two that a word needs to be kept. */
-  private void add(double share, Map<String, Integer> source, int sightings) {
+  /** Each occurrence counts {@code weight} times towards the two that a word needs to be kept. */
+  private void add(double share, Map<String, Integer> source, int weight) {
     double total = source.values().stream().mapToInt(Integer::intValue).sum();
     source.forEach(
         (word, count) -> {
           if (!word.isEmpty()) {
             probabilities.merge(word, share * count / total, Double::sum);
-            counts.merge(word, count * sightings, Integer::sum);
+            counts.merge(word, count * weight, Integer::sum);
           }
         });
   }

@@ -1,11 +1,9 @@
 package dev.crosslist.train;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.crosslist.train.Choices.pick;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.crosslist.files.WordTable;
 import dev.crosslist.names.English;
 import dev.crosslist.names.NameCleaner;
 import dev.crosslist.names.NameKind;
@@ -13,38 +11,20 @@ import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.ParsedName;
 import dev.crosslist.names.Word;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.DoublePredicate;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Applies a {@link Perturbation} to a name, by the words and templates of perturbations.txt. */
 public final class NamePerturber {
-  private static final Map<String, List<String>> CHOICES = new HashMap<>();
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-z ]+)}");
   private static final Pattern NUMBER = Pattern.compile("\\b(\\d+|II|III|IV)\\b");
-
-  /** What is typical of the names of each origin. */
-  private static final Map<String, Pattern> ORIGINS =
-      new TreeMap<>(
-          Map.of(
-              "slavic",
-                  Pattern.compile(
-                      "(?i)(vich|vna|[oe]va?|enko|sk(y|i[iy]|aya|oe)|ny[iy]|noe|naya)\\b"),
-              "syllabic",
-                  Pattern.compile(
-                      "(?i)^(([^aeiou\\W]{1,2}y?[aeiou]{1,3}(ng|[nmklp])?){1,2}[ -]){1,2}[^aeiou\\W]{1,2}[aeiou]{1,3}(ng|[nmk])?$"),
-              "arabic", Pattern.compile("(?i)\\b(al|abu|abd\\w*|bin|muhammad|ahmad|ali)\\b")));
 
   private static final Pattern BEFORE_SURNAME = Pattern.compile("(?i)^(\\S+ \\S+(vich|vna)) \\S+$");
   private static final List<String> NUMERALS = List.of("I", "II", "III", "IV", "V", "VI", "VII");
@@ -56,32 +36,24 @@ public final class NamePerturber {
   private static final double UNCOMMON_NAME = 17;
   private static final double COMMON_NAME = 15;
 
-  /** A slip in a shorter name is as likely another name. */
-  private static final int MIN_LETTERS_FOR_SLIP = 8;
+  /** A typo in a shorter name is as likely another name. */
+  private static final int MIN_LETTERS_FOR_TYPO = 8;
 
   private static final int MAX_SHORT_NAME = 6;
-  private static final String CONSONANTS = "bcdfghklmnpqrstvz";
-
-  static {
-    for (List<String> row : WordTable.rows(NamePerturber.class, "perturbations.txt")) {
-      CHOICES
-          .computeIfAbsent(row.get(0), key -> new ArrayList<>())
-          .addAll(row.subList(1, row.size()));
-    }
-  }
-
   private final NameMatcher matcher;
   private final Map<NameKind, List<String>> otherNames;
   private final Random random;
+  private final LetterPerturber letters;
 
-  /** Where a disguise needs a second name, it draws one from {@code otherNames}. */
+  /** Where a perturbation needs a second name, it draws one from {@code otherNames}. */
   public NamePerturber(NameMatcher matcher, Map<NameKind, List<String>> otherNames, Random random) {
     this.matcher = matcher;
     this.otherNames = otherNames;
     this.random = random;
+    this.letters = new LetterPerturber(random);
   }
 
-  /** Empty where the name gives the disguise nothing to change. */
+  /** Empty where the name gives the perturbation nothing to change. */
   public Optional<String> apply(Perturbation perturbation, String name, NameKind kind) {
     if (!perturbation.appliesTo(kind)) {
       return Optional.empty();
@@ -89,21 +61,24 @@ public final class NamePerturber {
     List<String> words = new ArrayList<>(List.of(StringUtils.split(name, ' ')));
     String changed =
         switch (perturbation) {
-          case ROMANISATION -> romanised(name, random);
+          case ROMANISATION -> letters.romanised(name);
           case TRADE_WORD -> withTradeWord(name);
           case EXTRA_TEXT -> filled("field " + label(kind), name, kind);
           case TITLE -> filled("titled", name, kind);
           case INITIALS -> withInitials(words);
-          case DIGIT_FOR_LETTER -> replaced(name, "digit", 1 + random.nextInt(3) / 2);
-          case LOOKALIKES -> replaced(upper(name), "lookalike", 2 + random.nextInt(name.length()));
+          case DIGIT_FOR_LETTER -> letters.replaced(name, "digit", 1 + random.nextInt(3) / 2);
+          case LOOKALIKES ->
+              letters.replaced(upper(name), "lookalike", 2 + random.nextInt(name.length()));
           case JOINED_LEGAL_FORM -> filled("joined", upper(bare(name, kind)), kind);
           case SPACES_LOST ->
               random.nextBoolean() ? name.replace(" ", "") : withOneSpaceLess(words);
           case TRUNCATED -> StringUtils.left(name, 30 + 5 * random.nextInt(3)).strip();
-          case DAMAGED_ACCENT -> damaged(replaced(name, "accent", 1 + random.nextInt(3) / 2));
+          case DAMAGED_ACCENT ->
+              letters.damaged(letters.replaced(name, "accent", 1 + random.nextInt(3) / 2));
           case BOILERPLATE -> filled("boilerplate", bare(name, kind), kind);
           case TWO_NAMES -> filled("two names", name, kind);
-          case TYPO -> bare(name, kind).length() < MIN_LETTERS_FOR_SLIP ? name : withSlip(name);
+          case TYPO ->
+              bare(name, kind).length() < MIN_LETTERS_FOR_TYPO ? name : letters.withTypo(name);
           case SURNAME_FIRST -> withSurnameFirst(words);
           case PART_OMITTED ->
               ifInformation(withoutOnePart(words), nats -> nats >= UNCOMMON_NAME, name);
@@ -112,7 +87,7 @@ public final class NamePerturber {
           case ABBREVIATED -> abbreviated(name);
           case NUMERAL -> withOtherNumeral(words);
           case OTHER_WORD -> withOtherWord(words, kind);
-          case ONE_WORD -> pick(words);
+          case ONE_WORD -> pick(words, random);
           case OTHER_NUMBER -> withOtherNumber(name, kind);
           case SURNAME_OMITTED -> BEFORE_SURNAME.matcher(name).replaceFirst("$1");
           case TRANSLATED -> translated(name);
@@ -126,77 +101,15 @@ public final class NamePerturber {
         : Optional.of(changed);
   }
 
-  /** The name in another romanisation, if it is of an origin that has several. */
-  static String romanised(String name, Random random) {
-    String origin =
-        ORIGINS.keySet().stream()
-            .filter(key -> requireNonNull(ORIGINS.get(key)).matcher(name).find())
-            .findFirst()
-            .orElse(null);
-    if (origin == null) {
-      return name;
-    }
-    List<String> systems = choices(origin + " systems");
-    List<String> rules = choices(systems.get(random.nextInt(systems.size())));
-    String marked = "^" + name.toLowerCase(Locale.ROOT).replace(" ", "$ ^") + "$";
-    String[] from =
-        rules.stream().map(rule -> StringUtils.substringBefore(rule, ">")).toArray(String[]::new);
-    String[] to =
-        rules.stream().map(rule -> StringUtils.substringAfter(rule, ">")).toArray(String[]::new);
-    return StringUtils.replaceChars(StringUtils.replaceEach(marked, from, to), "^$", "");
-  }
-
-  /** Replaces up to so many letters by the rules under a heading. */
-  private String replaced(String name, String heading, int times) {
-    StringBuilder text = new StringBuilder(name);
-    for (int i = 0; i < times; i++) {
-      List<Integer> places = placesOf(text, letter -> !rulesFor(letter, heading).isEmpty());
-      if (!places.isEmpty()) {
-        int at = pick(places);
-        text.setCharAt(at, pick(rulesFor(text.charAt(at), heading)).charAt(2));
-      }
-    }
-    return text.toString();
-  }
-
-  private static List<String> rulesFor(char letter, String heading) {
-    return choices(heading).stream()
-        .filter(rule -> rule.charAt(0) == Character.toUpperCase(letter))
-        .toList();
-  }
-
-  private String damaged(String name) {
-    return switch (random.nextInt(3)) {
-      case 0 -> name.replaceAll("[^\\x00-\\x7F]", "?");
-      case 1 -> name.replaceAll("[^\\x00-\\x7F]", "\uFFFD");
-      default -> new String(name.getBytes(UTF_8), ISO_8859_1);
-    };
-  }
-
-  private String withSlip(String name) {
-    List<Integer> places = placesOf(name, Character::isLetter);
-    if (places.isEmpty()) {
-      return name;
-    }
-    int at = pick(places);
-    char letter = (char) ('a' + random.nextInt(26));
-    StringBuilder text = new StringBuilder(name);
-    switch (random.nextInt(4)) {
-      case 0 -> text.deleteCharAt(at);
-      case 1 -> text.insert(at, random.nextBoolean() ? letter : name.charAt(at));
-      case 2 -> text.setCharAt(at, letter);
-      default -> text.deleteCharAt(at).insert(Math.min(at + 1, text.length()), name.charAt(at));
-    }
-    return text.toString();
-  }
-
   /** For a name that is one rare word, with at most two ordinary ones. */
   private String withTradeWord(String name) {
     List<Word> words = matcher.parse(name, NameKind.ORGANISATION).comparedWords();
-    List<Word> coined =
+    List<Word> distinctive =
         words.stream().filter(word -> word.isKeyword() && !word.isOrdinary()).toList();
-    return coined.size() == 1 && words.size() <= 3 && coined.get(0).information() >= RARE_WORD
-        ? filled("traded", coined.get(0).text(), NameKind.ORGANISATION)
+    return distinctive.size() == 1
+            && words.size() <= 3
+            && distinctive.get(0).information() >= RARE_WORD
+        ? filled("traded", distinctive.get(0).text(), NameKind.ORGANISATION)
         : name;
   }
 
@@ -274,7 +187,7 @@ public final class NamePerturber {
     if (number.find()) {
       return number.replaceFirst(String.valueOf(50 + random.nextInt(9)));
     }
-    return kind == NameKind.VESSEL ? name + " " + pick(NUMERALS) : name;
+    return kind == NameKind.VESSEL ? name + " " + pick(NUMERALS, random) : name;
   }
 
   /** For a short name of ordinary words alone, in which a foreign one is the proper name. */
@@ -296,7 +209,7 @@ public final class NamePerturber {
   }
 
   private String withOtherInitial(List<String> words) {
-    char initial = CONSONANTS.charAt(random.nextInt(CONSONANTS.length()));
+    char initial = letters.consonant();
     if (words.size() == 3 && Character.toLowerCase(words.get(1).charAt(0)) != initial) {
       words.set(1, initial + ".");
     }
@@ -304,13 +217,8 @@ public final class NamePerturber {
   }
 
   private String withOtherConsonant(String name, String bare) {
-    List<Integer> places = placesOf(bare, letter -> CONSONANTS.indexOf(letter) >= 0);
-    if (bare.length() > MAX_SHORT_NAME || places.isEmpty()) {
-      return name;
-    }
-    StringBuilder text = new StringBuilder(bare);
-    text.setCharAt(pick(places), CONSONANTS.charAt(random.nextInt(CONSONANTS.length())));
-    return bare.contentEquals(text) ? name : text + " " + pick(choices("form"));
+    String changed = bare.length() > MAX_SHORT_NAME ? bare : letters.withOtherConsonant(bare);
+    return changed.equals(bare) ? name : changed + " " + pick(Choices.under("form"), random);
   }
 
   private String withOtherSyllable(String name) {
@@ -319,14 +227,14 @@ public final class NamePerturber {
     if (!parsed.isSyllabic() || words.size() > 3) {
       return name;
     }
-    words.set(random.nextInt(words.size()), pick(choices("syllable")));
+    words.set(random.nextInt(words.size()), pick(Choices.under("syllable"), random));
     return String.join(" ", words);
   }
 
   /** One of a heading's templates, with each placeholder filled. */
   private String filled(String heading, String name, NameKind kind) {
     return PLACEHOLDER
-        .matcher(pick(choices(heading)))
+        .matcher(pick(Choices.under(heading), random))
         .replaceAll(
             found ->
                 Matcher.quoteReplacement(
@@ -334,7 +242,8 @@ public final class NamePerturber {
                       case "name" -> name;
                       case "other" -> other(kind);
                       case "company" -> other(NameKind.ORGANISATION);
-                      case "word" -> pick(List.of(StringUtils.split(other(NameKind.PERSON), ' ')));
+                      case "word" ->
+                          pick(List.of(StringUtils.split(other(NameKind.PERSON), ' ')), random);
                       case "number" ->
                           String.valueOf(1 + random.nextInt(1 << (3 + random.nextInt(20))));
                       default -> filled(found.group(1), name, kind);
@@ -342,22 +251,7 @@ public final class NamePerturber {
   }
 
   private String other(NameKind kind) {
-    return pick(requireNonNull(otherNames.get(kind)));
-  }
-
-  private <T> T pick(List<T> choices) {
-    return choices.get(random.nextInt(choices.size()));
-  }
-
-  private static List<String> choices(String heading) {
-    return requireNonNull(CHOICES.get(heading), heading);
-  }
-
-  private static List<Integer> placesOf(CharSequence text, Predicate<Character> wanted) {
-    return IntStream.range(0, text.length())
-        .filter(at -> wanted.test(text.charAt(at)))
-        .boxed()
-        .collect(Collectors.toList());
+    return pick(requireNonNull(otherNames.get(kind)), random);
   }
 
   private static String bare(String name, NameKind kind) {

@@ -125,7 +125,7 @@ public final class NameTrainer {
 
   private static WordPairs wordPairs(TrainingData data) {
     WordPairs pairs = new WordPairs();
-    Random random = new Random(0);
+    LetterPerturber letters = new LetterPerturber(new Random(0));
     for (Party party : data.parties()) {
       NameKind kind = NameKinds.of(party.entityType());
       List<String> names = party.names().stream().map(Name::fullName).limit(MAX_NAMES).toList();
@@ -136,7 +136,7 @@ public final class NameTrainer {
       }
       String name = names.get(0);
       for (int i = 0; i < ROMANISATIONS_OF_A_NAME && kind == NameKind.PERSON; i++) {
-        pairs.addNames(name, NamePerturber.romanised(name, random), kind, GENERATED);
+        pairs.addNames(name, letters.romanised(name), kind, GENERATED);
       }
     }
     for (LabelledNames.Spelling row : data.labels().spellings()) {

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 
 /**
  * How many alerts the index loses against comparing a query with every listed name of its kind. The
- * queries are the labelled spellings of one split, and as many disguised listed names. Only the
+ * queries are the labelled spellings of one split, and as many perturbed listed names. Only the
  * training split's losses are listed. Arguments: RUN_DIR LABELS_DIR TRAINING|TEST.
  */
 public final class IndexRecall {

@@ -70,7 +70,7 @@ public record ScreeningLabels(Screener screener) {
         .toArray();
   }
 
-  /** As {@link #exact}, for a sample of the names that the disguise can change. */
+  /** As {@link #exact}, for a sample of the names that the perturbation can change. */
   public double[] perturbed(
       Perturbation perturbation, List<Party> parties, LabelledNames labels, int count) {
     Random random = new Random(1);

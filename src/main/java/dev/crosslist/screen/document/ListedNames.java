@@ -5,6 +5,7 @@ import dev.crosslist.names.NameCleaner;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.party.Name;
 import dev.crosslist.party.Party;
+import dev.crosslist.screen.document.TokenizedText.Gap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the stretches of a text that could spell a listed name, whatever their capitals. */
 final class ListedNames {
@@ -25,11 +27,11 @@ final class ListedNames {
 
   private final Set<String> allWords = new HashSet<>();
   private final ListedWords listedWords;
-  private final List<List<Outline>> byTerm = new ArrayList<>();
+  private final List<List<NamePattern>> byTerm = new ArrayList<>();
 
   ListedNames(List<Party> parties) {
     Map<String, Integer> ids = new HashMap<>();
-    List<Outline> outlines = new ArrayList<>();
+    List<NamePattern> patterns = new ArrayList<>();
     Set<List<String>> seen = new HashSet<>();
     for (Party party : parties) {
       NameKind kind = NameKinds.of(party.entityType());
@@ -37,31 +39,34 @@ final class ListedNames {
         List<String> words = wordsOf(name, kind);
         allWords.addAll(words);
         if (!words.isEmpty() && seen.add(words)) {
-          outlines.add(Outline.of(words, kind, word -> ids.computeIfAbsent(word, w -> ids.size())));
+          patterns.add(
+              NamePattern.of(words, kind, word -> ids.computeIfAbsent(word, w -> ids.size())));
         }
       }
     }
     this.listedWords = new ListedWords(ids);
-    index(outlines, ids.size());
+    index(patterns, ids.size());
   }
 
   boolean hasWord(String folded) {
     return allWords.contains(folded);
   }
 
-  Set<Span> in(Passage passage) {
+  Set<Span> in(TokenizedText document) {
     Map<String, int[]> known = new HashMap<>();
-    int[][] terms = new int[passage.size()][];
+    int[][] terms = new int[document.size()][];
     Arrays.setAll(
         terms,
-        i -> known.computeIfAbsent(passage.word(i).text(), t -> listedWords.like(passage.word(i))));
+        i ->
+            known.computeIfAbsent(
+                document.word(i).text(), t -> listedWords.like(document.word(i))));
     Set<Span> spans = new LinkedHashSet<>();
     for (int i = 0; i < terms.length; i++) {
-      TextWord word = passage.word(i);
-      // A well-spelt English word is taken for a misspelling only beside a better lead.
+      TextWord word = document.word(i);
+      // A well-spelt English word is taken for a misspelling only beside another word of the name.
       for (int term : word.ordinary() ? listedWords.exactly(word.folded()) : terms[i]) {
-        for (Outline outline : byTerm.get(term)) {
-          Span span = new Growth(passage, terms, outline).around(i);
+        for (NamePattern pattern : byTerm.get(term)) {
+          Span span = new SpanExpander(document, terms, pattern).around(i);
           if (span != null) {
             spans.add(span);
           }
@@ -84,24 +89,74 @@ final class ListedNames {
     return words;
   }
 
-  private void index(List<Outline> outlines, int terms) {
+  private void index(List<NamePattern> patterns, int terms) {
     int[] names = new int[terms];
-    outlines.forEach(outline -> Arrays.stream(outline.terms()).forEach(term -> names[term]++));
+    patterns.forEach(pattern -> Arrays.stream(pattern.terms()).forEach(term -> names[term]++));
     for (int term = 0; term < terms; term++) {
       byTerm.add(new ArrayList<>(1));
     }
-    for (Outline outline : outlines) {
+    for (NamePattern pattern : patterns) {
       int rarest = Integer.MAX_VALUE;
-      for (int i = 0; i < outline.terms().length; i++) {
-        if (Integer.bitCount(outline.covers()[i]) == 1) {
-          rarest = Math.min(rarest, names[outline.terms()[i]]);
+      for (int i = 0; i < pattern.terms().length; i++) {
+        if (Integer.bitCount(pattern.covers()[i]) == 1) {
+          rarest = Math.min(rarest, names[pattern.terms()[i]]);
         }
       }
-      for (int term : outline.terms()) {
+      for (int term : pattern.terms()) {
         if (names[term] <= Math.max(COMMON, rarest)) {
-          byTerm.get(term).add(outline);
+          byTerm.get(term).add(pattern);
         }
       }
+    }
+  }
+
+  /** Expands a span from one word to both sides, for as long as it spells more of a listed name. */
+  private static final class SpanExpander {
+    private final TokenizedText document;
+    private final int[][] terms;
+    private final NamePattern pattern;
+    private int covered;
+
+    /** {@code terms} holds, for each word of the passage, the listed words that it could be. */
+    SpanExpander(TokenizedText document, int[][] terms, NamePattern pattern) {
+      this.document = document;
+      this.terms = terms;
+      this.pattern = pattern;
+    }
+
+    @Nullable Span around(int anchor) {
+      covered = pattern.cover(terms[anchor], 0);
+      int last = expand(anchor, 1);
+      int first = expand(anchor, -1);
+      while (first < last && isFiller(first)) {
+        first++;
+      }
+      while (first < last && isFiller(last)) {
+        last--;
+      }
+      return pattern.isMatchedBy(covered) ? document.span(first, last + 1) : null;
+    }
+
+    private boolean isFiller(int index) {
+      return document.word(index).isProse() && document.word(index).is(Cue.FILLER);
+    }
+
+    /** One word at a time may be passed over, such as a particle or a middle name. */
+    private int expand(int anchor, int step) {
+      int reached = anchor;
+      int next = anchor;
+      while (Math.abs(next - reached) < 2
+          && document.gapBefore(step > 0 ? next + 1 : next) != Gap.STOP) {
+        next += step;
+        int more = pattern.cover(terms[next], covered);
+        if (more != 0) {
+          covered |= more;
+          reached = next;
+        } else if (document.word(next).isProse() && document.word(next).folded().length() > 3) {
+          break;
+        }
+      }
+      return reached;
     }
   }
 }

@@ -13,14 +13,14 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The words of all listed names, numbered, and found also from a misspelling. */
 final class ListedWords {
-  private static final int SHORTEST_MISSPELT = 4;
+  private static final int MIN_MISSPELT = 4;
   private static final int[] NONE = {};
 
   private final Map<String, Integer> ids;
   private final Map<String, List<String>> bySound = new HashMap<>();
 
-  /** Each word under itself, and less each one letter. Words one slip apart share a key. */
-  private final KeyTable slips;
+  /** Each word under itself, and less each one letter. Words one typo apart share a key. */
+  private final KeyTable byTypoKey;
 
   ListedWords(Map<String, Integer> ids) {
     this.ids = ids;
@@ -30,7 +30,7 @@ final class ListedWords {
           bySound.computeIfAbsent(PhoneticKey.of(word), key -> new ArrayList<>()).add(word);
           keys.add(typoKeys(word), id);
         });
-    this.slips = keys.build();
+    this.byTypoKey = keys.build();
   }
 
   /** The word's id, alone, or nothing. */
@@ -44,10 +44,10 @@ final class ListedWords {
     String folded = word.folded();
     IntStream.Builder found = IntStream.builder();
     Arrays.stream(exactly(folded)).forEach(found);
-    if (word.isNumber() || word.isIdeograph() || folded.length() < SHORTEST_MISSPELT - 1) {
+    if (word.isNumber() || word.isIdeograph() || folded.length() < MIN_MISSPELT - 1) {
       return found.build().toArray();
     }
-    Arrays.stream(slips.get(typoKeys(folded))).forEach(found);
+    Arrays.stream(byTypoKey.get(typoKeys(folded))).forEach(found);
     if (word.isUnusual()) {
       LevenshteinDistance near = new LevenshteinDistance((folded.length() + 1) / 2);
       for (String other : bySound.getOrDefault(PhoneticKey.of(folded), List.of())) {
@@ -60,7 +60,7 @@ final class ListedWords {
   }
 
   private static int[] typoKeys(String word) {
-    int[] deletions = word.length() >= SHORTEST_MISSPELT ? KeyTable.deletions(word) : NONE;
+    int[] deletions = word.length() >= MIN_MISSPELT ? KeyTable.deletions(word) : NONE;
     return ArrayUtils.add(deletions, KeyTable.hash(word));
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * A name or number in a document.
  *
- * @param extents where it stands
+ * @param ranges where it stands
  * @param hits those that would be alerts as a query of their own; the context may have cleared some
  */
 record Mention(
@@ -15,14 +15,14 @@ record Mention(
     EntityType guess,
     FoundName.Finder finder,
     Query query,
-    List<Extent> extents,
+    List<TextRange> ranges,
     List<Hit> hits) {
   private static final double EXCESS = 0.2;
   private static final int SCORE_POWER = 4;
 
   static Mention scanned(
-      String name, EntityType guess, Query query, Extent extent, List<Hit> hits) {
-    return new Mention(name, guess, FoundName.Finder.SCAN, query, List.of(extent), hits);
+      String name, EntityType guess, Query query, TextRange range, List<Hit> hits) {
+    return new Mention(name, guess, FoundName.Finder.SCAN, query, List.of(range), hits);
   }
 
   /** That of the best alert, or else the guess. */

@@ -17,24 +17,24 @@ import java.util.stream.Collectors;
 final class NameScan {
   private final Screener screener;
   private final ListedNames listed;
-  private final Doubts doubts;
+  private final FalsePositiveFilter filter;
 
   NameScan(Screener screener, List<Party> parties) {
     this.screener = screener;
     this.listed = new ListedNames(parties);
-    this.doubts = new Doubts(screener.matcher());
+    this.filter = new FalsePositiveFilter(screener.matcher());
   }
 
   /** The mentions may overlap. */
   List<Mention> mentions(String text) {
-    Passage passage = new Passage(text, WordSplitter.split(text, listed::hasWord));
-    Set<Span> proper = new LinkedHashSet<>(ProperNames.capitalised(passage));
+    TokenizedText document = new TokenizedText(text, listed::hasWord);
+    Set<Span> proper = new LinkedHashSet<>(ProperNames.capitalised(document));
     Set<Span> spans = new LinkedHashSet<>(proper);
-    for (Span span : listed.in(passage)) {
+    for (Span span : listed.in(document)) {
       spans.add(span);
       spans.add(span.withLegalForms());
     }
-    ProperNames.unusual(passage).forEach(span -> spans.add(span.withLegalForms()));
+    ProperNames.unusual(document).forEach(span -> spans.add(span.withLegalForms()));
 
     spans.removeIf(
         span ->
@@ -49,24 +49,25 @@ final class NameScan {
       String name = span.text();
       List<Hit> hits =
           requireNonNull(alertsByName.get(name)).stream()
-              .map(alert -> doubts.weigh(alert, span))
+              .map(alert -> filter.apply(alert, span))
               .toList();
       if (proper.contains(span) || hits.stream().anyMatch(Hit::isMatch)) {
         mentions.add(
-            Mention.scanned(name, EntityType.of(span), Query.named(name), span.extent(), hits));
+            Mention.scanned(name, EntityType.of(span), Query.named(name), span.range(), hits));
       }
     }
     return mentions;
   }
 
-  /** Spares the search for a lone word that {@link Doubts} would clear anyway. */
+  /** Spares the search for a lone word that {@link FalsePositiveFilter} would clear anyway. */
   private boolean couldAlert(Span span) {
     TextWord word = span.words().get(0);
     if (span.words().size() > 1) {
       return true;
     }
     boolean close =
-        listed.hasWord(word.folded()) || word.folded().length() >= Likeness.SHORTEST_COINED_WORD;
+        listed.hasWord(word.folded())
+            || word.folded().length() >= SpanSimilarity.MIN_DISTINCTIVE_WORD;
     return close && (word.isUnusual() || span.follows(Cue.VESSEL) || span.follows(Cue.AIRCRAFT));
   }
 }

@@ -24,13 +24,13 @@ record NumberScan(Screener screener) {
   private static final Pattern TAIL_NUMBER =
       Pattern.compile("[A-Z0-9]{1,2}-[A-Z0-9]{3,5}|N\\d\\w{2,4}");
   private static final int IMO_DIGITS = 7;
-  private static final int SHORTEST_LABELLED = 6;
-  private static final int LABEL_REACH = 30;
+  private static final int MIN_LABELLED = 6;
+  private static final int LABEL_WINDOW = 30;
 
   /** No amount, date or reference meets a listed number by chance with this many digits. */
   private static final int BEYOND_CHANCE = 10;
 
-  private static final int FEWEST_DIFFERENT = 4;
+  private static final int MIN_DISTINCT_CHARACTERS = 4;
 
   List<Mention> mentions(String text) {
     List<Mention> mentions = new ArrayList<>();
@@ -68,21 +68,23 @@ record NumberScan(Screener screener) {
     return Stream.concat(Stream.of(number), bank.stream())
         .map(id -> Query.numbered(StringUtils.deleteWhitespace(id)))
         .map(
-            query -> mention(found, query, alerts(query, hasFormOf.or(type -> tells(text, found)))))
+            query ->
+                mention(
+                    found, query, alerts(query, hasFormOf.or(type -> isIdentifier(text, found)))))
         .filter(mention -> !mention.hits().isEmpty())
         .findFirst();
   }
 
   /** Whether the number is labelled as an identifier, or too long to match by chance. */
-  private static boolean tells(String text, MatchResult found) {
+  private static boolean isIdentifier(String text, MatchResult found) {
     String plain = StringUtils.stripStart(found.group().replaceAll("\\P{Alnum}", ""), "0");
     long letters = plain.chars().filter(Character::isLetter).count();
     if (plain.length() + letters >= BEYOND_CHANCE
-        && plain.chars().distinct().count() >= FEWEST_DIFFERENT) {
+        && plain.chars().distinct().count() >= MIN_DISTINCT_CHARACTERS) {
       return true;
     }
-    String before = text.substring(Math.max(0, found.start() - LABEL_REACH), found.start());
-    return plain.length() >= SHORTEST_LABELLED
+    String before = text.substring(Math.max(0, found.start() - LABEL_WINDOW), found.start());
+    return plain.length() >= MIN_LABELLED
         && ImoNumbers.labelledIn(before + found.group()).isEmpty()
         && NameCleaner.words(before).stream().anyMatch(w -> Cue.of(w).contains(Cue.NUMBER_LABEL));
   }
@@ -92,7 +94,7 @@ record NumberScan(Screener screener) {
   }
 
   private static Mention mention(MatchResult found, Query query, List<Hit> alerts) {
-    Extent where = new Extent(found.start(), found.end());
+    TextRange where = new TextRange(found.start(), found.end());
     String name = StringUtils.normalizeSpace(found.group());
     return Mention.scanned(name, EntityType.VESSEL, query, where, alerts);
   }

@@ -5,10 +5,10 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** A place in a document, in Unicode code points from 0, with the end left out. */
+/** A place in a document, in Unicode code points from 0, with an exclusive end. */
 public record Position(int start, int end) {
-  /** Converts extents without counting from the text's start for each. */
-  static Function<Extent, Position> within(String text) {
+  /** Converts ranges without counting from the text's start for each. */
+  static Function<TextRange, Position> within(String text) {
     int[] pairEnds =
         IntStream.range(1, text.length())
             .filter(i -> Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i)))
@@ -18,7 +18,7 @@ public record Position(int start, int end) {
           int found = Arrays.binarySearch(pairEnds, index);
           return index - (found < 0 ? -found - 1 : found);
         };
-    return extent ->
-        new Position(codePoints.applyAsInt(extent.start()), codePoints.applyAsInt(extent.end()));
+    return range ->
+        new Position(codePoints.applyAsInt(range.start()), codePoints.applyAsInt(range.end()));
   }
 }

@@ -1,17 +1,19 @@
 package dev.crosslist.screen.document;
 
 import dev.crosslist.names.English;
+import dev.crosslist.screen.document.TextWord.Casing;
+import dev.crosslist.screen.document.TokenizedText.Gap;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The words of a passage from one index up to another, which may be a name. */
-record Span(Passage passage, int from, int to) {
-  private static final int LONGEST_GAP = 4;
-  private static final int CUE_REACH = 2;
-  private static final int CONTEXT_REACH = 12;
+record Span(TokenizedText document, int from, int to) {
+  private static final int MAX_GAP = 4;
+  private static final int CUE_WINDOW = 2;
+  private static final int CONTEXT_WINDOW = 12;
 
   List<TextWord> words() {
-    return passage.words(from, to);
+    return document.words(from, to);
   }
 
   /** The words that carry the name. */
@@ -21,17 +23,17 @@ record Span(Passage passage, int from, int to) {
     return content.isEmpty() ? words() : content;
   }
 
-  Extent extent() {
-    return new Extent(passage.word(from).start(), passage.word(to - 1).end());
+  TextRange range() {
+    return new TextRange(document.word(from).start(), document.word(to - 1).end());
   }
 
   /** The name as written, on one line. */
   String text() {
-    StringBuilder text = new StringBuilder(passage.word(from).text());
+    StringBuilder text = new StringBuilder(document.word(from).text());
     for (int i = from + 1; i < to; i++) {
-      String gap = passage.textBefore(i).replace("&amp;", "&").replace('_', ' ');
-      text.append(passage.gapBefore(i) == Gap.LINE || gap.length() > LONGEST_GAP ? " " : gap);
-      text.append(passage.word(i).text());
+      String gap = document.textBefore(i).replace("&amp;", "&").replace('_', ' ');
+      text.append(document.gapBefore(i) == Gap.LINE || gap.length() > MAX_GAP ? " " : gap);
+      text.append(document.word(i).text());
     }
     return text.toString();
   }
@@ -43,9 +45,9 @@ record Span(Passage passage, int from, int to) {
   /** Whether the cue opens the span or comes just before it, as in "the tanker named ...". */
   boolean follows(Cue cue) {
     int last = to - from > 1 ? from : from - 1;
-    int reach = cue == Cue.SHIP_PREFIX ? 1 : CUE_REACH;
-    return IntStream.rangeClosed(Math.max(0, from - reach), last)
-        .anyMatch(i -> passage.word(i).is(cue) && !isUnit(i));
+    int window = cue == Cue.SHIP_PREFIX ? 1 : CUE_WINDOW;
+    return IntStream.rangeClosed(Math.max(0, from - window), last)
+        .anyMatch(i -> document.word(i).is(cue) && !isUnit(i));
   }
 
   boolean isNear(Cue cue) {
@@ -54,23 +56,23 @@ record Span(Passage passage, int from, int to) {
 
   /** Whether it fills a line or a field. */
   boolean standsAlone() {
-    return passage.gapBefore(from).compareTo(Gap.LINE) >= 0
-        && passage.gapBefore(to).compareTo(Gap.LINE) >= 0
-        && !passage.textBefore(to).startsWith(".");
+    return document.gapBefore(from).compareTo(Gap.LINE) >= 0
+        && document.gapBefore(to).compareTo(Gap.LINE) >= 0
+        && !document.textBefore(to).startsWith(".");
   }
 
   /** Whether capitals mean something here, as they do not in a heading or a payment message. */
-  boolean isAmidProse() {
+  boolean isInProse() {
     return context().stream().anyMatch(word -> word.isProse() && !word.is(Cue.FILLER));
   }
 
   /** Whether its capitals set it off as a name, or the text around has no small letters to tell. */
-  boolean isMarked() {
+  boolean isCapitalised() {
     boolean opening =
         to - from == 1
-            && passage.gapBefore(from) == Gap.STOP
-            && passage.word(from).casing() == Casing.CAPITALISED
-            && !passage.textBefore(from).contains(":")
+            && document.gapBefore(from) == Gap.STOP
+            && document.word(from).casing() == Casing.CAPITALISED
+            && !document.textBefore(from).contains(":")
             && !standsAlone();
     return content().stream().allMatch(word -> word.casing() != Casing.LOWER) && !opening;
   }
@@ -86,30 +88,30 @@ record Span(Passage passage, int from, int to) {
   /** Whether a word beside it seems to belong to the same name. */
   boolean isPartOfLongerName() {
     boolean before =
-        passage.gapBefore(from) == Gap.SPACE
-            && continues(passage.word(from - 1))
-            && (passage.word(from - 1).isUnusual() || passage.gapBefore(from - 1) != Gap.STOP);
-    boolean after = passage.gapBefore(to) == Gap.SPACE && continues(passage.word(to));
-    return (before || after) && isAmidProse();
+        document.gapBefore(from) == Gap.SPACE
+            && continues(document.word(from - 1))
+            && (document.word(from - 1).isUnusual() || document.gapBefore(from - 1) != Gap.STOP);
+    boolean after = document.gapBefore(to) == Gap.SPACE && continues(document.word(to));
+    return (before || after) && isInProse();
   }
 
   /** With the legal forms that stand beside it. */
   Span withLegalForms() {
     int end = to;
     while (end < to + 2
-        && passage.gapBefore(end) != Gap.STOP
-        && passage.word(end).is(Cue.LEGAL_FORM)) {
+        && document.gapBefore(end) != Gap.STOP
+        && document.word(end).is(Cue.LEGAL_FORM)) {
       end++;
     }
-    boolean led = passage.gapBefore(from) != Gap.STOP && isOnlyALegalForm(passage.word(from - 1));
-    return passage.span(led && end == to ? from - 1 : from, end);
+    boolean led = document.gapBefore(from) != Gap.STOP && isOnlyALegalForm(document.word(from - 1));
+    return document.span(led && end == to ? from - 1 : from, end);
   }
 
   /** In "5,000 MT" the letters are tonnes, not a motor tanker. */
   private boolean isUnit(int index) {
-    return passage.word(index).folded().equals("mt")
-        && passage.gapBefore(index) == Gap.SPACE
-        && passage.word(index - 1).isNumber();
+    return document.word(index).folded().equals("mt")
+        && document.gapBefore(index) == Gap.SPACE
+        && document.word(index - 1).isNumber();
   }
 
   private static boolean isOnlyALegalForm(TextWord word) {
@@ -122,7 +124,7 @@ record Span(Passage passage, int from, int to) {
   }
 
   private List<TextWord> context() {
-    return passage.words(from - CONTEXT_REACH, to + CONTEXT_REACH);
+    return document.words(from - CONTEXT_WINDOW, to + CONTEXT_WINDOW);
   }
 
   private static boolean any(List<TextWord> words, Cue cue) {

@@ -20,16 +20,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The parties by their passport, registration, IMO, wallet and other numbers. */
 public final class NumberIndex {
-  private static final int SHORTEST = 4;
-  private static final int SHORTEST_BEYOND_CHANCE = 6;
-  private static final int SHORTEST_AS_NAME = 7;
+  private static final int MIN_LENGTH = 4;
+  private static final int MIN_UNIQUE_LENGTH = 6;
+  private static final int MIN_LENGTH_AS_NAME = 7;
   private static final double IN_PROSE = 0.95;
   private static final double DIGITS_ALONE = 0.75;
 
   private final Map<String, List<Holder>> holders = new HashMap<>();
 
   /** How much of a number a key stands for. People leave out a passport's series. */
-  public enum Extent {
+  public enum Coverage {
     WHOLE,
     DIGITS
   }
@@ -39,14 +39,15 @@ public final class NumberIndex {
    *
    * @param label the kind of number, or null where the list only mentions it in prose
    */
-  public record Holder(IndexedParty party, @Nullable String label, String number, Extent extent) {
+  public record Holder(
+      IndexedParty party, @Nullable String label, String number, Coverage coverage) {
     public boolean needsName() {
-      return extent == Extent.DIGITS || Numbers.plain(number).length() < SHORTEST_BEYOND_CHANCE;
+      return coverage == Coverage.DIGITS || Numbers.plain(number).length() < MIN_UNIQUE_LENGTH;
     }
 
     /** Prose may give the number of someone else. */
     public double certainty() {
-      return extent == Extent.DIGITS ? DIGITS_ALONE : label == null ? IN_PROSE : 1;
+      return coverage == Coverage.DIGITS ? DIGITS_ALONE : label == null ? IN_PROSE : 1;
     }
 
     /** {@code same} is whether the query's number is known to be of this one's register. */
@@ -54,7 +55,7 @@ public final class NumberIndex {
       if (label == null) {
         return "the list's entry mentions the number " + number;
       }
-      String what = extent == Extent.DIGITS ? "these digits in " : "";
+      String what = coverage == Coverage.DIGITS ? "these digits in " : "";
       return same
           ? "same number (%s %s)".formatted(label, number)
           : "the list gives %s%s %s".formatted(what, label, number);
@@ -76,7 +77,7 @@ public final class NumberIndex {
   /** A name may itself be a number. */
   public List<Holder> holdersOfName(String name) {
     boolean hasDigit = NumberScanner.digits(name) > 0;
-    return (hasDigit && name.length() >= SHORTEST_AS_NAME) || NumberScanner.isLongToken(name)
+    return (hasDigit && name.length() >= MIN_LENGTH_AS_NAME) || NumberScanner.isLongToken(name)
         ? holders(name)
         : List.of();
   }
@@ -91,8 +92,8 @@ public final class NumberIndex {
     BiConsumer<@Nullable String, @Nullable String> add =
         (label, number) -> {
           String key = number == null ? "" : Numbers.key(number);
-          if (number != null && key.length() >= SHORTEST) {
-            numbers.putIfAbsent(key, new Holder(listed, label, number, Extent.WHOLE));
+          if (number != null && key.length() >= MIN_LENGTH) {
+            numbers.putIfAbsent(key, new Holder(listed, label, number, Coverage.WHOLE));
           }
         };
     Party party = listed.party();
@@ -108,13 +109,14 @@ public final class NumberIndex {
       Identifier id = keyed.id();
       if (StringUtils.isNumeric(keyed.key())) {
         numbers.putIfAbsent(
-            keyed.key(), new Holder(listed, id.idType().label(), id.idNumber(), Extent.DIGITS));
+            keyed.key(), new Holder(listed, id.idType().label(), id.idNumber(), Coverage.DIGITS));
       }
     }
     Contacts.websites(party)
-        .forEach(site -> numbers.put(site, new Holder(listed, Detail.WEBSITE, site, Extent.WHOLE)));
+        .forEach(
+            site -> numbers.put(site, new Holder(listed, Detail.WEBSITE, site, Coverage.WHOLE)));
     Contacts.mailAddresses(party)
-        .forEach(mail -> numbers.put(mail, new Holder(listed, Detail.EMAIL, mail, Extent.WHOLE)));
+        .forEach(mail -> numbers.put(mail, new Holder(listed, Detail.EMAIL, mail, Coverage.WHOLE)));
     party.idDocuments().stream()
         .filter(id -> id.idType() == IdKind.SHARED_CODE)
         .forEach(id -> numbers.remove(Numbers.key(id.idNumber())));

@@ -41,7 +41,7 @@ public final class Numbers {
   /** What a spreadsheet leaves of a long number once it has shown it as 7.70100E+09. */
   private static final String ROUNDED_ENDING = "0000";
 
-  private static final int SHORTEST_CUSTOMER_NUMBER_BEYOND_CHANCE = 10;
+  private static final int MIN_UNIQUE_CUSTOMER_NUMBER = 10;
 
   private Numbers() {}
 
@@ -83,7 +83,7 @@ public final class Numbers {
     }
     String plain = lettersAndDigits(number);
     if (kind == IdKind.OTHER) {
-      return plain.length() < SHORTEST_CUSTOMER_NUMBER_BEYOND_CHANCE;
+      return plain.length() < MIN_UNIQUE_CUSTOMER_NUMBER;
     }
     boolean ships = IdKind.IMO.label().equals(holder.label()) && type != PartyType.INDIVIDUAL;
     return kind == null

@@ -77,7 +77,7 @@ class DocumentScreenerTest {
             marked.codePointCount(0, marked.indexOf(']')) - 1);
 
     assertThat(alerts(text))
-        .extracting(finding -> finding.hits().get(0).partyId(), FoundName::positions)
+        .extracting(foundName -> foundName.hits().get(0).partyId(), FoundName::positions)
         .containsExactly(tuple(party, List.of(place)));
   }
 
@@ -110,7 +110,7 @@ class DocumentScreenerTest {
             "John Whitfield of Orchard Trading Ltd chartered MV Blue Heron. Thank John Whitfield.");
 
     assertThat(findings)
-        .extracting(FoundName::name, FoundName::type, finding -> finding.positions().size())
+        .extracting(FoundName::name, FoundName::type, foundName -> foundName.positions().size())
         .containsExactly(
             tuple("John Whitfield", EntityType.PERSON, 2),
             tuple("Orchard Trading Ltd", EntityType.ORGANIZATION, 1),
@@ -120,7 +120,7 @@ class DocumentScreenerTest {
   @Test
   void findsNamesThatFollowEachOtherWithoutABreak() {
     assertThat(alerts("hasan dorvash karvan sergey ignatyevich kovalev volnatek"))
-        .extracting(finding -> finding.hits().get(0).partyId())
+        .extracting(foundName -> foundName.hits().get(0).partyId())
         .containsExactly("US-1", "US-3", "US-10");
   }
 

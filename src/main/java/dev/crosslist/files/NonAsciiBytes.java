@@ -7,8 +7,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 
-/** A tally of a file's bytes above ASCII, from which its encoding can be told. */
-final class HighBytes {
+/** Counts a file's bytes above ASCII, from which its encoding can be told. */
+final class NonAsciiBytes {
   /** Western words have an accent here and there; other alphabets fill whole words. */
   private static final int LONG_RUN = 4;
 
@@ -21,18 +21,18 @@ final class HighBytes {
   private long shortInvalidRuns;
   private long longInvalidRuns;
 
-  private HighBytes() {}
+  private NonAsciiBytes() {}
 
-  static HighBytes in(Input file) throws IOException {
-    HighBytes tally = new HighBytes();
+  static NonAsciiBytes in(Input file) throws IOException {
+    NonAsciiBytes counts = new NonAsciiBytes();
     byte[] buffer = new byte[1 << 16];
     try (InputStream in = file.open()) {
       for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
-        tally.scan(buffer, n);
+        counts.scan(buffer, n);
       }
     }
-    tally.endRun();
-    return tally;
+    counts.endRun();
+    return counts;
   }
 
   boolean areUtf8() {

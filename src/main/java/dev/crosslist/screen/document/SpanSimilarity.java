@@ -13,20 +13,20 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /**
- * How closely a span spells a listed name. A query is one guess and may be a loose one, but a
- * document makes thousands, so there the letters must agree as well as the sounds.
+ * How closely a span spells a listed name. A document gives thousands of queries, so chance matches
+ * are common, and the letters must agree as well as the sounds.
  */
-final class Likeness {
+final class SpanSimilarity {
   /** From this length, a word that is not English is seldom another name by chance. */
-  static final int SHORTEST_COINED_WORD = 7;
+  static final int MIN_DISTINCTIVE_WORD = 7;
 
   private static final DamerauLevenshteinDistance EDITS = new DamerauLevenshteinDistance(null);
 
-  /** The letters that a single word needs for half a slip, for one, and for two. */
-  private static final int[] LETTERS_FOR_SLIPS = {SHORTEST_COINED_WORD, 9, 12, 12};
+  /** The letters that a single word needs for half an edit, for one, and for two. */
+  private static final int[] LETTERS_FOR_EDITS = {MIN_DISTINCTIVE_WORD, 9, 12, 12};
 
-  private static final double MOST_SLIPS_PER_LETTER = 0.25;
-  private static final double SLIP_IN_ORDINARY_WORD = 0.5;
+  private static final double MAX_EDITS_PER_LETTER = 0.25;
+  private static final double MAX_EDITS_IN_ENGLISH_WORD = 0.5;
 
   /** In nats: about two rare words, which do not meet by chance. */
   private static final double BEYOND_CHANCE = 32;
@@ -35,7 +35,7 @@ final class Likeness {
   private final List<String> written;
   private final NameMatch match;
 
-  Likeness(Hit alert, Span span, NameMatcher matcher) {
+  SpanSimilarity(Hit alert, Span span, NameMatcher matcher) {
     NameKind kind = NameKinds.of(alert.sdnType());
     ParsedName listedName = ParsedName.of(alert.matchedName(), kind);
     ParsedName writtenName = ParsedName.of(span.text(), kind);
@@ -48,8 +48,8 @@ final class Likeness {
     return match.sharedInformation() >= BEYOND_CHANCE;
   }
 
-  /** Whether either name is one word, so that no other word can bear it out. */
-  boolean restsOnOneWord() {
+  /** Whether either name is one word, so that no other word can confirm the match. */
+  boolean hasSingleWordName() {
     return listed.size() == 1 || written.size() == 1;
   }
 
@@ -60,14 +60,14 @@ final class Likeness {
 
   boolean isCloseAsOneWord() {
     int length = letters(listed).length();
-    long halves = Arrays.stream(LETTERS_FOR_SLIPS).filter(least -> length >= least).count();
-    return 2 * slips(letters(listed), letters(written)) <= halves;
+    long halves = Arrays.stream(LETTERS_FOR_EDITS).filter(min -> length >= min).count();
+    return 2 * edits(letters(listed), letters(written)) <= halves;
   }
 
   /** As "Volnatek" is of "Volnatek Trading Group". */
-  boolean isCoinedWordOfName() {
+  boolean isDistinctiveWordOfName() {
     return written.size() == 1
-        && written.get(0).length() >= SHORTEST_COINED_WORD
+        && written.get(0).length() >= MIN_DISTINCTIVE_WORD
         && written.get(0).equals(listed.get(0));
   }
 
@@ -76,20 +76,20 @@ final class Likeness {
     String whole = letters(listed);
     double total = 0;
     for (String word : written) {
-      double slips =
+      double edits =
           whole.contains(word)
               ? 0
-              : listed.stream().mapToDouble(other -> slips(word, other)).min().orElseThrow();
-      if (slips > SLIP_IN_ORDINARY_WORD && English.has(word)) {
+              : listed.stream().mapToDouble(other -> edits(word, other)).min().orElseThrow();
+      if (edits > MAX_EDITS_IN_ENGLISH_WORD && English.has(word)) {
         return false;
       }
-      total += slips;
+      total += edits;
     }
-    return total <= MOST_SLIPS_PER_LETTER * letters(written).length();
+    return total <= MAX_EDITS_PER_LETTER * letters(written).length();
   }
 
   /** Edits, where one vowel for another counts half. */
-  private static double slips(String a, String b) {
+  private static double edits(String a, String b) {
     return (EDITS.apply(a, b) + EDITS.apply(oneVowel(a), oneVowel(b))) / 2.0;
   }
 

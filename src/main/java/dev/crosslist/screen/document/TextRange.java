@@ -6,10 +6,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
-/** A stretch of a document in Java's own units, with the end left out. */
-record Extent(int start, int end) {
+/** A range of a document in UTF-16 units. The end is exclusive. */
+record TextRange(int start, int end) {
   /** Each place where the name stands, in any case and with any white space. */
-  static List<Extent> of(String name, String text) {
+  static List<TextRange> of(String name, String text) {
     String words =
         Arrays.stream(StringUtils.split(name))
             .map(Pattern::quote)
@@ -17,11 +17,11 @@ record Extent(int start, int end) {
     return Pattern.compile("(?iu)" + words)
         .matcher(text)
         .results()
-        .map(found -> new Extent(found.start(), found.end()))
+        .map(found -> new TextRange(found.start(), found.end()))
         .toList();
   }
 
-  boolean contains(Extent other) {
+  boolean contains(TextRange other) {
     return start <= other.start && other.end <= end;
   }
 }
