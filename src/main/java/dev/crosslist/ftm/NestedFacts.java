@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ final class NestedFacts {
 
   final Set<String> programs = new TreeSet<>();
   final Set<String> authorities = new TreeSet<>();
-  final SortedSet<LocalDate> listingDates = new TreeSet<>();
+  final NavigableSet<LocalDate> listingDates = new TreeSet<>();
   final List<Address> addresses = new ArrayList<>();
   final List<Identifier> identifiers = new ArrayList<>();
   final Set<Relationship> relationships = new LinkedHashSet<>();
