@@ -6,8 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.crosslist.party.Address;
 import dev.crosslist.party.AircraftInfo;
-import dev.crosslist.party.BirthDate;
 import dev.crosslist.party.Countries;
+import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Describes one entity of a run, with what all its listings say. Its {@code datasets} are the
@@ -41,12 +42,12 @@ public final class EntityWriter {
   private EntityWriter(List<LinkedParty> listings, Edition edition) {
     this.edition = edition;
     this.parties = edition.sorted(listings).stream().map(LinkedParty::party).toList();
-    this.type = parties.get(0).entityType();
+    boolean untyped = parties.stream().allMatch(EntityWriter::isUntyped);
+    this.type = untyped ? PartyType.ENTITY : parties.get(0).entityType();
+    PartySchema schema = untyped ? PartySchema.LEGAL_ENTITY : PartySchema.of(type);
     this.entity =
         FtmEntity.create(
-            listings.get(0).entityId(),
-            PartySchema.of(type).label(),
-            parties.get(0).primaryName().fullName());
+            listings.get(0).entityId(), schema.label(), parties.get(0).primaryName().fullName());
     parties.forEach(this::addProperties);
     ObjectNode json = entity.json();
     parties.stream().map(Party::source).distinct().forEach(json.putArray("datasets")::add);
@@ -70,13 +71,7 @@ public final class EntityWriter {
 
   private void addProperties(Party party) {
     party.names().forEach(name -> entity.add(FtmNames.property(name), name.fullName()));
-    for (Identifier id : party.idDocuments()) {
-      FtmNumbers.property(id.idType(), type)
-          .ifPresent(
-              property ->
-                  entity.add(
-                      property, (property.equals("imoNumber") ? "IMO" : "") + id.idNumber()));
-    }
+    party.idDocuments().forEach(this::addNumber);
     party.addresses().stream()
         .filter(
             address ->
@@ -92,10 +87,23 @@ public final class EntityWriter {
         .add("createdAt", Objects.toString(party.listedOn(), null));
     switch (type) {
       case INDIVIDUAL -> addPerson(party);
-      case ENTITY -> addDetails(party, "website", "email", "phone", "legalForm");
+      case ENTITY -> addOrganisation(party);
       case VESSEL -> addVessel(party);
       case AIRCRAFT -> addAircraft(party);
     }
+  }
+
+  private void addNumber(Identifier id) {
+    FtmNumbers.property(id.idType(), type)
+        .ifPresentOrElse(
+            property ->
+                entity.add(property, (property.equals("imoNumber") ? "IMO" : "") + id.idNumber()),
+            () -> entity.add("notes", id.idType().label() + ": " + id.idNumber()));
+  }
+
+  private void addOrganisation(Party party) {
+    entity.addAll("country", CountryCodes.of(party.nationalities().stream()));
+    addDetails(party, "website", "email", "phone", "legalForm");
   }
 
   private void addPerson(Party party) {
@@ -103,7 +111,7 @@ public final class EntityWriter {
     if (!name.givenNames().isEmpty() && !name.lastName().isEmpty()) {
       entity.add("firstName", name.givenNames()).add("lastName", name.lastName());
     }
-    party.birthDates().forEach(date -> entity.addAll("birthDate", dates(date)));
+    party.birthDates().forEach(date -> entity.addAll("birthDate", dates(date.iso())));
     String genders = requireNonNullElse(party.gender(), "").toLowerCase(Locale.ROOT);
     entity
         .addAll("birthPlace", party.placesOfBirth())
@@ -125,9 +133,7 @@ public final class EntityWriter {
           .add("callSign", vessel.vesselCallSign());
     }
     entity.addAll("pastFlags", CountryCodes.of(party.details(Detail.FORMER_FLAG).stream()));
-    party
-        .details(Detail.YEAR_BUILT)
-        .forEach(year -> entity.addAll("buildDate", dates(BirthDate.parse(year))));
+    party.details(Detail.YEAR_BUILT).forEach(year -> entity.addAll("buildDate", dates(year)));
   }
 
   private void addAircraft(Party party) {
@@ -175,8 +181,8 @@ public final class EntityWriter {
                 .add("number", id.idNumber())
                 .add("type", id.idType().label())
                 .addAll("country", CountryCodes.of(Stream.of(id.country())))
-                .add("startDate", id.issueDate())
-                .add("endDate", id.expiryDate()));
+                .addAll("startDate", dates(id.issueDate()))
+                .addAll("endDate", dates(id.expiryDate())));
       }
     }
   }
@@ -200,17 +206,24 @@ public final class EntityWriter {
         });
   }
 
+  /** Whether its type is a guess, and it has no fact that a LegalEntity could not hold. */
+  private static boolean isUntyped(Party party) {
+    return !party.details(Detail.TYPE_GUESSED_FROM).isEmpty()
+        && party.birthDates().isEmpty()
+        && party.idDocuments().stream().noneMatch(id -> id.idType() == IdKind.COMPANY_IMO);
+  }
+
   /** FollowTheMoney has no ranges of dates, so one becomes each of its years. */
-  private static List<String> dates(BirthDate date) {
-    return date.years()
-        .map(
-            years ->
-                date.iso().contains("/")
-                    ? IntStream.rangeClosed(years.from(), years.to())
-                        .mapToObj(Integer::toString)
-                        .toList()
-                    : List.of(date.iso()))
-        .orElse(List.of());
+  private static List<String> dates(@Nullable String text) {
+    DateSpan span = text == null ? null : DateSpan.parse(text).orElse(null);
+    if (span == null) {
+      return List.of();
+    }
+    return span.iso().contains("/")
+        ? IntStream.rangeClosed(span.from().getYear(), span.to().getYear())
+            .mapToObj(Integer::toString)
+            .toList()
+        : List.of(span.iso());
   }
 
   /** In UTC, to the second and without a zone, as OpenSanctions writes it. */

@@ -29,7 +29,8 @@ public final class FtmNumbers {
   private static final Set<String> FREE_TEXT =
       Set.of(ANY, REGISTRATION, "taxNumber", "passportNumber");
 
-  private static final Pattern LABEL = Pattern.compile("\\p{L}{3}[.:]?\\s|\\p{L}:");
+  /** A word in capitals may be the number's series, as in "HRB 26136". */
+  private static final Pattern LABEL = Pattern.compile("\\p{Ll}\\.?\\s|\\p{L}\\.?:");
 
   /** The first property of each kind is the one that is written. */
   private static final Map<String, IdKind> KINDS = new LinkedHashMap<>();
@@ -80,7 +81,7 @@ public final class FtmNumbers {
     return found;
   }
 
-  /** Empty for a code that many parties share, and for a list's own reference. */
+  /** Empty where every property would pass the number off as another kind. */
   static Optional<String> property(IdKind kind, PartyType holder) {
     boolean vehicle = holder == PartyType.VESSEL || holder == PartyType.AIRCRAFT;
     boolean hasOwn =
@@ -96,9 +97,13 @@ public final class FtmNumbers {
       IdKind listed = kind == IdKind.COMPANY_IMO ? IdKind.IMO : kind;
       return PROPERTIES.stream().filter(property -> KINDS.get(property) == listed).findFirst();
     }
+    if (vehicle) {
+      boolean registers = kind == IdKind.REGISTRATION || kind == IdKind.AIRCRAFT_TAIL;
+      return registers ? Optional.of(REGISTRATION) : Optional.empty();
+    }
     return kind == IdKind.SHARED_CODE || kind == IdKind.LIST_REFERENCE
         ? Optional.empty()
-        : Optional.of(vehicle ? REGISTRATION : ANY);
+        : Optional.of(ANY);
   }
 
   private static Stream<Identifier> read(String property, String value, PartyType holder) {

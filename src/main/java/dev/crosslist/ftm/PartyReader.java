@@ -43,6 +43,7 @@ public final class PartyReader {
           "phone", Detail.PHONE,
           "legalForm", Detail.ORGANISATION_TYPE,
           "buildDate", Detail.YEAR_BUILT,
+          "modifiedAt", Detail.LAST_UPDATED,
           "topics", TOPIC);
 
   private static final int MAX_COUNTRY_LENGTH = 60;
@@ -219,6 +220,9 @@ public final class PartyReader {
   }
 
   private List<Detail> details(NestedFacts nested) {
+    if (PartySchema.of(entity).equals(Optional.of(PartySchema.LEGAL_ENTITY))) {
+      nested.details.add(new Detail(Detail.TYPE_GUESSED_FROM, "name"));
+    }
     for (String property : unread) {
       String field = DETAILS.getOrDefault(property, property);
       entity.values(property).forEach(value -> nested.details.add(new Detail(field, value)));

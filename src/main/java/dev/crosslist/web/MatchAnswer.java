@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.ftm.EntityWriter;
 import dev.crosslist.ftm.FtmEntity;
+import dev.crosslist.party.LinkedParty;
 import dev.crosslist.screen.Hit;
 import dev.crosslist.screen.Query;
 import dev.crosslist.screen.Scope;
@@ -94,7 +95,7 @@ record MatchAnswer(Map<String, Matches> responses, int limit, List<String> warni
     for (Query query : example.queries()) {
       run.screener().screen(query).hits().stream()
           .filter(hit -> hit.score() >= options.cutoff())
-          .filter(hit -> example.type() == null || example.type() == hit.sdnType())
+          .filter(hit -> example.type() == null || entry(hit, run).party().mayBe(example.type()))
           .forEach(hit -> best.merge(hit.entityId(), hit, BinaryOperator.minBy(BEST_FIRST)));
     }
     List<ObjectNode> results = new ArrayList<>();
@@ -116,6 +117,10 @@ record MatchAnswer(Map<String, Matches> responses, int limit, List<String> warni
         new Total(total, "eq"),
         example.entity().asExample(),
         example.warnings());
+  }
+
+  private static LinkedParty entry(Hit hit, LoadedRun run) {
+    return run.screener().entry(hit.partyId()).orElseThrow();
   }
 
   private static ObjectNode scored(FtmEntity entity, Hit hit, boolean match) {

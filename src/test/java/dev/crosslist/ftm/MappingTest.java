@@ -55,6 +55,7 @@ class MappingTest {
     "INDIVIDUAL, WALLET, 1Hn9ErTCPRP6j5UDBeuXPGuq5RtRjFJxJQ",
     "ENTITY, TAX, 123456789",
     "ENTITY, REGISTRATION, HE 234000",
+    "ENTITY, REGISTRATION, HRB 26000",
     "ENTITY, COMPANY_IMO, 5342000",
     "ENTITY, SWIFT, DLMRIRTH",
     "VESSEL, IMO, 9074729",
@@ -129,6 +130,21 @@ class MappingTest {
         .containsExactly("role.pep");
   }
 
+  @Test
+  void aGuessedTypeStaysAGuess() {
+    Party guessed =
+        company("Quillmark")
+            .detail(Detail.TYPE_GUESSED_FROM, "name")
+            .number(IdKind.LIST_REFERENCE, "X.1")
+            .as("BB-1");
+
+    FtmEntity entity = EntityWriter.flat(FullParties.entity(guessed), FullParties.EDITION);
+
+    assertThat(entity.schema()).isEqualTo("LegalEntity");
+    assertThat(entity.values("notes")).containsExactly("List Reference: X.1");
+    assertThat(read(entity).mayBe(PartyType.INDIVIDUAL)).isTrue();
+  }
+
   private static Party person(String properties) {
     return read(
         FtmEntity.parse(
@@ -136,7 +152,7 @@ class MappingTest {
   }
 
   private static Party read(FtmEntity entity) {
-    PartyType type = PartySchema.of(entity).flatMap(PartySchema::type).orElseThrow();
+    PartyType type = PartySchema.of(entity).flatMap(PartySchema::type).orElse(PartyType.ENTITY);
     return PartyReader.read(
         entity, type, "AA", (kind, value) -> Assertions.fail(kind + ": " + value));
   }

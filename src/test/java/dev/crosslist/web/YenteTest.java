@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.crosslist.Invented;
+import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.screen.Listing;
 import dev.crosslist.screen.document.InventedList;
@@ -43,6 +44,9 @@ class YenteTest {
         List.of(
             Listing.in("E-dornov", dornov.as("US-1"), "E-retired"),
             Listing.in("E-dornov", dornov.as("EU-1"), "E-retired"),
+            Listing.in(
+                "E-untyped",
+                company("Torvald Quillmark").detail(Detail.TYPE_GUESSED_FROM, "name").as("EU-2")),
             Listing.in("E-undated", person("Ilya DORNOV").as("UK-RUS9001")),
             Listing.in("E-ship", ship("ILYA DORNOV").number(IdKind.IMO, "9074729").as("US-2")),
             Listing.in(
@@ -112,6 +116,7 @@ class YenteTest {
           Person       | "firstName": "Ilya", "lastName": "Dornov"                       | E-dornov E-undated
           Person       | "name": "Emily Whitfield", "alias": "Ilya Dornov"               | E-dornov E-undated
           Person       | "name": "Emily Whitfield", "passportNumber": ["X1", "AB4839201"] | E-dornov
+          Person       | "name": "Torvald Quillmark"                                     | E-untyped
           Vessel       | "imoNumber": "IMO9074729"                                       | E-ship
           LegalEntity  | "name": "Delmar Exchange Bank"                                  | E-bank
           CryptoWallet | "publicKey": "1Hn9ErTCPRP6j5UDBeuXPGuq5RtRjFJxJQ"               | E-bank
