@@ -27,7 +27,7 @@ public final class Snapshot implements Cursor<LinkedParty> {
   private final Edition edition;
   private long linesRead;
 
-  /** Takes over the stream, and closes it also when the file is refused. */
+  /** Takes ownership of the stream, and closes it also when the file is refused. */
   public static Snapshot open(String file, InputStream bytes) throws IOException {
     try {
       return new Snapshot(file, new GZIPInputStream(bytes, 1 << 16));
@@ -91,10 +91,10 @@ public final class Snapshot implements Cursor<LinkedParty> {
   private @Nullable String nextLine() throws IOException {
     String line = readLine();
     if (line == null) {
-      long promised = edition.lists().stream().mapToLong(Edition.Source::parties).sum();
-      if (linesRead - 1 != promised) {
+      long expected = edition.lists().stream().mapToLong(Edition.Source::parties).sum();
+      if (linesRead - 1 != expected) {
         throw new BadInputException(
-            file, "the file holds " + (linesRead - 1) + " of its " + promised + " parties");
+            file, "the file holds " + (linesRead - 1) + " of its " + expected + " parties");
       }
     }
     return line;

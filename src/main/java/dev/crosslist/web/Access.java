@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Decides who may ask, and tells browsers what a page of this server may do. */
+/** Authenticates requests, and sets the security headers for browsers. */
 final class Access {
   /** ApiKey is the scheme that clients of yente send. */
   private static final Pattern AUTHORIZATION = Pattern.compile("(?i)(?:Bearer|ApiKey) +(.*)");
@@ -39,10 +39,10 @@ final class Access {
     this.address = settings.address();
   }
 
-  /** Runs before every route, and also sets the security headers. */
-  void checkHost(Context request) {
+  /** Runs before every route. */
+  void beforeRoute(Context request) {
     HEADERS.forEach(request::header);
-    // A web site can point its own name at 127.0.0.1, and so reach a server that has no key.
+    // DNS rebinding: a web site can point its own name at 127.0.0.1, to reach a keyless server.
     String host = request.req().getServerName();
     if (apiKey == null
         && address.getAddress().isLoopbackAddress()

@@ -15,7 +15,7 @@ import org.apache.commons.lang3.ThreadUtils;
 
 /** Reads the JSON body of a request, within the limit on its size. */
 final class JsonBody {
-  private static final Duration TIME_TO_DISCARD = Duration.ofSeconds(2);
+  private static final Duration DRAIN_TIMEOUT = Duration.ofSeconds(2);
   private static final Duration PAUSE = Duration.ofMillis(5);
   private static final int MAX_IDLE_PAUSES = 30;
 
@@ -44,7 +44,7 @@ final class JsonBody {
         }
       }
       if (request.header("Expect") == null) {
-        discard(request.req().getInputStream());
+        drain(request.req().getInputStream());
       }
     } catch (IOException e) {
       throw new HttpError(HttpStatus.BAD_REQUEST, "the body did not arrive whole");
@@ -54,8 +54,8 @@ final class JsonBody {
   }
 
   /** Many clients read no answer until they have sent all, and would see only a broken pipe. */
-  private static void discard(InputStream in) throws IOException {
-    Instant deadline = Instant.now().plus(TIME_TO_DISCARD);
+  private static void drain(InputStream in) throws IOException {
+    Instant deadline = Instant.now().plus(DRAIN_TIMEOUT);
     int idlePauses = 0;
     while (idlePauses < MAX_IDLE_PAUSES && Instant.now().isBefore(deadline)) {
       int arrived = in.available();

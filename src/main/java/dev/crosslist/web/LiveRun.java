@@ -16,7 +16,10 @@ import java.util.function.Consumer;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 import org.jspecify.annotations.Nullable;
 
-/** The latest sound run in a folder. A request keeps the run that it began with. */
+/**
+ * The latest valid run in a folder, reloaded when its file changes. A request keeps the run that it
+ * began with.
+ */
 final class LiveRun implements AutoCloseable {
   private final Path folder;
   private final double alertThreshold;
@@ -26,7 +29,7 @@ final class LiveRun implements AutoCloseable {
           BasicThreadFactory.builder().namingPattern("reload").daemon(true).build());
   private volatile LoadedRun current;
   private volatile @Nullable String warning;
-  private Optional<Version> tried;
+  private Optional<Version> lastAttempt;
 
   private record Version(FileTime modified, long size, @Nullable Object fileKey) {}
 
@@ -34,7 +37,7 @@ final class LiveRun implements AutoCloseable {
     this.folder = folder;
     this.alertThreshold = alertThreshold;
     this.log = log;
-    this.tried = version(folder);
+    this.lastAttempt = version(folder);
     this.current = LoadedRun.from(folder, alertThreshold);
   }
 
@@ -63,7 +66,7 @@ final class LiveRun implements AutoCloseable {
 
   private void refresh() {
     Optional<Version> latest = version(folder);
-    if (latest.equals(tried)) {
+    if (latest.equals(lastAttempt)) {
       return;
     }
     try {
@@ -71,13 +74,13 @@ final class LiveRun implements AutoCloseable {
       next.documents();
       current = next;
       warning = null;
-      tried = latest;
+      lastAttempt = latest;
       log.accept("Now serving the run of " + next.edition().startedAt());
     } catch (IOException e) {
       // The storage may recover, so the same file is tried again.
       keepCurrent(e.toString());
     } catch (RuntimeException | OutOfMemoryError e) {
-      tried = latest;
+      lastAttempt = latest;
       keepCurrent(e instanceof BadInputException ? String.valueOf(e.getMessage()) : e.toString());
     }
   }

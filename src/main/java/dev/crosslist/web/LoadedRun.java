@@ -33,7 +33,7 @@ public final class LoadedRun {
     this.screener = names;
     this.documents =
         LazyInitializer.<DocumentScreener>builder()
-            .setInitializer(() -> warmed(new DocumentScreener(names, parties), parties))
+            .setInitializer(() -> warmedUp(new DocumentScreener(names, parties), parties))
             .get();
   }
 
@@ -47,7 +47,7 @@ public final class LoadedRun {
               ? "no " + Snapshot.FILE + " here. Name the folder that run --out published in"
               : "no such folder");
     }
-    // Unpacking takes one core, so another meanwhile loads the tables for other scripts.
+    // Decompression takes one core, so another meanwhile loads the tables for other scripts.
     NameCleaner.warmUp();
     try (Snapshot snapshot = Snapshot.open(file.toString(), Files.newInputStream(file))) {
       List<LinkedParty> parties = snapshot.rest();
@@ -73,7 +73,7 @@ public final class LoadedRun {
   }
 
   /** Runs the code once, so that no client waits while it is loaded and compiled. */
-  private static DocumentScreener warmed(DocumentScreener documents, List<LinkedParty> parties) {
+  private static DocumentScreener warmedUp(DocumentScreener documents, List<LinkedParty> parties) {
     String text =
         parties.stream()
             .limit(WARM_UP_NAMES)

@@ -3,7 +3,7 @@ package dev.crosslist.web;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.snapshot.Json;
-import dev.crosslist.web.llm.ModelFailure;
+import dev.crosslist.web.llm.ModelException;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
@@ -30,23 +30,24 @@ final class Replies {
     request.contentType(JSON).result(bytes(answer));
   }
 
-  /** Turns each kind of failure into its status. */
-  static void onFailure(RoutesConfig routes, Consumer<String> log) {
-    routes.exception(HttpError.class, (e, request) -> refuse(request, e.status(), e.getMessage()));
+  /** Maps each kind of exception to its status. */
+  static void mapExceptions(RoutesConfig routes, Consumer<String> log) {
+    routes.exception(
+        HttpError.class, (e, request) -> sendError(request, e.status(), e.getMessage()));
     routes.exception(
         BadInputException.class,
-        (e, request) -> refuse(request, HttpStatus.UNPROCESSABLE_CONTENT, e.getMessage()));
+        (e, request) -> sendError(request, HttpStatus.UNPROCESSABLE_CONTENT, e.getMessage()));
     routes.exception(
         HttpResponseException.class,
         (e, request) -> {
           HttpStatus status = HttpStatus.forStatus(e.getStatus());
-          refuse(request, status, status.getMessage() + ". /openapi.json lists the routes");
+          sendError(request, status, status.getMessage() + ". /openapi.json lists the routes");
         });
     routes.exception(
-        ModelFailure.class,
+        ModelException.class,
         (e, request) -> {
           log.accept("Error: " + e.getMessage());
-          refuse(
+          sendError(
               request, HttpStatus.BAD_GATEWAY, "the document was not screened: " + e.getMessage());
         });
     routes.exception(
@@ -61,12 +62,12 @@ final class Replies {
                   + e.getClass().getName()
                   + " at "
                   + trace);
-          refuse(
+          sendError(
               request, HttpStatus.INTERNAL_SERVER_ERROR, "the server failed; its log says where");
         });
   }
 
-  /** For what Jetty refuses before any route sees it, such as an overlong address. */
+  /** For what Jetty refuses before any route sees it, such as a URI that is too long. */
   static boolean onBadRequest(Request unused, Response response, Callback done) {
     String detail = HttpStatus.forStatus(response.getStatus()).getMessage();
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, JSON);
@@ -74,7 +75,7 @@ final class Replies {
     return true;
   }
 
-  private static void refuse(Context request, HttpStatus status, @Nullable String detail) {
+  private static void sendError(Context request, HttpStatus status, @Nullable String detail) {
     send(request.status(status), new Problem(String.valueOf(detail)));
   }
 

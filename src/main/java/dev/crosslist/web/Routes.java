@@ -32,7 +32,7 @@ final class Routes {
   }
 
   void addTo(RoutesConfig routes) {
-    routes.before(access::checkHost);
+    routes.before(access::beforeRoute);
     routes.get("/health", request -> Replies.send(request, HealthAnswer.of(run)));
     routes.get("/healthz", request -> Replies.send(request, OK));
     routes.get("/readyz", request -> Replies.send(request, OK));

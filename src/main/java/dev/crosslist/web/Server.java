@@ -22,10 +22,10 @@ public final class Server implements AutoCloseable {
   private static final int SPARE_THREADS = 32;
 
   /** Room for two names of the greatest length, percent-encoded from any script. */
-  private static final int HEADER_BYTES = 16 * 1024;
+  private static final int MAX_HEADER_BYTES = 16 * 1024;
 
-  private static final int WAITING_CONNECTIONS = 1024;
-  private static final Duration TIME_TO_FINISH = Duration.ofSeconds(8);
+  private static final int ACCEPT_QUEUE_SIZE = 1024;
+  private static final Duration GRACE_PERIOD = Duration.ofSeconds(8);
 
   private final LiveRun run;
   private final Javalin javalin;
@@ -48,7 +48,7 @@ public final class Server implements AutoCloseable {
             config -> {
               configure(config, settings);
               new Routes(run, settings, metrics).addTo(config.routes);
-              Replies.onFailure(config.routes, log);
+              Replies.mapExceptions(config.routes, log);
               config.requestLogger.http(
                   (request, millis) -> {
                     metrics.observe(request, millis);
@@ -94,18 +94,18 @@ public final class Server implements AutoCloseable {
     config.http.compressionStrategy = CompressionStrategy.NONE;
     config.jetty.threadPool =
         new QueuedThreadPool(limits.requests() + limits.documents() + SPARE_THREADS);
-    config.jetty.modifyHttpConfiguration(http -> http.setRequestHeaderSize(HEADER_BYTES));
+    config.jetty.modifyHttpConfiguration(http -> http.setRequestHeaderSize(MAX_HEADER_BYTES));
     config.jetty.modifyServer(
         jetty -> {
           jetty.setErrorHandler(Replies::onBadRequest);
-          jetty.setStopTimeout(TIME_TO_FINISH.toMillis());
+          jetty.setStopTimeout(GRACE_PERIOD.toMillis());
         });
     config.jetty.addConnector(
         (jetty, http) -> {
           ServerConnector connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
           connector.setHost(settings.address().getAddress().getHostAddress());
           connector.setPort(settings.address().getPort());
-          connector.setAcceptQueueSize(WAITING_CONNECTIONS);
+          connector.setAcceptQueueSize(ACCEPT_QUEUE_SIZE);
           return connector;
         });
   }

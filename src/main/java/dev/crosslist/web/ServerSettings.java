@@ -21,6 +21,6 @@ public record ServerSettings(
     RequestLog requestLog,
     EntityExtractor extractor) {
 
-  /** The most requests and documents in progress at once, and the largest body in bytes. */
+  /** The limits on concurrent requests and documents, and on the size of a body. */
   public record Limits(int requests, int documents, int bodyBytes) {}
 }

@@ -3,9 +3,7 @@ package dev.crosslist.web.llm;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectReader;
 import dev.crosslist.files.Text;
 import dev.crosslist.party.Labelled;
 import dev.crosslist.screen.Query;
@@ -44,9 +42,6 @@ public final class ModelExtractor implements EntityExtractor {
           .jsonSchema(JsonSchema.builder().name("entities").rootElement(schema()).build())
           .build();
 
-  private static final ObjectReader JSON =
-      Json.MAPPER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-
   private final ChatModel model;
 
   public ModelExtractor(ModelSettings settings) {
@@ -57,7 +52,7 @@ public final class ModelExtractor implements EntityExtractor {
   public List<Named> extract(String text) {
     ChatResponse response = ask(text);
     if (response.finishReason() != FinishReason.STOP) {
-      throw new ModelFailure("stopped before the end (" + response.finishReason() + ")");
+      throw new ModelException("stopped before the end (" + response.finishReason() + ")");
     }
     JsonNode entities = parse(response.aiMessage().text()).path("entities");
     if (!entities.isArray()) {
@@ -76,10 +71,10 @@ public final class ModelExtractor implements EntityExtractor {
               .responseFormat(FORMAT)
               .build());
     } catch (RuntimeException e) {
-      HttpException refusal = ExceptionUtils.throwableOfType(e, HttpException.class);
-      throw new ModelFailure(
-          refusal != null
-              ? "answered with status " + refusal.statusCode()
+      HttpException rejection = ExceptionUtils.throwableOfType(e, HttpException.class);
+      throw new ModelException(
+          rejection != null
+              ? "answered with status " + rejection.statusCode()
               : "gave no answer ("
                   + ExceptionUtils.getRootCause(e).getClass().getSimpleName()
                   + ")");
@@ -88,7 +83,7 @@ public final class ModelExtractor implements EntityExtractor {
 
   private static JsonNode parse(@Nullable String answer) {
     try {
-      return JSON.readTree(requireNonNullElse(answer, ""));
+      return Json.STRICT.readTree(requireNonNullElse(answer, ""));
     } catch (JsonProcessingException e) {
       throw unreadable();
     }
@@ -107,8 +102,8 @@ public final class ModelExtractor implements EntityExtractor {
             .orElseThrow(ModelExtractor::unreadable));
   }
 
-  private static ModelFailure unreadable() {
-    return new ModelFailure("did not answer in the form that was asked for");
+  private static ModelException unreadable() {
+    return new ModelException("did not answer in the form that was asked for");
   }
 
   private static JsonObjectSchema schema() {

@@ -86,7 +86,7 @@ class ModelExtractorTest {
     model.reply = reply;
 
     assertThatThrownBy(() -> model.extractor(provider, PATIENT).extract("text"))
-        .isInstanceOf(ModelFailure.class);
+        .isInstanceOf(ModelException.class);
   }
 
   @Test
@@ -96,7 +96,7 @@ class ModelExtractorTest {
 
     assertThatThrownBy(
             () -> model.extractor(Provider.GEMINI, Duration.ofMillis(100)).extract("text"))
-        .isInstanceOf(ModelFailure.class)
+        .isInstanceOf(ModelException.class)
         .hasMessageContaining("Timeout");
   }
 
