@@ -1,5 +1,6 @@
 package dev.crosslist.web;
 
+import dev.crosslist.party.ListKind;
 import dev.crosslist.snapshot.Edition;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -18,6 +19,7 @@ public record ListStatus(
     @Nullable LocalDate publicationDate,
     @Nullable Long ageDays,
     long count,
+    ListKind kind,
     boolean stale) {
 
   public static List<ListStatus> of(Edition edition) {
@@ -27,6 +29,6 @@ public record ListStatus(
   private static ListStatus of(Edition.Source list) {
     LocalDate date = list.publicationDate();
     Long days = date == null ? null : ChronoUnit.DAYS.between(date, LocalDate.now(ZoneOffset.UTC));
-    return new ListStatus(list.source(), date, days, list.parties(), list.stale());
+    return new ListStatus(list.source(), date, days, list.parties(), list.kind(), list.stale());
   }
 }

@@ -43,7 +43,10 @@ const addressFact = (place) => ({
 
 function numberFact(id) {
   const kind = id.id_type === "Other" || id.id_type === "Shared Code" ? id.as_published : null;
-  return fact(id.id_number, joined(kind, id.country), wordsOf(id.id_number).join(""));
+  const key = wordsOf(id.id_number)
+    .join("")
+    .replace(/^0+(?=.)/, "");
+  return fact(id.id_number, joined(kind, id.country), key);
 }
 
 /** A map from label to values, in the order in which an analyst checks them. */

@@ -57,6 +57,7 @@ class RoutesTest {
     assertThat(health.at("/lists/1/count").asInt()).isEqualTo(1);
     assertThat(health.at("/lists/1/publication_date").asText()).isEqualTo("2025-03-01");
     assertThat(health.at("/lists/1/age_days").asInt()).isPositive();
+    assertThat(health.at("/lists/1/kind").asText()).isEqualTo("sanctions");
   }
 
   @Test

@@ -25,6 +25,15 @@ function storedDecision(key) {
   }
 }
 
+function storedKeys() {
+  try {
+    const keys = Object.keys(localStorage).map((key) => key.replace(STORAGE_PREFIX, ""));
+    return new Set([...keys, ...unstored.keys()]);
+  } catch {
+    return new Set(unstored.keys());
+  }
+}
+
 function store(key, entry) {
   try {
     localStorage.setItem(STORAGE_PREFIX + key, JSON.stringify(entry));
@@ -36,6 +45,7 @@ function store(key, entry) {
 
 /** The first release stored a decision under two columns of `parties`, and not under party ids. */
 function migrateStoredDecisions() {
+  if (storedKeys().size === 0) return;
   for (const pair of [...reviewPairs, ...links]) {
     const [left, right] = [pair.leftId, pair.rightId].map(recordOf);
     const earlier =
@@ -59,8 +69,9 @@ const decide = (pair, change) =>
 /** The rows of the decisions file. It replaces the one that the run was given, so it repeats that. */
 function decisionRows() {
   const pairs = new Map(givenDecisions);
+  const stored = storedKeys();
   for (const pair of [...questions.map((question) => question.pair), ...links])
-    pairs.set(pairKey(pair), pair);
+    if (stored.has(pairKey(pair))) pairs.set(pairKey(pair), pair);
   return [...pairs.values()].flatMap((pair) => {
     const { decision, note } = decisionOn(pair);
     return decision ? [[pair.leftId, pair.rightId, decision, note]] : [];

@@ -32,7 +32,7 @@ function entitiesView(state) {
     ),
     omissionNotice("entities", "records", "links", "decisions"),
     entities.length
-      ? entityTable(showsAll ? allEntities() : sharedEntities(), state)
+      ? entityTable(showsAll ? allEntities() : sharedEntities(state), state)
       : h("div.card", emptyState("No entities", "The run has no party to show.")),
   ];
 }
@@ -66,8 +66,10 @@ function allEntities() {
   };
 }
 
-function sharedEntities() {
+function sharedEntities(state) {
   const { name, lists, type } = ENTITY_COLUMNS;
+  const searchAll = () =>
+    location.assign(addressOf("entities", { all: 1, q: state.get("q") ?? "" }));
   const reason = {
     title: SOURCES.length > 2 ? "Weakest link" : "Reason",
     style: "wide",
@@ -90,7 +92,17 @@ function sharedEntities() {
       ...entityFilters().filter((filter) => filter.name !== "list" || SOURCES.length > 2),
       { name: "score", all: "All scores", values: (entity) => [scoreBand(certainty(entity))] },
     ],
-    columns: [name, lists, reason, type, score],
+    columns: [
+      name,
+      SOURCES.length > 2 ? lists : programmesColumn(({ listings }) => listings),
+      reason,
+      type,
+      score,
+    ],
+    advice: [
+      "Those on one list only are not shown here. ",
+      h("button.plain", { onclick: searchAll }, "Search all entities"),
+    ],
     file: "shared-entities.csv",
   };
 }

@@ -46,11 +46,10 @@ function openEntity(found, start) {
     index = next;
     link = null;
     const entity = found[index];
-    const place =
-      found.length > 1 && h("small", ` ${number(index + 1)} of ${number(found.length)}`);
+    const place = found.length > 1 && h("small", `${number(index + 1)} of ${number(found.length)}`);
     const hadFocus =
       dialog.body.contains(document.activeElement) || bar.element.contains(document.activeElement);
-    fill(dialog.title, isolated(entity.name), place);
+    fill(dialog.title, isolated(entity.name), " ", place);
     fill(
       dialog.body,
       entityNotices(entity),

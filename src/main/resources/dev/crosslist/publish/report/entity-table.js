@@ -59,7 +59,7 @@ function entityName(entity) {
 
 /** On a phone the table has no headings, so a date says what it is. */
 const dated = (label, dates) =>
-  dates.length > 0 && [h("span.on-phone", `${label} `), dates.join(", ")];
+  dates.length > 0 && [h("span.on-phone", `${label} `), sideBySide(dates, "")];
 
 const ENTITY_COLUMNS = {
   name: { title: "Name", sortBy: (entity) => entity.name, cell: entityName },
@@ -88,7 +88,7 @@ const ENTITY_COLUMNS = {
 function programmesColumn(listingsOf) {
   const text = (entity) =>
     distinct(listingsOf(entity).flatMap(({ programmes }) => programmes)).join(", ");
-  return { title: "Programmes", style: "medium", sortBy: text, cell: text };
+  return { title: "Programmes", style: "fifth", sortBy: text, cell: text };
 }
 
 const TYPE_FILTER = { name: "type", all: "All types", values: ({ type }) => [type] };

@@ -10,13 +10,19 @@ const searchable = new WeakMap();
  * @param spec.filters `{name, all, values(row)}`: a menu of the values that occur
  * @param spec.text the texts of a row that the search box looks in
  * @param spec.csv `{file, header, cells(row)}`
+ * @param spec.advice what else to try when nothing matches; optional
+ * @param spec.changed called when the search, a filter or the order changes; optional
  * @param spec.open called with the rows found and the index of one; optional
  */
 function listing(spec, state) {
   const body = h("tbody");
   const head = h("tr", spec.columns.map(heading));
   const summary = h("span.muted", { role: "status" });
-  const nothing = emptyState("Nothing matches", "Try fewer words, or clear a filter.");
+  const nothing = emptyState(
+    "Nothing matches",
+    "Try fewer words, or clear a filter. ",
+    spec.advice,
+  );
   const previous = h("button", { onclick: () => turn(-1) }, "Previous");
   const next = h("button", { onclick: () => turn(1) }, "Next");
   const download = () =>

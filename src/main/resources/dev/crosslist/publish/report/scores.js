@@ -66,6 +66,11 @@ function scorePlot() {
       h("small", "Pairs by score, on a log scale"),
       h("small", "1"),
     ),
-    h("small", "A review rule, a decision or other links can overrule a score."),
+    h(
+      "small",
+      "A review rule, a decision or other links can overrule a score.",
+      questions.length < reviewPairs.length &&
+        ` The pairs in review make ${counted(questions.length, "question")}, one for each pair of entities.`,
+    ),
   );
 }

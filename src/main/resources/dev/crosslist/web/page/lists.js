@@ -6,7 +6,9 @@ function listLine(list) {
   return h(
     "p",
     sourceBadge(list.source),
-    ` ${counted(list.count, "entry", "entries")}, ${publicationText(list)}${ago} `,
+    " ",
+    h("span.count", `${counted(list.count, "entry", "entries")}, `),
+    `${publicationText(list)}${ago} `,
     listMarks(list),
   );
 }
@@ -32,8 +34,7 @@ async function showLists() {
     fill(
       byId("lists"),
       [...knownLists.values()].map(listLine),
-      staleNotice(lists),
-      warning && h("p.notice.warn", warning),
+      warning && h("p.notice.warn", capitalised(warning)),
     );
     showListFilter([...knownLists.keys()]);
   } catch (error) {

@@ -49,7 +49,11 @@ function nameAnswer(
           h("h2", discounted.length ? "No alert for " : "No match for ", asked),
           h("p", `${searched} on ${where} is close enough for an alert.`),
         ),
-    warnings.map((warning) => h("p.muted", sentence(capitalised(warning)))),
+    warnings.length > 0 &&
+      h(
+        "ul.warnings",
+        warnings.map((warning) => h("li", sentence(capitalised(warning)))),
+      ),
     discounted.length > 0 && [
       h("h2", "Discounted ", h("small", "the name would alert, but the other details differ")),
       h("div.card.flush", entityRows(discounted)),

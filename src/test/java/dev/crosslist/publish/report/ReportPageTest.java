@@ -91,6 +91,14 @@ class ReportPageTest {
   }
 
   @Test
+  void aSearchThatFindsNoSharedEntityLeadsToAllOfThem() {
+    open(report + "#entities?q=ortega");
+    BROWSER.click(".empty button");
+
+    BROWSER.awaitText(NAMES, "Andres ORTEGA LUJAN");
+  }
+
+  @Test
   void aMatchOpensByKeyboardWithItsAgreementsConflictsAndEvidence() {
     open(report + "#entities?q=karvan");
     BROWSER.find(".rows tbody button").sendKeys(Keys.ENTER);
