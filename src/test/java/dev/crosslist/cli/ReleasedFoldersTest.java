@@ -63,6 +63,8 @@ class ReleasedFoldersTest {
     for (String table : TABLES) {
       assertKeepsColumns(table(out, table, format), table(released, table, "parquet"));
     }
+    assertThat(table(out, "entities", format).selectExpr("inline(listings)").count())
+        .isEqualTo(table(out, "parties", format).count());
     assertThat(out.resolve("entities.ftm.json")).isNotEmptyFile();
     assertKeepsHeader(out, released, "matches.csv");
     assertKeepsHeader(out, released, "review.csv");

@@ -65,6 +65,7 @@ class DecisionsTest {
     Linked third = first.then(decisions, US_COMPANY, renamed).then(decisions, US_COMPANY, renamed);
 
     assertThat(Linked.ids(third.matches())).containsExactly("GHR9=2");
+    assertThat(third.given().get(0).pair().leftId()).as("for the report").isEqualTo("UK-GHR9");
     assertThat(third.warnings()).isEmpty();
     assertThat(third.entityOf("UK-GHR9")).isEqualTo(first.entityOf("UK-RUS2"));
   }

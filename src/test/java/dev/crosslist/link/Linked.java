@@ -7,6 +7,7 @@ import dev.crosslist.compare.ModelFile;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.files.Input;
+import dev.crosslist.link.decisions.Decision;
 import dev.crosslist.link.decisions.Decisions;
 import dev.crosslist.link.entities.ClusteredParty;
 import dev.crosslist.link.entities.Entity;
@@ -38,6 +39,7 @@ record Linked(
     List<LinkedParty> parties,
     List<Entity> entities,
     LinkCounts counts,
+    List<Decision> given,
     List<String> warnings) {
   static final ModelScorer MODEL =
       new ModelScorer(
@@ -82,6 +84,7 @@ record Linked(
               .toList(),
           Frames.collect(Entity.rows(links.parties(), Source.codes()), Entity.class),
           links.counts(),
+          links.decisions(),
           progress.warnings());
     }
   }

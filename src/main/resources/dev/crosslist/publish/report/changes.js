@@ -36,7 +36,7 @@ function changesView(state) {
   return [
     heading,
     omissionNotice("changes"),
-    listing(
+    dataTable(
       {
         rows: changes.sort((a, b) => rank(a) - rank(b)),
         hint: "Search names and ids",

@@ -105,9 +105,9 @@ const ENTITY_CSV = {
   names: namesOf,
 };
 
-/** `spec` adds `rows`, `filters` and `columns` as `listing` takes them, and the CSV's `file`. */
+/** `spec` adds `rows`, `filters` and `columns` as `dataTable` takes them, and the CSV's `file`. */
 const entityTable = ({ file, ...spec }, state) =>
-  listing(
+  dataTable(
     {
       hint: "Search names, aliases and numbers",
       text: searchTextOf,
@@ -121,13 +121,4 @@ const entityTable = ({ file, ...spec }, state) =>
       ...spec,
     },
     state,
-  );
-
-/** Links that stand for the alternatives of one view. Each is `{text, count, href, isCurrent}`. */
-const switchBetween = (choices) =>
-  h(
-    "div.switch",
-    choices.map(({ text, count, href, isCurrent }) =>
-      h("a", { href, "aria-current": isCurrent && "true" }, `${text} `, h("small", number(count))),
-    ),
   );

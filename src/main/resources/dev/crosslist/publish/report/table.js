@@ -14,7 +14,7 @@ const searchable = new WeakMap();
  * @param spec.changed called when the search, a filter or the order changes; optional
  * @param spec.open called with the rows found and the index of one; optional
  */
-function listing(spec, state) {
+function dataTable(spec, state) {
   const body = h("tbody");
   const head = h("tr", spec.columns.map(heading));
   const summary = h("span.muted", { role: "status" });
@@ -159,12 +159,3 @@ function tally(values) {
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
   return counts;
 }
-
-const viewOfAddress = () => location.hash.slice(1).split("?")[0];
-
-const addressOf = (view, state) => `#${view}?${new URLSearchParams(state)}`;
-
-const remember = (state) => history.replaceState(null, "", addressOf(viewOfAddress(), state));
-
-const viewHeading = (title, lead, ...actions) =>
-  h("div.line.spread", h("div", h("h1", title), h("p.muted", lead)), actions);
