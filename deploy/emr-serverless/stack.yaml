@@ -18,6 +18,11 @@ Parameters:
     Type: String
     Default: cron(0 17 ? * SUN *)
     Description: When to run, in UTC.
+  Sources:
+    Type: String
+    Default: US,UK
+    AllowedPattern: "[A-Za-z,]+"
+    Description: The lists to download, as codes with commas, or all.
 
 Resources:
   Application:
@@ -47,13 +52,13 @@ Resources:
           PolicyDocument:
             Version: "2012-10-17"
             Statement:
+              # From EMR 7.10, s3:// paths use S3A, whose committer lists unfinished uploads.
               - Effect: Allow
-                Action: s3:ListBucket
+                Action: [s3:ListBucket, s3:ListBucketMultipartUploads, s3:GetBucketLocation]
                 Resource: !Sub arn:${AWS::Partition}:s3:::${Bucket}
               - Effect: Allow
                 Action: s3:GetObject
                 Resource: !Sub arn:${AWS::Partition}:s3:::${Bucket}/app/*
-              # No slash after "output": EMR marks the folder with the object output_$folder$.
               - Effect: Allow
                 Action:
                   - s3:GetObject
@@ -61,7 +66,10 @@ Resources:
                   - s3:DeleteObject
                   - s3:AbortMultipartUpload
                   - s3:ListMultipartUploadParts
-                Resource: !Sub arn:${AWS::Partition}:s3:::${Bucket}/output*
+                # S3A looks for a file named output before it treats the path as a folder.
+                Resource:
+                  - !Sub arn:${AWS::Partition}:s3:::${Bucket}/output
+                  - !Sub arn:${AWS::Partition}:s3:::${Bucket}/output/*
 
   SchedulerRole:
     Type: AWS::IAM::Role
@@ -108,7 +116,7 @@ Resources:
             "JobDriver": {
               "SparkSubmit": {
                 "EntryPoint": "s3://${Bucket}/app/crosslist.jar",
-                "EntryPointArguments": ["run", "--fetch", "--out", "s3://${Bucket}/output"],
+                "EntryPointArguments": ["run", "--fetch", "--sources", "${Sources}", "--out", "s3://${Bucket}/output"],
                 "SparkSubmitParameters": "--class dev.crosslist.cli.Main --driver-memory 4g --executor-memory 4g --conf spark.driver.cores=2 --conf spark.executor.cores=2 --conf spark.executor.instances=2 --conf spark.dynamicAllocation.enabled=false"
               }
             }

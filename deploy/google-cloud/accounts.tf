@@ -6,10 +6,18 @@ resource "google_service_account" "job" {
   depends_on = [google_project_service.api]
 }
 
+# Google's guides for runtime 3.0 and later ask for both roles on the batch's own account.
 resource "google_project_iam_member" "job_is_node" {
+  for_each = toset(["roles/dataproc.serverlessNode", "roles/dataprocrm.nodeServiceAgent"])
+
   project = var.project
-  role    = "roles/dataproc.serverlessNode"
+  role    = each.key
   member  = google_service_account.job.member
+}
+
+moved {
+  from = google_project_iam_member.job_is_node
+  to   = google_project_iam_member.job_is_node["roles/dataproc.serverlessNode"]
 }
 
 resource "google_storage_bucket_iam_member" "job_reads" {

@@ -4,7 +4,7 @@ terraform {
   required_providers {
     google = {
       source  = "hashicorp/google"
-      version = "~> 6.50"
+      version = "~> 6.49"
     }
   }
 }
@@ -15,7 +15,9 @@ provider "google" {
 }
 
 resource "google_project_service" "api" {
-  for_each = toset(["bigquery", "cloudscheduler", "compute", "dataproc", "dataprocrm", "iam", "storage"])
+  for_each = toset([
+    "bigquery", "cloudscheduler", "compute", "dataproc", "dataprocrm", "iam", "logging", "monitoring", "storage",
+  ])
 
   service            = "${each.key}.googleapis.com"
   disable_on_destroy = false

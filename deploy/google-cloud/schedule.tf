@@ -3,10 +3,10 @@ locals {
     sparkBatch = {
       mainClass   = "dev.crosslist.cli.Main"
       jarFileUris = ["gs://${var.bucket}/${google_storage_bucket_object.jar.name}"]
-      args        = ["run", "--fetch", "--out", "gs://${var.bucket}/output"]
+      args        = ["run", "--fetch", "--sources", var.sources, "--out", "gs://${var.bucket}/output"]
     }
     runtimeConfig = {
-      version    = "3.0"
+      version    = var.runtime_version
       properties = { "spark.dynamicAllocation.enabled" = "false" }
     }
     environmentConfig = {

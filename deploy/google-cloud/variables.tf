@@ -20,6 +20,24 @@ variable "schedule" {
   default     = "0 17 * * 0"
 }
 
+variable "sources" {
+  description = "The lists to download: their codes, with commas, or all."
+  type        = string
+  default     = "US,UK"
+}
+
+variable "runtime_version" {
+  description = "A Dataproc Serverless runtime with Spark 4.0. Support for 3.0 ends on 31 January 2027."
+  type        = string
+  default     = "3.0"
+}
+
+variable "email" {
+  description = "Who is told when a run fails or is held back. Without it the alert shows only in the console."
+  type        = string
+  default     = null
+}
+
 variable "jar" {
   description = "The local jar to upload, built by mvn package -Pspark4."
   type        = string

@@ -35,6 +35,15 @@
       <directory>docs</directory>
     </fileSet>
     <fileSet>
+      <directory>labels</directory>
+    </fileSet>
+    <fileSet>
+      <directory>examples</directory>
+      <excludes>
+        <exclude>*/target/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
       <directory>deploy</directory>
       <excludes>
         <exclude>**/.terraform/**</exclude>

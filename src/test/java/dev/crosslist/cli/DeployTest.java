@@ -2,12 +2,14 @@ package dev.crosslist.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.typesafe.config.ConfigFactory;
 import dev.crosslist.publish.tables.TableName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,13 +23,27 @@ class DeployTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"databricks/job.json", "emr-serverless/stack.yaml", "google-cloud/schedule.tf"})
-  void startsACommandThatExists(String file) throws IOException {
-    CommandLine.ParseResult run =
-        new CommandLine(Main.class).parseArgs(list("\\[\"run\".*]", file)).subcommand();
+  void downloadsTheChosenLists(String file) throws IOException {
+    CommandLine.ParseResult run = command("run", file);
 
     assertThat(run.hasMatchedOption("--fetch")).isTrue();
+    assertThat(run.hasMatchedOption("--sources")).isTrue();
     assertThat(run.matchedOptionValue("--out", "")).endsWith("/output");
     assertThat(text(file)).contains(Main.class.getName());
+  }
+
+  @Test
+  void databricksScreensAgainstWhatItHasJustPublished() throws IOException {
+    String job = "databricks/job.json";
+    JsonNode tasks = new ObjectMapper().readTree(text(job)).path("tasks");
+    CommandLine.ParseResult screen = command("screen-file", job);
+
+    assertThat(tasks.at("/1/depends_on/0/task_key").asText())
+        .isNotEmpty()
+        .isEqualTo(tasks.at("/0/task_key").asText());
+    assertThat(screen.matchedOptionValue("--from", ""))
+        .isEqualTo(command("run", job).matchedOptionValue("--out", ""));
+    assertThat(List.of("--key-column", "--decisions")).allMatch(screen::hasMatchedOption);
   }
 
   @Test
@@ -43,10 +59,17 @@ class DeployTest {
     assertThat(text("google-cloud/storage.tf")).containsPattern("age += " + days + "\n");
   }
 
+  private static CommandLine.ParseResult command(String name, String file) throws IOException {
+    String[] arguments = list("\\[\\s*\"" + name + "\"[^]]*]", file);
+    return new CommandLine(Main.class).parseArgs(arguments).subcommand();
+  }
+
+  /** Reads a list as JSON, with a Terraform variable as its own name. */
   private static String[] list(String pattern, String file) throws IOException {
     Matcher list = Pattern.compile(pattern).matcher(text(file));
     assertThat(list.find()).as("%s in %s", pattern, file).isTrue();
-    return new ObjectMapper().readValue(list.group(), String[].class);
+    return new ObjectMapper()
+        .readValue(list.group().replaceAll(" (var\\.\\w+),", "\"$1\","), String[].class);
   }
 
   private static String text(String file) throws IOException {

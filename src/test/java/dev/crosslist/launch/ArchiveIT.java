@@ -2,6 +2,7 @@ package dev.crosslist.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.crosslist.Markdown;
 import dev.crosslist.Script;
 import dev.crosslist.publish.tables.TableName;
 import java.io.IOException;
@@ -39,7 +40,12 @@ class ArchiveIT {
     assertThat(sample.resolve("run.json"))
         .content()
         .contains('"' + org.apache.spark.package$.MODULE$.SPARK_VERSION() + '"');
+  }
+
+  @Test
+  void itsDocsHaveNoDeadLinks() throws IOException {
     assertThat(home.resolve("docs/deploy.md")).exists();
+    assertThat(Markdown.deadLinks(home)).isEmpty();
   }
 
   @Test
