@@ -34,6 +34,10 @@
     <fileSet>
       <directory>docs</directory>
     </fileSet>
+    <!-- The docs link to word lists, models and classes in src, and to the labels. -->
+    <fileSet>
+      <directory>src</directory>
+    </fileSet>
     <fileSet>
       <directory>labels</directory>
     </fileSet>

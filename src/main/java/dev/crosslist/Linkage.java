@@ -10,7 +10,7 @@ import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
-/** What linking two lists found. Spark caches the rows until it is closed. */
+/** What linking found. Spark caches the rows until it is closed. */
 public final class Linkage implements AutoCloseable {
 
   private final Links links;
@@ -26,12 +26,12 @@ public final class Linkage implements AutoCloseable {
     return LinkRow.rows(links.pairs());
   }
 
-  /** A row for each pair taken to be one party, with the columns of the table {@code matches}. */
+  /** A row for each matched UK-US pair, with the columns of the table {@code matches}. */
   public Dataset<Row> matches() {
     return Match.rows(links.pairs(), Outcome.MATCH);
   }
 
-  /** A row for each pair that a person should decide, with the columns of {@link #matches}. */
+  /** A row for each UK-US pair to review, with the columns of {@link #matches}. */
   public Dataset<Row> review() {
     return Match.rows(links.pairs(), Outcome.REVIEW);
   }

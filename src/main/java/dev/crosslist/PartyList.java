@@ -1,6 +1,5 @@
 package dev.crosslist;
 
-import dev.crosslist.files.BadInputException;
 import dev.crosslist.lists.SanctionsList;
 import dev.crosslist.publish.tables.NameRow;
 import dev.crosslist.publish.tables.PartyRow;
@@ -11,17 +10,21 @@ import java.util.Optional;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
-/** One sanctions list, read and checked whole. Spark caches its parties until it is closed. */
+/** One list, read and validated. Spark caches its parties until it is closed. */
 public final class PartyList implements AutoCloseable {
 
   private final SanctionsList list;
-  private final Instant readAt;
+  private final Instant readAt = Instant.now();
   private final List<String> warnings;
 
-  PartyList(SanctionsList list, Instant readAt, List<String> warnings) {
+  PartyList(SanctionsList list, List<String> warnings) {
     this.list = list;
-    this.readAt = readAt;
     this.warnings = warnings;
+  }
+
+  /** Such as {@code US}. It is the {@code source} of the list's rows. */
+  public String code() {
+    return list.info().source();
   }
 
   /** A row for each party, with the columns of the table {@code parties}. */
@@ -49,13 +52,7 @@ public final class PartyList implements AutoCloseable {
     list.close();
   }
 
-  Dataset<Row> partiesOf(String source) {
-    if (!list.info().source().equals(source)) {
-      throw new BadInputException(
-          list.info().address(),
-          "this is the %s list, but link takes the US list first and the UK list second"
-              .formatted(list.info().source()));
-    }
-    return list.parties();
+  SanctionsList content() {
+    return list;
   }
 }

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.engine.Sparks;
+import dev.crosslist.party.Party;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import javax.tools.ToolProvider;
+import org.apache.spark.SparkConf;
+import org.apache.spark.serializer.KryoSerializer;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.AfterAll;
@@ -86,6 +90,11 @@ class CrosslistTest {
     LinkOptions defaults = LinkOptions.defaults();
 
     assertRefused(() -> CROSSLIST.link(uk, us), "the US list first");
+    assertRefused(() -> CROSSLIST.link(List.of()), "at least one list");
+    assertRefused(() -> CROSSLIST.link(List.of(us, uk, us)), "two lists with the code US");
+    assertRefused(() -> CROSSLIST.read("U S", "data/sdn.xml"), "no list has the code");
+    assertRefused(() -> CROSSLIST.read("UN", "data/sdn.xml"), "data/sdn.xml");
+    assertRefused(() -> CROSSLIST.watchlist("UN", us.names()), "Choose another code");
     assertRefused(() -> CROSSLIST.link(us, uk, defaults.withThreshold(2)), "at most 1");
     assertRefused(() -> CROSSLIST.link(us, uk, defaults.withScorer("best")), "model or tfidf");
     assertRefused(() -> CROSSLIST.link(us, uk, defaults.withModel("none")), "none: no such file");
@@ -98,6 +107,35 @@ class CrosslistTest {
     Path cut = Files.writeString(folder.resolve("cut.xml"), whole.substring(0, whole.length() / 2));
 
     assertRefused(() -> CROSSLIST.readUs(cut.toString()), "cut short");
+  }
+
+  @Test
+  void theDocumentedJavaCompiles(@TempDir Path folder) throws IOException {
+    Path source =
+        Files.writeString(
+            folder.resolve("Examples.java"),
+            """
+            import dev.crosslist.*;
+            import java.util.*;
+            class Examples { void run(org.apache.spark.sql.SparkSession spark) { %s } }
+            """
+                .formatted(String.join("", Markdown.code(Path.of("docs/api.md"), "java"))));
+
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", source.toString()))
+        .isZero();
+  }
+
+  /** Sessions name it, although its package is internal. */
+  @Test
+  void theReleasedRegistratorStillLoads() {
+    SparkConf conf =
+        new SparkConf(false)
+            .set("spark.kryo.registrator", "dev.crosslist.engine.RecordRegistrator");
+
+    assertThat(new KryoSerializer(conf).newKryo().getClassResolver().getRegistration(Party.class))
+        .isNotNull();
   }
 
   private static void assertRefused(Runnable call, String cause) {

@@ -22,7 +22,7 @@ class MarkdownTest {
     assertThat(Markdown.deadLinks(folder)).containsExactly("a.md: c.md", "a.md: b.md#comment");
   }
 
-  /** {@code ArchiveIT} asks the same of the archive, which has no sources to link to. */
+  /** {@code ArchiveIT} asks the same of the archive, which holds fewer files. */
   @Test
   void theDocsHaveNoDeadLinks() throws IOException {
     assertThat(Markdown.deadLinks(Path.of("docs"))).isEmpty();

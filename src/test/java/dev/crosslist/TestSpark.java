@@ -1,7 +1,6 @@
 package dev.crosslist;
 
 import dev.crosslist.engine.PartyRecord;
-import dev.crosslist.engine.RecordRegistrator;
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.link.entities.ClusteredParty;
 import dev.crosslist.party.LinkedParty;
@@ -12,14 +11,16 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** The one quiet Spark session that all tests share. The cluster test covers Java serialisation. */
+/**
+ * The Spark session that all tests share. Its Kryo has no registrator, so it fails on a record that
+ * reaches it. The cluster test covers Java serialisation.
+ */
 public final class TestSpark {
   private static final SparkSession SESSION =
       SparkSession.builder()
           .master("local[2]")
           .config(NioLocalFileSystem.KEY, NioLocalFileSystem.class.getName())
           .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
-          .config("spark.kryo.registrator", RecordRegistrator.class.getName())
           .config("spark.kryo.referenceTracking", "false")
           .config("spark.ui.enabled", "false")
           .config("spark.driver.host", "127.0.0.1")

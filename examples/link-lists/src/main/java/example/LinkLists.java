@@ -3,24 +3,42 @@ package example;
 import dev.crosslist.Crosslist;
 import dev.crosslist.Linkage;
 import dev.crosslist.PartyList;
+import dev.crosslist.Screening;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
-/** Saves the parties that are on both lists: {@code LinkLists US_LIST UK_LIST OUT}. */
+/**
+ * Links the table {@code watchlist} to two lists, and screens the table {@code customers} against a
+ * published run: {@code LinkLists US_LIST UK_LIST RUN_FOLDER OUT}.
+ */
 public final class LinkLists {
   private LinkLists() {}
 
   public static void main(String[] args) {
     SparkSession spark = SparkSession.builder().appName("Link lists").getOrCreate();
-    saveMatches(spark, args[0], args[1], args[2]);
+    Crosslist crosslist = Crosslist.on(spark);
+    saveLinks(crosslist, args[0], args[1], spark.table("watchlist"), args[3]);
+    saveHits(crosslist, args[2], spark.table("customers"), args[3]);
     spark.stop();
   }
 
-  static void saveMatches(SparkSession spark, String usList, String ukList, String out) {
-    Crosslist crosslist = Crosslist.on(spark);
-    try (PartyList us = crosslist.readUs(usList);
-        PartyList uk = crosslist.readUk(ukList);
-        Linkage linkage = crosslist.link(us, uk)) {
-      linkage.matches().select("uk_id", "us_id", "score", "reason").write().parquet(out);
+  static void saveLinks(
+      Crosslist crosslist, String usList, String ukList, Dataset<Row> watchlist, String out) {
+    try (PartyList us = crosslist.read("US", usList);
+        PartyList uk = crosslist.read("UK", ukList);
+        PartyList own = crosslist.watchlist("OWN", watchlist);
+        Linkage linkage = crosslist.link(List.of(us, uk, own))) {
+      linkage.links().write().parquet(out + "/links");
+    }
+  }
+
+  static void saveHits(Crosslist crosslist, String run, Dataset<Row> customers, String out) {
+    try (Screening screening = crosslist.open(run).screen(customers)) {
+      screening.warnings().forEach(System.err::println);
+      screening.hits().write().parquet(out + "/hits");
+      screening.unscreened().write().parquet(out + "/unscreened");
     }
   }
 }

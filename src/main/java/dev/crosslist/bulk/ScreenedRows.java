@@ -6,11 +6,14 @@ import static org.apache.spark.sql.functions.not;
 
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.engine.rows.RowCodec;
+import dev.crosslist.files.BadInputException;
+import dev.crosslist.files.Text;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -64,6 +67,26 @@ public record ScreenedRows(StructType input, Dataset<Row> rows, Counts counts) {
 
   public Dataset<Row> unscreened() {
     return beside(rows.where(col("problem").isNotNull()), "", List.of("problem"));
+  }
+
+  /**
+   * Warns of unscreened rows, pointing to {@code listing}.
+   *
+   * @throws BadInputException if no row of the input {@code name} could be screened
+   */
+  public void reportUnscreened(String name, String listing, Consumer<String> warnings) {
+    if (counts.unscreened == 0) {
+      return;
+    }
+    if (counts.unscreened == counts.rows && counts.alerts + counts.discounted == 0) {
+      throw new BadInputException(
+          name,
+          "none of the %s rows could be screened. The first: %s"
+              .formatted(Text.count(counts.rows), rows.select("problem").first().getString(0)));
+    }
+    warnings.accept(
+        "%s of the rows could not be screened: see %s"
+            .formatted(Text.count(counts.unscreened), listing));
   }
 
   private static List<String> releasedColumns() {

@@ -1,5 +1,7 @@
 package dev.crosslist.bulk;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
 import dev.crosslist.party.LinkedParty;
@@ -18,6 +20,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A run's lists, to broadcast: a few megabytes travel, and each executor builds one index. */
+@DefaultSerializer(JavaSerializer.class) // A session's Kryo cannot serialise records.
 public final class SharedScreener implements Serializable {
   private static final long serialVersionUID = 1L;
 

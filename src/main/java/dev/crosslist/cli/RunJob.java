@@ -36,7 +36,7 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
 
   Outcome run() throws IOException {
     Instant startedAt = Instant.now();
-    try (OutputFolder out = OutputFolder.take(spark, locate(settings.out()), progress);
+    try (OutputFolder out = OutputFolder.acquire(spark, locate(settings.out()), progress);
         Cache cache = new Cache()) {
       FolderContents before = FolderContents.of(out.folder(), settings.format());
       LinkSettings linking = LinkConfig.settings(settings.config(), this::locate);

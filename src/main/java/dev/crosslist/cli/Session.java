@@ -1,6 +1,5 @@
 package dev.crosslist.cli;
 
-import dev.crosslist.engine.RecordRegistrator;
 import dev.crosslist.engine.SparkVersion;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.publish.tables.TableFormat;
@@ -65,7 +64,6 @@ final class Session implements AutoCloseable {
     SparkSession.Builder builder = SparkSession.builder();
     SparkSession spark =
         (owned ? builder.config(conf(format, switchedOff)) : builder).getOrCreate();
-    RecordRegistrator.requireIn(spark);
     return new Session(spark, owned);
   }
 
@@ -104,7 +102,6 @@ final class Session implements AutoCloseable {
           .setIfMissing("spark.sql.shuffle.partitions", cores)
           .setIfMissing("spark.databricks.delta.snapshotPartitions", cores);
     }
-    RecordRegistrator.addTo(conf);
     if (format == TableFormat.DELTA) {
       addDelta(conf);
     }

@@ -1,5 +1,7 @@
 package dev.crosslist.monitor;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import dev.crosslist.bulk.SharedScreener;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.screen.ChangeFilter;
@@ -10,6 +12,7 @@ import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
 /** What tasks need of today's lists and of the previous run's. Each executor derives it once. */
+@DefaultSerializer(JavaSerializer.class) // A session's Kryo cannot serialise records.
 final class Lists implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -11,7 +11,6 @@ import dev.crosslist.engine.RowProgress;
 import dev.crosslist.engine.Sparks;
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.files.BadInputException;
-import dev.crosslist.files.Text;
 import dev.crosslist.monitor.ScreeningRecord.Extent;
 import dev.crosslist.publish.Build;
 import dev.crosslist.publish.Run;
@@ -122,7 +121,7 @@ public final class ScreenFileJob {
                 incremental
                     ? bulk.screenSome(changes.due(), extent.rowsAgainstAll(), screener)
                     : bulk.screenAll(screener));
-    requireAnyScreened(screened, input);
+    screened.reportUnscreened(input.name(), ScreeningFolder.UNSCREENED_CSV, progress::warn);
 
     Alerts alerts =
         progress.stage(
@@ -259,23 +258,5 @@ public final class ScreenFileJob {
             Count.class)
         .get(0)
         .parties;
-  }
-
-  private void requireAnyScreened(ScreenedRows screened, Location input) {
-    ScreenedRows.Counts counts = screened.counts();
-    if (counts.unscreened() == 0) {
-      return;
-    }
-    if (counts.unscreened() == counts.rows() && counts.alerts() + counts.discounted() == 0) {
-      throw new BadInputException(
-          input.name(),
-          "none of the %s rows could be screened. The first: %s"
-              .formatted(
-                  Text.count(counts.rows()),
-                  screened.rows().select("problem").first().getString(0)));
-    }
-    progress.warn(
-        "%s of the rows could not be screened: see %s"
-            .formatted(Text.count(counts.unscreened()), ScreeningFolder.UNSCREENED_CSV));
   }
 }

@@ -7,7 +7,6 @@ import dev.crosslist.engine.Jobs;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.monitor.ScreeningRecord.Storage;
 import dev.crosslist.publish.folder.DeltaTable;
-import dev.crosslist.publish.folder.EditedFiles;
 import dev.crosslist.publish.folder.Journal;
 import dev.crosslist.publish.folder.StagedCommit;
 import dev.crosslist.publish.tables.TableFormat;
@@ -52,7 +51,7 @@ record ScreeningCommit(ScreeningFolder out, String runId, TableFormat format, Pr
       Journal journal = plan(staging);
       out.out().confirm();
       commit.start(journal);
-      new EditedFiles(journal.kept()).warn(out.folder().location(), progress);
+      journal.warnOfKeptFiles(out.folder().location(), progress);
       if (format == TableFormat.DELTA) {
         writeDelta(staging);
       }
@@ -79,7 +78,7 @@ record ScreeningCommit(ScreeningFolder out, String runId, TableFormat format, Pr
     staging.child(RUNS).names().forEach(file -> incoming.add(RUNS + "/" + file));
     return new Journal(
         outgoing,
-        edits().keptAs(),
+        keptNames(),
         incoming,
         List.of(recordOf(runId), ScreeningRecord.FILE),
         deltaVersions());
@@ -134,10 +133,10 @@ record ScreeningCommit(ScreeningFolder out, String runId, TableFormat format, Pr
     return rows.toDF(names.toArray(String[]::new));
   }
 
-  private EditedFiles edits() throws IOException {
+  private Map<String, String> keptNames() throws IOException {
     PreviousRun previous = out.previous().orElse(null);
     if (previous == null) {
-      return EditedFiles.NONE;
+      return Map.of();
     }
     Map<String, Long> edited = csvSizes(out.folder());
     edited
@@ -151,7 +150,7 @@ record ScreeningCommit(ScreeningFolder out, String runId, TableFormat format, Pr
     if (out.hasEditedAlerts()) {
       edited.put(ALERTS_CSV, 0L);
     }
-    return EditedFiles.of(edited.keySet(), previous.runId());
+    return Journal.keptNames(edited.keySet(), previous.runId());
   }
 
   private Map<String, Long> deltaVersions() throws IOException {

@@ -70,7 +70,7 @@ record ScreeningFolder(SparkSession spark, OutputFolder out, Optional<PreviousRu
             .toList()) {
       location.resolve(name).requireApartFrom(input);
     }
-    OutputFolder out = OutputFolder.take(spark, location, progress);
+    OutputFolder out = OutputFolder.acquire(spark, location, progress);
     try {
       ScreeningFolder folder = new ScreeningFolder(spark, out, PreviousRun.in(location));
       folder.requireOwnFiles();

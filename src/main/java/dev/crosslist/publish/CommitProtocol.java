@@ -2,7 +2,6 @@ package dev.crosslist.publish;
 
 import dev.crosslist.engine.Progress;
 import dev.crosslist.publish.folder.DeltaTable;
-import dev.crosslist.publish.folder.EditedFiles;
 import dev.crosslist.publish.folder.Journal;
 import dev.crosslist.publish.folder.OutputFolder;
 import dev.crosslist.publish.folder.StagedCommit;
@@ -38,7 +37,7 @@ record CommitProtocol(SparkSession spark, OutputFolder out, Run run, Progress pr
       Journal journal = plan(FolderContents.of(out.folder(), run.format()), files.keySet());
       out.confirm();
       commit.start(journal);
-      new EditedFiles(journal.kept()).warn(out.location(), progress);
+      journal.warnOfKeptFiles(out.location(), progress);
       RunRecord record = complete.apply(files);
       record.write(commit.staging().location());
       out.confirm();
@@ -49,7 +48,7 @@ record CommitProtocol(SparkSession spark, OutputFolder out, Run run, Progress pr
 
   private Journal plan(FolderContents old, Set<String> staged) throws IOException {
     List<String> outgoing = new ArrayList<>();
-    EditedFiles edits = EditedFiles.NONE;
+    Map<String, String> kept = Map.of();
     if (old.previous().isPresent()) {
       RunRecord earlier = old.previous().get();
       outgoing.add(RunRecord.FILE);
@@ -60,11 +59,11 @@ record CommitProtocol(SparkSession spark, OutputFolder out, Run run, Progress pr
           old.altered().stream()
               .filter(file -> outgoing.contains(file) && !file.contains("/"))
               .toList();
-      edits = EditedFiles.of(edited, earlier.runId());
+      kept = Journal.keptNames(edited, earlier.runId());
     }
     return new Journal(
         outgoing,
-        edits.keptAs(),
+        kept,
         staged.stream().filter(file -> !AFTER_COMMIT.contains(file)).toList(),
         AFTER_COMMIT,
         run.format() == TableFormat.DELTA ? deltaVersions() : Map.of());

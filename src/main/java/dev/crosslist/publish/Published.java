@@ -32,9 +32,9 @@ public final class Published {
   /** Recovers an interrupted commit first. Refuses one that holds no finished run. */
   public static Published open(SparkSession spark, Location location) throws IOException {
     Folder folder = new Folder(location);
-    for (StagedCommit commit : StagedCommit.open(spark, folder)) {
+    for (StagedCommit commit : StagedCommit.pending(spark, folder)) {
       if (commit.hasStarted()) {
-        OutputFolder.take(spark, location, new Progress(System.err::println)).close();
+        OutputFolder.acquire(spark, location, new Progress(System.err::println)).close();
       }
     }
     RunRecord record =

@@ -3,6 +3,7 @@ package dev.crosslist.train;
 import dev.crosslist.names.NameClassifier;
 import dev.crosslist.names.NameFeature;
 import dev.crosslist.names.NameFeature.Sign;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -44,8 +45,9 @@ final class Perceptron {
         means, i -> rows.stream().mapToDouble(row -> row.features[i]).average().orElse(0));
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     List<Tuple2<Object, Vector>> points = rows.stream().map(row -> point(row, means)).toList();
-    // A broadcast is sent once, and a parallelised list with every task.
-    var shared = context.broadcast(points);
+    // A broadcast is sent once, and a parallelised list with every task. Kryo cannot rebuild an
+    // immutable list.
+    var shared = context.broadcast(new ArrayList<>(points));
     JavaRDD<Tuple2<Object, Vector>> data =
         context.parallelize(List.of(0), 1).flatMap(partition -> shared.value().iterator());
     Random random = new Random(0);

@@ -21,7 +21,7 @@ final class FakeRuns {
   /** Each file holds the run's id. */
   static void publish(Location folder, String id) throws IOException {
     Run run = new Run(id, Instant.EPOCH, id, TableFormat.PARQUET, false, Map.of());
-    try (OutputFolder out = OutputFolder.take(TestSpark.session(), folder, QUIET)) {
+    try (OutputFolder out = OutputFolder.acquire(TestSpark.session(), folder, QUIET)) {
       new CommitProtocol(TestSpark.session(), out, run, QUIET)
           .execute(staging -> write(staging, id), files -> record(run, files));
     }
@@ -29,7 +29,7 @@ final class FakeRuns {
 
   /** What the next command does first. */
   static void settle(Location folder) throws IOException {
-    OutputFolder.take(TestSpark.session(), folder, QUIET).close();
+    OutputFolder.acquire(TestSpark.session(), folder, QUIET).close();
   }
 
   private static void write(Location staging, String id) throws IOException {

@@ -1,7 +1,11 @@
 package dev.crosslist.publish.folder;
 
+import dev.crosslist.engine.Progress;
+import dev.crosslist.storage.Location;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The write-ahead record of a {@link StagedCommit}, from which any later command can recover it.
@@ -18,4 +22,20 @@ public record Journal(
     Map<String, String> kept,
     List<String> incoming,
     List<String> afterCommit,
-    Map<String, Long> deltaVersions) {}
+    Map<String, Long> deltaVersions) {
+
+  /** The {@code kept} names of files that an analyst has edited since the run {@code runId}. */
+  public static Map<String, String> keptNames(Collection<String> edited, String runId) {
+    Map<String, String> names = new TreeMap<>();
+    edited.forEach(file -> names.put(file, "edited-" + runId + "-" + file));
+    return names;
+  }
+
+  public void warnOfKeptFiles(Location folder, Progress progress) {
+    kept.forEach(
+        (file, name) ->
+            progress.warn(
+                "%s had been edited, so it is kept as %s"
+                    .formatted(file, folder.resolve(name).name())));
+  }
+}

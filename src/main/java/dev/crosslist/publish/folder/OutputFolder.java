@@ -35,12 +35,12 @@ public final class OutputFolder implements Closeable {
   }
 
   /** Locks the folder, and recovers any interrupted commit. */
-  public static OutputFolder take(SparkSession spark, Location location, Progress progress)
+  public static OutputFolder acquire(SparkSession spark, Location location, Progress progress)
       throws IOException {
     OutputFolder out = new OutputFolder(location, progress);
     boolean recovered = false;
     try {
-      for (StagedCommit commit : StagedCommit.open(spark, out.folder)) {
+      for (StagedCommit commit : StagedCommit.pending(spark, out.folder)) {
         if (commit.hasStarted()) {
           progress.say("An earlier run stopped while publishing. Recovering the folder ...");
         }

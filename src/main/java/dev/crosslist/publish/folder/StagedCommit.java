@@ -38,7 +38,7 @@ public final class StagedCommit implements Closeable {
   }
 
   /** The commits that have not been closed: a running job's, or interrupted ones. */
-  public static List<StagedCommit> open(SparkSession spark, Folder folder) throws IOException {
+  public static List<StagedCommit> pending(SparkSession spark, Folder folder) throws IOException {
     return folder.names().stream()
         .filter(name -> name.startsWith(PREFIX))
         .map(name -> new StagedCommit(spark, folder, name.substring(PREFIX.length())))
