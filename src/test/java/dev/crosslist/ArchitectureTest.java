@@ -60,7 +60,7 @@ class ArchitectureTest {
                     Stream.of(
                         below(
                             "engine", "storage", "fetch", "lists", "link", "publish", "bulk",
-                            "cli")))
+                            "monitor", "cli")))
                 .toArray(String[]::new))
         .check(PRODUCT);
   }
@@ -68,11 +68,12 @@ class ArchitectureTest {
   /** Data moves one way, so no step knows of a later one, nor linking of the formats. */
   @ParameterizedTest
   @CsvSource({
-    "fetch, lists link publish bulk screen web",
-    "lists, fetch link publish bulk screen web",
-    "link, fetch lists publish bulk screen web",
-    "publish, fetch bulk screen web",
-    "screen, web"
+    "fetch, lists link publish bulk monitor screen web",
+    "lists, fetch link publish bulk monitor screen web",
+    "link, fetch lists publish bulk monitor screen web",
+    "publish, fetch bulk monitor screen web",
+    "screen, web",
+    "bulk, monitor"
   })
   void aStepDoesNotDoubleBack(String step, String others) {
     noClasses()

@@ -39,7 +39,7 @@ final class Lists implements Serializable {
       SharedScreener lists = today.value();
       List<LinkedParty> before =
           previous == null || previous.isSameAs(lists) ? lists.parties() : previous.readParties();
-      changes = new ChangeFilter(before, lists.parties(), lists.get());
+      changes = new ChangeFilter(before, lists.get());
     }
     return changes;
   }

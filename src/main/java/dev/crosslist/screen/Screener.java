@@ -25,6 +25,7 @@ public final class Screener {
   private final double alertThreshold;
   private final EntryIndex entries;
   private final NameMatcher matcher;
+  private final List<IndexedParty> listed;
   private final NumberIndex numbers;
   private final List<NameIndex> indexes;
   private final double minNameScore;
@@ -39,7 +40,7 @@ public final class Screener {
           "the alert threshold must be above 0 and at most 1, not " + alertThreshold);
     }
     NameMatcher names = NameMatcher.shipped();
-    List<IndexedParty> listed = IndexedParty.all(parties, names);
+    this.listed = IndexedParty.all(parties, names);
     this.alertThreshold = alertThreshold;
     this.entries = new EntryIndex(parties);
     this.matcher = names;
@@ -115,6 +116,10 @@ public final class Screener {
 
   public double alertThreshold() {
     return alertThreshold;
+  }
+
+  List<IndexedParty> parties() {
+    return listed;
   }
 
   private List<NameComparison> compareCandidates(String name) {

@@ -8,10 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Reads the parties of a published run from the local disk, without Spark. */
-final class PublishedParties {
+public final class PublishedParties {
   private PublishedParties() {}
 
-  static List<LinkedParty> in(Path run) throws IOException {
+  public static List<LinkedParty> in(Path run) throws IOException {
     Path file = run.resolve(Snapshot.FILE);
     try (Snapshot snapshot = Snapshot.open(file.toString(), Files.newInputStream(file))) {
       return snapshot.rest();

@@ -13,7 +13,6 @@ import dev.crosslist.names.NameMatcher;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.ListKind;
-import dev.crosslist.party.Party;
 import dev.crosslist.screen.Listing;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Snapshot;
@@ -26,10 +25,12 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -51,10 +52,25 @@ public record Workplace(Path folder) {
   public static Workplace in(Path folder, List<LinkedParty> parties, Instant published)
       throws IOException {
     Path run = Files.createDirectories(folder.resolve("run"));
-    Edition.Source list =
-        new Edition.Source(Party.US, null, parties.size(), "sdn.xml", ListKind.SANCTIONS, false);
+    List<Edition.Source> lists =
+        parties.stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> each.party().source(), TreeMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(
+                list ->
+                    new Edition.Source(
+                        list.getKey(),
+                        null,
+                        list.getValue(),
+                        "list.xml",
+                        ListKind.SANCTIONS,
+                        false))
+            .toList();
     try (var out = new GZIPOutputStream(Files.newOutputStream(run.resolve(Snapshot.FILE)))) {
-      out.write(Snapshot.line(new Edition(1, published, "parties", List.of(list))).getBytes(UTF_8));
+      out.write(Snapshot.line(new Edition(1, published, "parties", lists)).getBytes(UTF_8));
       for (LinkedParty party : parties) {
         out.write(Snapshot.line(party).getBytes(UTF_8));
       }
@@ -98,7 +114,24 @@ public record Workplace(Path folder) {
             null));
   }
 
-  public ScreeningRecord screen(ScreenFileSettings settings) throws IOException {
+  /** With {@code key} as the key column. {@code decisions} may be null. */
+  public ScreeningRecord monitor(Path input, Path out, Path decisions, boolean full)
+      throws IOException {
+    return screen(
+        new ScreenFileSettings(
+            run().toString(),
+            input.toString(),
+            out.toString(),
+            new InputTable.Options(
+                Map.of(Field.KEY, List.of("key")), List.of(), null, InputTable.Purpose.SCREENING),
+            List.of(),
+            NameMatcher.ALERT_THRESHOLD,
+            decisions == null ? null : decisions.toString(),
+            full,
+            null));
+  }
+
+  private ScreeningRecord screen(ScreenFileSettings settings) throws IOException {
     return new ScreenFileJob(TestSpark.session(), settings, new Progress(line -> {})).run();
   }
 
@@ -108,6 +141,25 @@ public record Workplace(Path folder) {
 
   public Dataset<Row> table(String name) {
     return TestSpark.session().read().parquet(out().resolve(name).toString());
+  }
+
+  /** Fills in alerts.csv as an analyst would, for the customers with these keys, and saves it. */
+  public Path decide(Map<String, String> byKey, Path file) throws IOException {
+    String text =
+        Files.readString(out().resolve("alerts.csv")).replace(CsvOutput.BYTE_ORDER_MARK, "");
+    try (var rows = CSVFormat.RFC4180.builder().setHeader().get().parse(new StringReader(text));
+        var saved = CSVFormat.RFC4180.builder().setDelimiter(';').get().print(file, UTF_8)) {
+      saved.printRecord(rows.getHeaderNames());
+      for (CSVRecord row : rows) {
+        Map<String, String> cells = row.toMap();
+        String decision = byKey.get(row.get("customer_key"));
+        if (decision != null) {
+          cells.putAll(Map.of("decision", decision, "note", "see file", "decided_by", "ana"));
+        }
+        saved.printRecord(cells.values());
+      }
+    }
+    return file;
   }
 
   /** Some columns of an output CSV file, each row's joined by bars. */

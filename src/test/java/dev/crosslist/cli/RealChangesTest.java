@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.DuckDb;
 import dev.crosslist.Shared;
+import dev.crosslist.snapshot.Snapshot;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,13 +27,26 @@ class RealChangesTest {
 
   private record Listed(String partyId, String entityId) {}
 
-  @TempDir Path out;
+  @TempDir static Path out;
+  @TempDir static Path of2023;
+
+  private static Map<String, Listed> before;
+  private static Map<String, Listed> after;
+
+  @BeforeAll
+  static void runBothYears() throws SQLException, IOException {
+    before = run("2023");
+    Files.copy(out.resolve(Snapshot.FILE), of2023.resolve(Snapshot.FILE));
+    after = run("2025");
+  }
+
+  @Test
+  void aCustomerFileMeetsEveryStatus(@TempDir Path folder) throws IOException {
+    new RealMonitoring(of2023, out, folder).check();
+  }
 
   @Test
   void changesEqualTheDifferencesOfTheListsOwnIds() throws SQLException {
-    Map<String, Listed> before = run("2023");
-    Map<String, Listed> after = run("2025");
-
     assertThat(before).hasSize(12_600 + 3_993);
     assertThat(after).hasSize(14_965 + 4_688);
     assertThat(changed("change = 'added'")).isEqualTo(onlyIn(after, before));
@@ -43,7 +60,7 @@ class RealChangesTest {
     assertThat((double) kept / remaining.size()).isGreaterThanOrEqualTo(0.98);
   }
 
-  private Map<String, Listed> run(String year) throws SQLException {
+  private static Map<String, Listed> run(String year) throws SQLException {
     Path lists = Shared.path("lists/" + year);
     Runs.run(lists.resolve("us"), lists.resolve("ConList.csv"), out).succeeded();
     return DuckDb.query(out, LASTING_IDS).stream()

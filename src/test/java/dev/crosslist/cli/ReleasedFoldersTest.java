@@ -114,6 +114,14 @@ class ReleasedFoldersTest {
     assertKeepsHeader(out, released, "unscreened.csv");
     assertThat(names(json(out.resolve("screening.json"))))
         .containsAll(names(json(released.resolve("screening.json"))));
+    assertThat(
+            Runs.rows(
+                table(out, "alerts", "parquet").select("customer_name", "party_ids", "status")))
+        .contains(
+            "{\"customer_name\":\"Volnatek OJSC\",\"party_ids\":[\"UK-RUS9101\",\"US-90101\"],\"status\":\"new\"}");
+    String runId = json(released.resolve("screening.json")).get("run_id").asText();
+    assertThat(out.resolve("runs/" + runId + ".json"))
+        .hasSameBinaryContentAs(released.resolve("screening.json"));
   }
 
   /** The figures are those of the released tables, so no later linker changes them. */

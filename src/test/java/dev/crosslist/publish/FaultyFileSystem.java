@@ -18,7 +18,7 @@ import org.apache.hadoop.util.Progressable;
 /** The local disk as faulty:/path, where a test chooses which changes fail. */
 public final class FaultyFileSystem extends RawLocalFileSystem {
   /** How files come into being and move. */
-  enum Kind {
+  public enum Kind {
     /** A file shows as it is written, and a rename replaces in one step. */
     DISK,
     /** A file shows when it is closed. A rename copies, then deletes, and never replaces. */
@@ -30,17 +30,17 @@ public final class FaultyFileSystem extends RawLocalFileSystem {
   private static int changes;
 
   /** Numbers the changes from 0 again. */
-  static void behave(Kind as, IntPredicate failing) {
+  public static void behave(Kind as, IntPredicate failing) {
     kind = as;
     fails = failing;
     changes = 0;
   }
 
-  static int changesTried() {
+  public static int changesTried() {
     return changes;
   }
 
-  static Location locate(java.nio.file.Path folder) {
+  public static Location locate(java.nio.file.Path folder) {
     TestSpark.session()
         .sparkContext()
         .hadoopConfiguration()

@@ -3,7 +3,9 @@ package dev.crosslist.screen.index;
 import dev.crosslist.compare.NameKinds;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
+import dev.crosslist.names.ParsedName;
 import dev.crosslist.names.TokenizedName;
+import dev.crosslist.names.Word;
 import dev.crosslist.party.PartyType;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,18 +22,33 @@ public final class NameIndex {
   private final HitAccumulator.Pool accumulators;
 
   public NameIndex(NameKind kind, List<IndexedParty> parties, NameMatcher matcher) {
+    this(kind, matcher, namesOf(kind, parties), null);
+  }
+
+  /** {@code vocabulary} is that of a larger index, or null for these names' own. */
+  NameIndex(
+      NameKind kind,
+      NameMatcher matcher,
+      List<IndexedName> names,
+      @Nullable List<Word> vocabulary) {
+    List<ParsedName> parsed = names.stream().map(IndexedName::parsed).toList();
     this.kind = kind;
     this.matcher = matcher;
-    this.names =
-        parties.stream()
-            .filter(party -> party.kind() == kind)
-            .flatMap(party -> party.names().stream())
-            .filter(name -> name.letters().length() > 0)
-            .sorted(Comparator.comparingInt(name -> name.letters().length()))
-            .toList();
-    this.words = new WordIndex(names.stream().map(IndexedName::parsed).toList());
+    this.names = names;
+    this.words =
+        new WordIndex(parsed, vocabulary != null ? vocabulary : WordIndex.distinctWords(parsed));
     this.edits = new EditIndex(names.stream().map(IndexedName::letters).toList());
     this.accumulators = new HitAccumulator.Pool(names.size());
+  }
+
+  /** Shortest first, as the {@link EditIndex} needs them. */
+  static List<IndexedName> namesOf(NameKind kind, List<IndexedParty> parties) {
+    return parties.stream()
+        .filter(party -> party.kind() == kind)
+        .flatMap(party -> party.names().stream())
+        .filter(name -> name.letters().length() > 0)
+        .sorted(Comparator.comparingInt(name -> name.letters().length()))
+        .toList();
   }
 
   /** A query without a type is for every kind. */
@@ -41,11 +58,12 @@ public final class NameIndex {
 
   /** Compares the names that {@link CandidateFilter} accepts, and returns those from a score on. */
   public List<NameComparison> compareCandidates(TokenizedName name, double minScore) {
+    return names.isEmpty() ? List.of() : compareCandidates(matcher.parse(name, kind), minScore);
+  }
+
+  List<NameComparison> compareCandidates(ParsedName name, double minScore) {
     List<NameComparison> comparisons = new ArrayList<>();
-    if (names.isEmpty()) {
-      return comparisons;
-    }
-    NameTerms query = new NameTerms(matcher.parse(name, kind));
+    NameTerms query = new NameTerms(name);
     CandidateFilter filter = new CandidateFilter(query);
     HitAccumulator hits = accumulators.take();
     words.addHits(query, hits);

@@ -36,6 +36,23 @@ final class WordDictionary {
     return hashes.get(word.hashCode() & HASH_MASK) ? terms.getOrDefault(word, ABSENT) : ABSENT;
   }
 
+  /** Whether the text starts or ends with one of the words, as {@link #addParts} requires. */
+  boolean hasWordAtEitherEnd(String text) {
+    int headHash = 0;
+    int tailHash = 0;
+    for (int length = 1, power = 1; length <= text.length(); length++, power *= 31) {
+      int tail = text.length() - length;
+      headHash = 31 * headHash + text.charAt(length - 1);
+      tailHash += power * text.charAt(tail);
+      if ((length >= MIN_PART || tail == 0)
+          && ((hashes.get(headHash & HASH_MASK) && terms.containsKey(text.substring(0, length)))
+              || (hashes.get(tailHash & HASH_MASK) && terms.containsKey(text.substring(tail))))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Adds a word at either end if the rest of the text is a listed word, a legal form or long. */
   void addParts(String text, IntList parts) {
     int[] tailHashes = new int[text.length() + 1];

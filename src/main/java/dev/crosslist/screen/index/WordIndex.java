@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.stream.LongStream;
 
 /**
@@ -38,9 +39,12 @@ final class WordIndex {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Occurrences(int[] entries, int equalEnd, int closeEnd) {}
 
-  WordIndex(List<ParsedName> names) {
+  /**
+   * {@code words} are the {@link #distinctWords} of these names, or of more. What a query matches
+   * in a name depends on them, but not otherwise on the other names.
+   */
+  WordIndex(List<ParsedName> names, List<Word> words) {
     List<NameTerms> terms = names.stream().map(NameTerms::new).toList();
-    List<Word> words = distinctWords(terms);
     LongStream.Builder signatures = LongStream.builder();
     words.forEach(word -> signatures.add(TokenSignature.of(word)));
     this.dictionary = new WordDictionary(words);
@@ -169,11 +173,19 @@ final class WordIndex {
     return new Occurrences(entries, equalEnd, closeEnd);
   }
 
-  /** In the order of their phonetic keys, so that the terms which a word matches are neighbours. */
-  private static List<Word> distinctWords(List<NameTerms> names) {
+  /**
+   * One for each text, whatever the order of the names. They are sorted by phonetic key, so that
+   * the terms which a word matches are neighbours.
+   */
+  static List<Word> distinctWords(List<ParsedName> names) {
+    BinaryOperator<Word> either =
+        BinaryOperator.minBy(
+            Comparator.comparing(
+                    Word::meaning, Comparator.nullsLast(Comparator.<String>naturalOrder()))
+                .thenComparing(word -> !word.isOrdinary()));
     Map<String, Word> byText = new HashMap<>();
-    for (NameTerms name : names) {
-      name.words.forEach(word -> byText.computeIfAbsent(word.text(), text -> word));
+    for (ParsedName name : names) {
+      name.comparedWords().forEach(word -> byText.merge(word.text(), word, either));
     }
     return byText.values().stream().sorted(Comparator.comparing(Word::phoneticKey)).toList();
   }
