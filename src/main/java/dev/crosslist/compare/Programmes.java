@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Tells what a programme is about, as the lists name theirs differently. */
-final class Programmes {
+public final class Programmes {
   private static final List<List<String>> THEMES =
       WordTable.rows(Programmes.class, "programmes.txt");
   private static final Pattern BETWEEN_WORDS =
@@ -25,7 +25,8 @@ final class Programmes {
     return Character.isUpperCase(theme.charAt(0));
   }
 
-  static Set<String> themes(List<String> programmes) {
+  /** The themes of programmes.txt that any of these names shows. */
+  public static Set<String> themes(List<String> programmes) {
     Set<String> words =
         programmes.stream()
             .flatMap(name -> BETWEEN_WORDS.splitAsStream(name.toLowerCase(Locale.ROOT)))

@@ -62,7 +62,6 @@ class RealListsTest {
     "more/un/consolidated_2020-03-20.xml, UN, 709, 305, 0",
     "formats/un/consolidated_2026.xml, UN, 730, 273, 0",
     "more/eu/REBUILT_fsf_1_1_2026-02-23.xml.gz, EU, 4341, 1519, 0",
-    "formats/eu/fsf_1_1_excerpt.xml, EU, 7, 0, 0",
     "more/canada/sema-lmes_2025-03.xml, CA, 3334, 1316, 109",
     "more/canada/sema-lmes_2020.xml, CA, 985, 384, 0",
     "more/canada/RETYPED_excerpt_bilingual-tags_2026.xml, CA, 6, 1, 2",
@@ -128,6 +127,18 @@ class RealListsTest {
     try (SanctionsList list = Read.inSpark(path("formats/ofac/" + file), Party.US)) {
       assertThat(list.info().format()).isEqualTo(name);
     }
+  }
+
+  /** Someone added a test record to the excerpt, under another record's id. */
+  @Test
+  void readsEveryRecordOfTheEuExcerptButRefusesItsRepeatedId() throws IOException {
+    Path excerpt = path("formats/eu/fsf_1_1_excerpt.xml");
+    Read records = Read.of(excerpt, "EU");
+
+    assertThat(records.parties()).hasSize(7);
+    assertThat(records.warnings()).isEmpty();
+    assertThatThrownBy(() -> Read.inSpark(excerpt, "EU"))
+        .hasMessageContaining("two records have the id EU-5468");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.crosslist.link.entities;
 
 import dev.crosslist.compare.NameKinds;
+import dev.crosslist.compare.Programmes;
 import dev.crosslist.names.NameCleaner;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
@@ -30,11 +31,14 @@ record Identity(PartyType type, List<String> names, List<String> imoNumbers)
         imoNumbers(party));
   }
 
-  /** Equal for a party that has only been renumbered, or had its name parts swapped. */
+  /**
+   * Equal for a party that has only been renumbered, or had its name parts swapped or its programme
+   * renamed.
+   */
   static String key(Party party) {
     return Stream.of(
             List.of(party.source(), party.entityType().label()),
-            party.programs(),
+            Programmes.themes(party.programs()),
             NameCleaner.words(party.primaryName().fullName()),
             party.datesOfBirth(),
             imoNumbers(party))

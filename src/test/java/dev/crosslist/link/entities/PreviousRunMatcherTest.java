@@ -56,14 +56,14 @@ class PreviousRunMatcherTest {
             item(person("Dmitry Olegovich Vetlugarov"), 1),
             item(person("Sergei Ivanovich Orvanov").born("1961"), 2),
             item(person("Pavel Kuzmarin"), 3),
-            item(person("Anna Tverdina"), 4),
+            item(person("Anna Tverdina").with(party -> party.program("Burma")), 4),
             item(ship("Golden Petrel").number(IdKind.IMO, "4103068"), 5),
             item(ship("Sea Heron").number(IdKind.IMO, "4103070"), 6));
     List<Party> now =
         List.of(
             item(person("Vetlugarow Dmitri"), 1),
             item(person("Sergei Ivanovich Belomestin").born("1961"), 2),
-            item(person("Tverdina Anna"), 3),
+            item(person("Tverdina Anna").with(party -> party.program("Myanmar")), 3),
             item(ship("Unbaek 7").number(IdKind.IMO, "4103068"), 5),
             item(ship("Sea Heron").number(IdKind.IMO, "4103082"), 6));
 
