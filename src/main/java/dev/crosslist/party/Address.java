@@ -1,7 +1,9 @@
 package dev.crosslist.party;
 
+import dev.crosslist.files.Text;
 import java.io.Serializable;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,16 @@ public record Address(
     @Nullable String country,
     @Nullable String region)
     implements Serializable {
+
+  /** An address on one line, which may end in the country's name or two-letter code. */
+  public static Address ofLine(String line) {
+    int comma = line.lastIndexOf(',');
+    String last = line.substring(comma + 1).strip();
+    Optional<String> country =
+        last.length() == 2 ? Countries.namedOrCoded(last) : Countries.named(last);
+    String rest = country.isPresent() ? Text.tidy(line.substring(0, Math.max(0, comma))) : line;
+    return new Address(rest, null, null, null, country.orElse(null), null);
+  }
 
   /** The address on one line, or empty. */
   public String text() {

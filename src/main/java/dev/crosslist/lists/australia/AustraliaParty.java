@@ -11,6 +11,7 @@ import dev.crosslist.lists.builder.DocumentField;
 import dev.crosslist.lists.builder.NumberedValues;
 import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.lists.builder.Vocabulary;
+import dev.crosslist.party.Address;
 import dev.crosslist.party.AliasType;
 import dev.crosslist.party.Countries;
 import dev.crosslist.party.DateSpan;
@@ -88,7 +89,7 @@ final class AustraliaParty {
     values(Column.BIRTH_DATE).forEach(party::birthDateField);
     items(Column.BIRTHPLACE).forEach(party::birthplace);
     items(Column.CITIZENSHIP).forEach(this::citizenships);
-    items(Column.ADDRESS).forEach(party::addressLine);
+    items(Column.ADDRESS).forEach(line -> party.address(Address.ofLine(line)));
     values(Column.INFORMATION).forEach(this::information);
     values(Column.IMO).forEach(number -> party.identifier(DocumentField.imo(party, number)));
     values(Column.COMMITTEES).forEach(party::program);

@@ -8,8 +8,12 @@ import dev.crosslist.party.Countries;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
+import dev.crosslist.party.PartyType;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +86,21 @@ public final class DocumentField {
       party.notes().count("IMO number that is not seven digits", text);
     }
     return imo.orElse(Identifier.of(IdKind.OTHER, text, label));
+  }
+
+  /** Adds the party's own numbers in its remarks. Sorted by kind, as the formats' orders differ. */
+  static List<Identifier> withThoseInRemarks(
+      Set<Identifier> identifiers, Set<String> remarks, PartyType type) {
+    List<Identifier> all = new ArrayList<>(identifiers);
+    for (String text : remarks) {
+      for (Identifier mentioned : NumbersInProse.inRemarks(text, type)) {
+        if (all.stream().noneMatch(known -> known.idNumber().equals(mentioned.idNumber()))) {
+          all.add(mentioned);
+        }
+      }
+    }
+    all.sort(Comparator.comparing(Identifier::idType));
+    return List.copyOf(all);
   }
 
   private static @Nullable String date(Pattern event, String prose) {

@@ -1,7 +1,5 @@
 package dev.crosslist.lists.builder;
 
-import dev.crosslist.files.Text;
-import dev.crosslist.ids.NumbersInProse;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
 import dev.crosslist.names.NameKind;
@@ -10,7 +8,6 @@ import dev.crosslist.party.Address;
 import dev.crosslist.party.AliasQuality;
 import dev.crosslist.party.AliasType;
 import dev.crosslist.party.BirthDate;
-import dev.crosslist.party.Countries;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.Detail;
 import dev.crosslist.party.Identifier;
@@ -20,11 +17,9 @@ import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.party.Relationship;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.lang3.StringUtils;
@@ -140,16 +135,6 @@ public final class PartyBuilder {
     }
   }
 
-  /** An address on one line, which may end in the country's name or two-letter code. */
-  public void addressLine(String line) {
-    int comma = line.lastIndexOf(',');
-    String last = line.substring(comma + 1).strip();
-    Optional<String> country =
-        last.length() == 2 ? Countries.namedOrCoded(last) : Countries.named(last);
-    String rest = country.isPresent() ? Text.tidy(line.substring(0, Math.max(0, comma))) : line;
-    address(new Address(rest, null, null, null, country.orElse(null), null));
-  }
-
   public void identifier(Identifier published) {
     identifiers.add(published.issuedBy(vocabulary.country(published.country())));
   }
@@ -260,7 +245,7 @@ public final class PartyBuilder {
       throw place.fault("the party " + reference + " has no name");
     }
     Name primary = NameChoice.primary(names);
-    List<Identifier> ids = allIdentifiers();
+    List<Identifier> ids = DocumentField.withThoseInRemarks(identifiers, remarks, type);
     return new Party(
         source + "-" + reference,
         source,
@@ -295,20 +280,6 @@ public final class PartyBuilder {
       notes.count("birth date kept as text", text);
     }
     return date;
-  }
-
-  /** By kind, since the formats give their fields in different orders. */
-  private List<Identifier> allIdentifiers() {
-    List<Identifier> all = new ArrayList<>(identifiers);
-    for (String text : remarks) {
-      for (Identifier mentioned : NumbersInProse.inRemarks(text, type)) {
-        if (all.stream().noneMatch(known -> known.idNumber().equals(mentioned.idNumber()))) {
-          all.add(mentioned);
-        }
-      }
-    }
-    all.sort(Comparator.comparing(Identifier::idType));
-    return List.copyOf(all);
   }
 
   private static @Nullable String joined(String separator, Set<String> values) {

@@ -15,6 +15,7 @@ import dev.crosslist.lists.RowFormat;
 import dev.crosslist.lists.SavedDateOrder;
 import dev.crosslist.lists.builder.PartyBuilder;
 import dev.crosslist.lists.builder.VesselOrAircraftField;
+import dev.crosslist.party.Address;
 import dev.crosslist.party.AliasQuality;
 import dev.crosslist.party.AliasType;
 import dev.crosslist.party.Countries;
@@ -69,12 +70,18 @@ public final class CslTable implements RowFormat {
   /** The columns whose cells list values with semicolons. */
   private static final Map<String, BiConsumer<PartyBuilder, String>> LISTS =
       Map.of(
-          "programs", PartyBuilder::program,
-          "addresses", PartyBuilder::addressLine,
-          "citizenships", (party, code) -> party.citizenship(country(code)),
-          "nationalities", (party, code) -> party.nationality(country(code)),
-          "dates_of_birth", PartyBuilder::birthDateField,
-          "places_of_birth", PartyBuilder::birthplace);
+          "programs",
+          PartyBuilder::program,
+          "addresses",
+          (party, line) -> party.address(Address.ofLine(line)),
+          "citizenships",
+          (party, code) -> party.citizenship(country(code)),
+          "nationalities",
+          (party, code) -> party.nationality(country(code)),
+          "dates_of_birth",
+          PartyBuilder::birthDateField,
+          "places_of_birth",
+          PartyBuilder::birthplace);
 
   private static final List<String> COLUMNS =
       Stream.of(
