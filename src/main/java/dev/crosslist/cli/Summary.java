@@ -5,45 +5,52 @@ import dev.crosslist.lists.ListInfo;
 import dev.crosslist.publish.RunRecord;
 import dev.crosslist.publish.report.Report;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
 /** The lines that close a run. */
 final class Summary {
-  private static final String STALE = ", stale: its download failed, so an archived file is reused";
+  private static final int MIN_LABEL_WIDTH = 9;
 
   private Summary() {}
 
   static List<String> of(RunJob.Outcome outcome, String out) {
     RunRecord run = outcome.record();
     RunRecord.Counts counts = run.counts();
+    Map<String, String> rows = new LinkedHashMap<>();
+    run.inputs().forEach(list -> rows.put(list.source() + " list", describe(list)));
+    rows.put("Matches", Text.count(counts.matches()) + byType(counts.matchesByType()));
+    rows.put("Review", Text.count(counts.review()) + " to decide");
+    if (!outcome.unchanged()) {
+      rows.put("Changes", changes(counts.changes()));
+      if (!run.warnings().isEmpty()) {
+        rows.put("Warnings", run.warnings().size() + " (see " + RunRecord.FILE + ")");
+      }
+    }
+    rows.put("Output", "%s (%s); start with %s".formatted(out, run.format().label(), Report.FILE));
+
     List<String> lines = new ArrayList<>();
     if (outcome.unchanged()) {
       lines.add(
           "Nothing to do: lists, settings, decisions and model are unchanged since run %s (--force runs anyway)."
               .formatted(run.runId()));
     }
-    for (ListInfo list : run.inputs()) {
-      String date = list.publicationDate() == null ? "undated" : list.publicationDate().toString();
-      lines.add(
-          line(
-              list.source() + " list",
-              "%s parties (%s, %s)%s"
-                  .formatted(
-                      Text.count(list.parties()), list.format(), date, list.stale() ? STALE : "")));
-    }
-    lines.add(line("Matches", Text.count(counts.matches()) + byType(counts.matchesByType())));
-    lines.add(line("Review", Text.count(counts.review()) + " to decide"));
-    if (!outcome.unchanged()) {
-      lines.add(line("Changes", changes(counts.changes())));
-      if (!run.warnings().isEmpty()) {
-        lines.add(line("Warnings", run.warnings().size() + " (see " + RunRecord.FILE + ")"));
-      }
-    }
-    lines.add(
-        line("Output", "%s (%s); start with %s".formatted(out, run.format().label(), Report.FILE)));
+    int width = rows.keySet().stream().mapToInt(String::length).reduce(MIN_LABEL_WIDTH, Math::max);
+    rows.forEach((label, text) -> lines.add(StringUtils.rightPad(label, width) + " " + text));
     return lines;
+  }
+
+  private static String describe(ListInfo list) {
+    return "%s parties (%s, %s)%s"
+        .formatted(
+            Text.count(list.parties()),
+            list.format(),
+            Objects.toString(list.publicationDate(), "undated"),
+            list.stale() ? ", stale: its download failed, so an archived file is reused" : "");
   }
 
   private static String byType(Map<String, Long> counts) {
@@ -60,9 +67,5 @@ final class Summary {
         : counts.entrySet().stream()
             .map(count -> Text.count(count.getValue()) + " " + count.getKey())
             .collect(Collectors.joining(", "));
-  }
-
-  private static String line(String label, String text) {
-    return "%-9s %s".formatted(label, text);
   }
 }

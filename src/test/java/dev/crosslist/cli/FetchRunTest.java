@@ -100,6 +100,21 @@ class FetchRunTest {
   }
 
   @Test
+  void downloadsOnlyTheSourcesNamedEachWithItsOwnBounds() throws IOException {
+    URI un = server.serve("/UN.xml", body(Files.readString(Path.of("data/un-consolidated.xml"))));
+    String settings = "fetch.un-url = \"%s\"\nguards.plausible.un.entity.min = 0\n".formatted(un);
+
+    Script.Result result = fetch(status(404), settings, "--sources", "un");
+
+    assertThat(result.status()).isEqualTo(3);
+    assertThat(result.err())
+        .containsPattern("The UN list has \\d+ parties of type Individual, where 350 to")
+        .doesNotContain("type Entity", "UK list");
+    assertThat(fetch(status(404), "", "--sources", "US,USA").err())
+        .contains("no list to download has the code \"USA\"");
+  }
+
+  @Test
   void anOutageReusesTheLastGoodFileOnlyWhenAskedToAndSaysSo() throws Exception {
     String us = Files.readString(Runs.US);
     Path own =
