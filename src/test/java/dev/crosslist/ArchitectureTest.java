@@ -30,6 +30,10 @@ class ArchitectureTest {
           .withImportOption(location -> hasMainSource(location.asURI().getPath()))
           .importUrl(Party.class.getProtectionDomain().getCodeSource().getLocation());
 
+  private static final String[] PLAIN =
+      below(
+          "party", "files", "ids", "dates", "names", "compare", "screen", "snapshot", "ftm", "web");
+
   @Test
   void packagesFormNoCycle() {
     slices().matching("dev.(**)").should().beFreeOfCycles().check(PRODUCT);
@@ -40,18 +44,7 @@ class ArchitectureTest {
   void plainPackagesNeedNoEngine() {
     noClasses()
         .that()
-        .resideInAnyPackage(
-            below(
-                "party",
-                "files",
-                "ids",
-                "dates",
-                "names",
-                "compare",
-                "screen",
-                "snapshot",
-                "ftm",
-                "web"))
+        .resideInAnyPackage(PLAIN)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -90,10 +83,13 @@ class ArchitectureTest {
   void threadsThatTouchSparkOrStorageComeFromJobs() {
     noClasses()
         .that()
-        .resideInAnyPackage("dev.crosslist")
-        .or()
-        .resideInAnyPackage(
-            below("engine", "storage", "fetch", "lists", "link", "publish", "bulk", "monitor*"))
+        .resideOutsideOfPackages(PLAIN)
+        .and()
+        // Its parallel streams only compute.
+        .resideOutsideOfPackages(below("train"))
+        .and()
+        // It runs without Spark.
+        .doNotHaveSimpleName("ServeCommand")
         .and()
         .doNotBelongToAnyOf(Jobs.class)
         .should()

@@ -1,4 +1,4 @@
-/** What the Spark packages share: caching, serialisation and progress. */
+/** What the Spark packages share: caching, threads, single-file output and progress. */
 @NullMarked
 package dev.crosslist.engine;
 

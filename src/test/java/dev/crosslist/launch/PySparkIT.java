@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.crosslist.Markdown;
 import dev.crosslist.Script;
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,9 +45,9 @@ class PySparkIT {
     assumeTrue(
         org.apache.spark.package$.MODULE$.SPARK_VERSION().startsWith("3."),
         "only the Spark 3.5 jar is tested with PySpark");
-    link(folder.resolve("crosslist.jar"), "target/crosslist.jar");
-    link(folder.resolve("data"), "data");
-    link(folder.resolve("out/sample"), "src/test/resources/released/format-1/parquet");
+    Files.copy(Path.of("target/crosslist.jar"), folder.resolve("crosslist.jar"));
+    copy("data", folder.resolve("data"));
+    copy("src/test/resources/released/format-1/parquet", folder.resolve("out/sample"));
     String examples = String.join("", Markdown.code(Path.of("docs/api.md"), "python"));
 
     Script.Result result =
@@ -64,8 +67,7 @@ class PySparkIT {
         .noneMatch(line -> line.matches("(hit|alert) 1002 .*"));
   }
 
-  private static void link(Path link, String target) throws Exception {
-    Files.createDirectories(link.getParent());
-    Files.createSymbolicLink(link, Path.of(target).toAbsolutePath());
+  private static void copy(String from, Path to) throws IOException {
+    FileUtils.copyDirectory(new File(from), to.toFile());
   }
 }
