@@ -2,9 +2,16 @@ package dev.crosslist.snapshot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.deser.std.StringDeserializer;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Cursor;
+import dev.crosslist.names.DirectMappedCache;
 import dev.crosslist.party.LinkedParty;
 import java.io.BufferedReader;
 import java.io.EOFException;
@@ -21,6 +28,13 @@ import org.jspecify.annotations.Nullable;
 /** An open parties.jsonl.gz: a line for the {@link Edition}, then one for each party. */
 public final class Snapshot implements Cursor<LinkedParty> {
   public static final String FILE = "parties.jsonl.gz";
+
+  private static final int BATCH_LINES = 2000;
+
+  private static final ObjectMapper MAPPER =
+      Json.MAPPER
+          .copy()
+          .registerModule(new SimpleModule().addDeserializer(String.class, new Interning()));
 
   private final String file;
   private final BufferedReader lines;
@@ -70,22 +84,33 @@ public final class Snapshot implements Cursor<LinkedParty> {
     return line == null ? null : parse(line, linesRead, LinkedParty.class);
   }
 
-  /** All parties that are left, parsed on every core. */
+  /** All parties that are left, parsed on every core. Only a batch of lines is held at a time. */
   public List<LinkedParty> rest() throws IOException {
-    long first = linesRead + 1;
-    List<String> rest = new ArrayList<>();
-    for (String line = nextLine(); line != null; line = nextLine()) {
-      rest.add(line);
+    List<LinkedParty> parties = new ArrayList<>();
+    for (List<String> batch = nextBatch(); !batch.isEmpty(); batch = nextBatch()) {
+      parties.addAll(parseAll(batch, linesRead - batch.size() + 1));
     }
-    return IntStream.range(0, rest.size())
-        .parallel()
-        .mapToObj(i -> parse(rest.get(i), first + i, LinkedParty.class))
-        .toList();
+    return parties;
   }
 
   @Override
   public void close() throws IOException {
     lines.close();
+  }
+
+  private List<String> nextBatch() throws IOException {
+    List<String> batch = new ArrayList<>();
+    for (String line; batch.size() < BATCH_LINES && (line = nextLine()) != null; ) {
+      batch.add(line);
+    }
+    return batch;
+  }
+
+  private List<LinkedParty> parseAll(List<String> batch, long firstLine) {
+    return IntStream.range(0, batch.size())
+        .parallel()
+        .mapToObj(i -> parse(batch.get(i), firstLine + i, LinkedParty.class))
+        .toList();
   }
 
   private @Nullable String nextLine() throws IOException {
@@ -112,7 +137,7 @@ public final class Snapshot implements Cursor<LinkedParty> {
 
   private <T> T parse(String line, long number, Class<T> type) {
     try {
-      return Json.MAPPER.readValue(line, type);
+      return MAPPER.readValue(line, type);
     } catch (JsonProcessingException e) {
       throw damaged(number);
     }
@@ -120,5 +145,19 @@ public final class Snapshot implements Cursor<LinkedParty> {
 
   private BadInputException damaged(long line) {
     return new BadInputException(file, line, "the file is damaged or cut short");
+  }
+
+  /** Most short texts recur, such as countries and programmes, and are then held only once. */
+  private static final class Interning extends JsonDeserializer<String> {
+    private static final int MAX_LENGTH = 80;
+
+    private final DirectMappedCache<String, String> seen =
+        new DirectMappedCache<>(32_003, text -> text);
+
+    @Override
+    public String deserialize(JsonParser in, DeserializationContext context) throws IOException {
+      String text = StringDeserializer.instance.deserialize(in, context);
+      return text.length() > MAX_LENGTH ? text : seen.get(text);
+    }
   }
 }

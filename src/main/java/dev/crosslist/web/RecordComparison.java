@@ -41,7 +41,9 @@ public record RecordComparison(
   /** The share of matches among the candidate pairs of the lists that the model was trained on. */
   private static final double CANDIDATE_RATE = 0.15;
 
-  private static final int MAX_VALUES = 5000;
+  /** The work grows with the product of the two records' sizes. */
+  private static final int MAX_VALUES = 2000;
+
   private static final Model MODEL = ModelFile.shipped();
   private static final Comparison COMPARISON = new Comparison(NameMatcher.shipped());
 

@@ -66,6 +66,15 @@ class RecordComparisonTest {
         .hasMessageStartingWith(message);
   }
 
+  @Test
+  void refusesARecordThatWouldTakeLong() {
+    String record = "\"right\": {\"schema\": \"Person\", \"properties\": {%s}}";
+
+    assertThatThrownBy(
+            () -> compare(record.formatted("\"idNumber\": [" + "1,".repeat(2000) + "1]")))
+        .hasMessage("right: it has over 2,000 values");
+  }
+
   private static double logOdds(RecordComparison answer) {
     return answer.evidence().stream().mapToDouble(Evidence::weight).sum();
   }
