@@ -48,7 +48,7 @@ final class ReportRows {
     return rows;
   }
 
-  /** A part's first row is always kept, since it carries the total. */
+  /** Also keeps the row that crosses the limit, so that every part has one to carry its total. */
   private static List<Kept> fit(Dataset<Row> items, long maxBytes) {
     WindowSpec part = Window.partitionBy("section", "part").orderBy("priority");
     WindowSpec soFar = part.rowsBetween(Window.unboundedPreceding(), Window.currentRow());
