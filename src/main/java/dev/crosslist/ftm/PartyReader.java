@@ -43,6 +43,7 @@ public final class PartyReader {
           "phone", Detail.PHONE,
           "legalForm", Detail.ORGANISATION_TYPE,
           "buildDate", Detail.YEAR_BUILT,
+          "fatherName", "Father's name",
           "modifiedAt", Detail.LAST_UPDATED,
           "topics", TOPIC);
 

@@ -19,6 +19,7 @@ import dev.crosslist.screen.Qualifiers;
 import dev.crosslist.screen.Query;
 import dev.crosslist.screen.Scope;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,7 +37,7 @@ record MatchExample(
   /** These find parties of any type: a wallet finds its holder. */
   private static final Set<String> OTHER_SCHEMATA = Set.of("Thing", "CryptoWallet");
 
-  /** Each name is screened with each birth date, so this also bounds the work of building them. */
+  /** For one example, and for a whole batch. */
   static final int MAX_SEARCHES = 2000;
 
   /**
@@ -74,17 +75,22 @@ record MatchExample(
       throw new BadInputException("it needs over " + MAX_SEARCHES + " searches");
     }
 
-    List<Query> queries = new ArrayList<>();
+    // Every name with every date and the first number, then every number with the first of each.
+    Set<Query> queries = new LinkedHashSet<>();
+    String firstName = names.isEmpty() ? null : names.get(0);
+    Identifier firstNumber = numbers.isEmpty() ? null : numbers.get(0);
     for (String name : names) {
-      dates.forEach(
-          date -> queries.add(query(name, numbers.isEmpty() ? null : numbers.get(0), date, scope)));
+      dates.forEach(date -> queries.add(query(name, firstNumber, date, scope)));
     }
-    for (Identifier number :
-        numbers.subList(Math.min(numbers.size(), names.isEmpty() ? 0 : 1), numbers.size())) {
-      queries.add(query(names.isEmpty() ? null : names.get(0), number, dates.get(0), scope));
-    }
+    numbers.forEach(number -> queries.add(query(firstName, number, dates.get(0), scope)));
+
+    // A misspelt property, such as "aliases", is read as a detail.
+    entity.properties().stream()
+        .filter(property -> !party.details(property).isEmpty())
+        .forEach(property -> warnings.add(property + " has no effect"));
     queries.forEach(query -> warnings.addAll(query.warnings()));
-    return new MatchExample(entity, type, queries, warnings.stream().distinct().toList());
+    return new MatchExample(
+        entity, type, List.copyOf(queries), warnings.stream().distinct().toList());
   }
 
   /** One for each birth date, or one without. */
@@ -100,11 +106,12 @@ record MatchExample(
 
   private static Query query(
       @Nullable String name, @Nullable Identifier number, Qualifiers qualifiers, Scope scope) {
-    boolean ofKnownKind = number != null && !FtmNumbers.ANY.equals(number.asPublished());
+    IdKind kind =
+        number == null || FtmNumbers.ANY.equals(number.asPublished()) ? null : number.idType();
     return new Query(
         name,
         number == null ? null : number.idNumber(),
-        qualifiers.withIdKind(number != null && ofKnownKind ? number.idType() : null),
+        qualifiers.withIdKind(kind),
         scope,
         Query.DEFAULT_THRESHOLD,
         Query.MAX_LIMIT);

@@ -47,6 +47,21 @@ class ScreeningMainTest {
   }
 
   @Test
+  void searchesOnlyTheGivenListsWithoutTheExcludedIds() {
+    run(
+        "screen",
+        "Hasan Dorvash Karvan",
+        "--from=" + folder,
+        "--source=us,uk",
+        "--exclude=US-2,E-US-1");
+    assertThat(out.toString()).contains("No alert");
+
+    run("screen", "Hasan Dorvash Karvan", "--from=" + folder, "--source=UK");
+    assertThat(out.toString())
+        .contains("No alert for \"Hasan Dorvash Karvan\" in UK (0 parties, 2025-03-01).");
+  }
+
+  @Test
   void showsWeakHitsOnlyOnRequest() {
     run("screen", "Hasan Thornton", "--from", folder.toString());
     assertThat(out.toString()).doesNotContain("KARVAN").contains("--all shows weaker ones");

@@ -69,7 +69,7 @@ class YenteTest {
             "/match/default?algorithm=best&limit=1",
             """
             {"weights": {}, "queries": {"a": %s, "b": {"id": "7", "schema": "Company",
-              "properties": {"name": "Quillane Bakery", "jurisdiction": "Atlantis"}}}}"""
+              "properties": {"name": "Quillane Bakery", "jurisdiction": "Atlantis", "aliases": "QB"}}}}"""
                 .formatted(DORNOV));
     JsonNode found = reply.json().at("/responses/a");
     JsonNode clear = reply.json().at("/responses/b");
@@ -88,7 +88,8 @@ class YenteTest {
     assertThat(clear.get("results")).isEmpty();
     assertThat(clear.at("/query/id").asText()).isEqualTo("7");
     assertThat(clear.at("/query/properties/name")).hasToString("[\"Quillane Bakery\"]");
-    assertThat(clear.get("warnings")).hasToString("[\"unknown country: Atlantis\"]");
+    assertThat(clear.get("warnings"))
+        .hasToString("[\"unknown country: Atlantis\",\"aliases has no effect\"]");
   }
 
   @ParameterizedTest
