@@ -45,7 +45,7 @@ record Alert(
    * revision that the analyst saw, so an old file cannot clear what has changed since.
    *
    * @param id its number, and a checksum that tells it from another folder's
-   * @param decision the one that began this revision
+   * @param decision the one that stood in this revision
    */
   record Revision(String id, Facts facts, @Nullable Decision decision) {}
 
@@ -58,7 +58,7 @@ record Alert(
     }
     return new Alert(
             id, customerKey, now, AlertStatus.NEW, "first raised", null, match, List.of(), null)
-        .revised(null);
+        .revised();
   }
 
   static Alert fromJson(String json) throws IOException {
@@ -111,10 +111,10 @@ record Alert(
         survivor.alertId);
   }
 
-  /** Begins a revision with the present facts. */
-  Alert revised(@Nullable Decision by) {
+  /** Begins a revision with the present facts and decision. */
+  Alert revised() {
     String check = DigestUtils.sha256Hex(facts().toString()).substring(0, CHECK_DIGITS);
-    Revision next = new Revision("r" + (revisions.size() + 1) + "-" + check, facts(), by);
+    Revision next = new Revision("r" + (revisions.size() + 1) + "-" + check, facts(), decision);
     return new Alert(
         alertId,
         customerKey,

@@ -124,15 +124,14 @@ final class AlertTracker {
       return;
     }
     recorded++;
-    Alert decided =
-        alert.with(decision.verdict(), "decided by an analyst", decision).revised(decision);
+    Alert decided = alert.with(decision.verdict(), "decided by an analyst", decision).revised();
     log(decided, seen);
     if (alert.isClosed()) {
       change(decided.with(CLOSED, alert.cause(), unseen.isEmpty() ? decision : null));
     } else if (unseen.isEmpty()) {
       alerts.put(alert.alertId(), decided);
     } else {
-      change(reopened(decided, unseen).revised(null));
+      change(reopened(decided, unseen).revised());
     }
   }
 
@@ -204,7 +203,7 @@ final class AlertTracker {
     Alert after = withStatus(before.with(match), earlier);
     boolean reopening = after.status() == REOPENED && before.status() != REOPENED;
     if (reopening || !match.facts().changesSince(before.facts()).isEmpty()) {
-      after = after.revised(null);
+      after = after.revised();
     }
     alerts.put(after.alertId(), after);
     if (after.status() != before.status()) {

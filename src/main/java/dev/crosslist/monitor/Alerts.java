@@ -53,7 +53,7 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts) {
   private record Summary(@Serialized AlertCounts counts, List<String> rejections) {}
 
   /** What a run needs in order to update the alerts. */
-  record Update(String runId, Instant now, Broadcast<Lists> lists) implements Serializable {
+  record Update(String runId, Instant now, Broadcast<Editions> lists) implements Serializable {
     /**
      * @param earlier the previous run's {@code alerts}
      * @param screened rows of {@link ScreenedRow}

@@ -55,7 +55,7 @@ record AlertsPage(
       @JsonRawValue String alerts,
       @JsonRawValue String parties) {}
 
-  void write(Alerts alerts, Broadcast<Lists> lists, Location file) throws IOException {
+  void write(Alerts alerts, Broadcast<Editions> lists, Location file) throws IOException {
     Dataset<Row> first =
         alerts
             .rows()

@@ -54,14 +54,49 @@ final class CustomerChanges {
   private record Change(
       Kind kind, String customerKey, long digest, boolean screened, long batchId, int index) {}
 
-  private record Total(Kind kind, long rows, String example) {}
+  private record Total(Kind kind, long rows) {}
 
-  /** What a row of the shuffle stands for: one of today's, or a sign in the log's sum. */
-  private static final int PLAIN_ROW = 2;
+  /** A row of the shuffle, read by position because there are two for every customer. */
+  private record Item(
+      String key, int role, long digest, boolean screened, long batchId, int index) {
+    static Item of(Row row) {
+      return new Item(
+          row.getString(0),
+          row.getInt(1),
+          row.getLong(2),
+          row.getBoolean(3),
+          row.getLong(4),
+          row.getInt(5));
+    }
 
-  private static final int DUE_ROW = 3;
-  private static final int HAD_HITS = 0;
+    boolean isInput() {
+      return role == INPUT || role == INPUT_DUE;
+    }
 
+    Change as(Kind kind) {
+      return new Change(kind, key, digest, screened, batchId, index);
+    }
+  }
+
+  /** One digest of one customer: its sum in the log, and its rows in the input. */
+  private static final class Version {
+    final Item first;
+    int logged;
+    int rows;
+
+    Version(Item first) {
+      this.first = first;
+    }
+  }
+
+  // The roles of an item. Those from the log are their signs in its sum.
+  private static final int LOG_REMOVED = -1;
+  private static final int LOG_ADDED = 1;
+  private static final int INPUT = 2;
+  private static final int INPUT_DUE = 3;
+  private static final int HAD_HITS = 4;
+
+  private static final long ROWS_PER_TASK = 200_000;
   private static final long ROWS_PER_FILE = 2_000_000;
 
   private final Dataset<Row> changes;
@@ -73,20 +108,21 @@ final class CustomerChanges {
    * @param digests rows of {@link RowDigest}
    * @param withHits the {@code customer_key} of each customer who had hits in the previous run
    * @param incremental whether to find the rows that are {@link #due}
+   * @param rows of the larger of the two inputs, which sets the number of tasks
    */
   CustomerChanges(
       Dataset<Row> digests,
       Dataset<Row> history,
       Dataset<Row> withHits,
       boolean incremental,
-      int tasks,
+      long rows,
       Cache cache) {
     Column due = col("candidate").or(not(col("complete")));
-    Column sign = when(col("change").equalTo(Kind.ADDED.label()), 1).otherwise(-1);
+    Column sign = when(col("change").equalTo(Kind.ADDED.label()), LOG_ADDED).otherwise(LOG_REMOVED);
     Dataset<Row> all =
         narrow(
                 digests,
-                when(due, DUE_ROW).otherwise(PLAIN_ROW),
+                when(due, INPUT_DUE).otherwise(INPUT),
                 col("digest"),
                 col("complete"),
                 col("batch_id"),
@@ -97,18 +133,16 @@ final class CustomerChanges {
     // A long sorts by radix, whereas keys often share their first eight bytes.
     this.changes =
         hashed
-            .repartition(tasks, col("hash"))
+            .repartition(Math.toIntExact(1 + rows / ROWS_PER_TASK), col("hash"))
             .groupBy(col("hash"))
             .as(Encoders.LONG(), Encoders.row(hashed.schema()))
             .flatMapGroups(
-                (FlatMapGroupsFunction<Long, Row, Row>) (hash, rows) -> compare(rows, incremental),
+                (FlatMapGroupsFunction<Long, Row, Row>)
+                    (hash, group) -> compare(group, incremental),
                 Encoders.row(RowCodec.of(Change.class).schema()))
             .persist(StorageLevel.DISK_ONLY());
     cache.adopt(changes);
-    this.totals =
-        Frames.collect(
-            changes.groupBy("kind").agg(count("*").as("rows"), min("customer_key").as("example")),
-            Total.class);
+    this.totals = Frames.collect(changes.groupBy("kind").agg(count("*").as("rows")), Total.class);
   }
 
   long total(Kind kind) {
@@ -143,12 +177,12 @@ final class CustomerChanges {
   }
 
   void warnOfRepeatedKeys(Consumer<String> warnings) {
-    for (Total total : totals) {
-      if (total.kind == Kind.REPEATED) {
-        warnings.accept(
-            "%s of the keys are repeated, and the rows of each count as one customer (first: \"%s\")"
-                .formatted(Text.count(total.rows), total.example));
-      }
+    if (total(Kind.REPEATED) > 0) {
+      warnings.accept(
+          "%s of the keys are repeated, and the rows of each count as one customer (first: \"%s\")"
+              .formatted(
+                  Text.count(total(Kind.REPEATED)),
+                  of(Kind.REPEATED).agg(min("customer_key")).first().getString(0)));
     }
   }
 
@@ -172,24 +206,6 @@ final class CustomerChanges {
         index.as("index"));
   }
 
-  /** A row of the shuffle, read by position because there are two for every customer. */
-  private record Item(
-      String key, int role, long digest, boolean screened, long batchId, int index) {
-    static Item of(Row row) {
-      return new Item(
-          row.getString(0),
-          row.getInt(1),
-          row.getLong(2),
-          row.getBoolean(3),
-          row.getLong(4),
-          row.getInt(5));
-    }
-
-    Change as(Kind kind) {
-      return new Change(kind, key, digest, screened, batchId, index);
-    }
-  }
-
   /** The rows are of one hash, and so nearly always of one key. */
   private static Iterator<Row> compare(Iterator<Row> rows, boolean incremental) {
     Map<String, List<Item>> byKey = new HashMap<>(2);
@@ -204,17 +220,6 @@ final class CustomerChanges {
     return found.iterator();
   }
 
-  /** One digest of one customer, in the log and in the input. */
-  private static final class Version {
-    final Item first;
-    int logged;
-    int rows;
-
-    Version(Item first) {
-      this.first = first;
-    }
-  }
-
   private static void compare(List<Item> customer, boolean incremental, Consumer<Change> found) {
     Map<Long, Version> versions = new HashMap<>(2);
     boolean hadHits = false;
@@ -223,8 +228,8 @@ final class CustomerChanges {
         hadHits = true;
       } else {
         Version version = versions.computeIfAbsent(item.digest, digest -> new Version(item));
-        version.rows += item.role >= PLAIN_ROW ? 1 : 0;
-        version.logged += item.role >= PLAIN_ROW ? 0 : item.role;
+        version.rows += item.isInput() ? 1 : 0;
+        version.logged += item.isInput() ? 0 : item.role;
       }
     }
     int rows = 0;
@@ -244,9 +249,9 @@ final class CustomerChanges {
     }
     for (Item item : customer) {
       if (incremental
-          && item.role >= PLAIN_ROW
+          && item.isInput()
           && (hadHits
-              || item.role == DUE_ROW
+              || item.role == INPUT_DUE
               || requireNonNull(versions.get(item.digest)).logged == 0)) {
         found.accept(item.as(Kind.DUE));
       }

@@ -4,6 +4,8 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.size;
 
 import dev.crosslist.bulk.ScreenedRows;
+import dev.crosslist.bulk.SharedScreener;
+import dev.crosslist.engine.Jobs;
 import dev.crosslist.engine.OrderedFiles;
 import dev.crosslist.engine.OrderedFiles.Line;
 import dev.crosslist.engine.rows.Frames;
@@ -19,21 +21,28 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.function.IORunnable;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tables and CSV files of one run.
+ * All that one run has to publish.
  *
  * @param customerLog the rows that this run adds to {@code customer_history}
  */
-record Results(ScreenedRows screened, Alerts alerts, Dataset<Row> customerLog) {
+record Results(
+    ScreenedRows screened,
+    Alerts alerts,
+    Dataset<Row> customerLog,
+    AlertsPage page,
+    Broadcast<Editions> editions,
+    SharedScreener lists) {
   /** Excel takes no cell of over 32,767 characters. */
   private static final int MAX_CELL_LENGTH = 30_000;
 
-  /** The jobs that write them in a folder, the tables as Parquet. */
-  List<IORunnable> writers(Location folder) {
+  /** Writes the tables as Parquet. */
+  void write(Location folder) {
     Map<String, Dataset<Row>> tables =
         Map.of(
             ScreeningTable.HITS.label(),
@@ -52,7 +61,9 @@ record Results(ScreenedRows screened, Alerts alerts, Dataset<Row> customerLog) {
     tables.forEach(
         (name, rows) -> writers.add(() -> rows.write().parquet(folder.resolve(name).address())));
     writers.add(() -> writeCsv(folder));
-    return writers;
+    writers.add(() -> page.write(alerts, editions, folder.resolve(ScreeningFolder.ALERTS_HTML)));
+    writers.add(() -> lists.copyTo(folder.resolve(ScreeningFolder.STATE)));
+    Jobs.runAll(writers);
   }
 
   private void writeCsv(Location folder) throws IOException {

@@ -22,12 +22,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
-import org.apache.commons.io.function.IORunnable;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +37,6 @@ import org.jspecify.annotations.Nullable;
  * and cannot hit a changed party, and screens the others just as a full run does.
  */
 public final class ScreenFileJob {
-  private static final int ROWS_PER_TASK = 200_000;
-
   private final SparkSession spark;
   private final ScreenFileSettings settings;
   private final Progress progress;
@@ -96,9 +92,9 @@ public final class ScreenFileJob {
     boolean incremental = fullBecause == null;
 
     Broadcast<SharedScreener> screener = Sparks.context(spark).broadcast(published);
-    Broadcast<Lists> lists =
+    Broadcast<Editions> lists =
         Sparks.context(spark)
-            .broadcast(new Lists(screener, incremental ? out.previousLists() : null));
+            .broadcast(new Editions(screener, incremental ? out.previousLists() : null));
     // A core that would idle while the input is read builds the indexes.
     Future<?> unused = Jobs.start(() -> changedParties(lists));
     Customers customers = Customers.read(spark, input, settings.reading(), progress::warn);
@@ -135,22 +131,15 @@ public final class ScreenFileJob {
                         changes.left(),
                         cache,
                         progress));
-    List<IORunnable> writers = new ArrayList<>();
-    Results results = new Results(screened, alerts, changes.log(runId, startedAt));
     AlertsPage page =
         new AlertsPage(runId, startedAt, input.name(), published.edition(), progress.warnings());
+    Results results =
+        new Results(screened, alerts, changes.log(runId, startedAt), page, lists, published);
     progress.say("Writing ...");
     ScreeningRecord record =
         new ScreeningCommit(out, runId, format, progress)
             .execute(
-                staging -> {
-                  writers.addAll(results.writers(staging));
-                  writers.add(
-                      () ->
-                          page.write(alerts, lists, staging.resolve(ScreeningFolder.ALERTS_HTML)));
-                  writers.add(() -> published.copyTo(staging.resolve(ScreeningFolder.STATE)));
-                  Jobs.runAll(writers);
-                },
+                results::write,
                 (files, storage) ->
                     new ScreeningRecord(
                         runId,
@@ -173,9 +162,7 @@ public final class ScreenFileJob {
     return record;
   }
 
-  /**
-   * Those of {@code --decisions}, and those that an analyst has typed into the folder's own file.
-   */
+  /** Those of {@code --decisions}, and those typed into the folder's own alerts.csv. */
   private DecisionsFile decisions(ScreeningFolder out) throws IOException {
     Location given = settings.decisions() == null ? null : Location.of(spark, settings.decisions());
     DecisionsFile decisions =
@@ -229,27 +216,25 @@ public final class ScreenFileJob {
   private CustomerChanges compare(
       BulkScreener bulk,
       ScreeningFolder out,
-      Broadcast<Lists> lists,
+      Broadcast<Editions> lists,
       boolean incremental,
       Cache cache) {
     try (RowProgress digested = RowProgress.start(spark, bulk.rows(), progress)) {
+      long rows = Math.max(bulk.rows(), out.previous().map(PreviousRun::rows).orElse(0L));
       CustomerChanges changes =
           new CustomerChanges(
               bulk.digests(() -> lists.value().changes(), digested.counter()),
               out.read(ScreeningTable.CUSTOMER_HISTORY, CustomerChanges.Logged.class),
               out.customersWithHits(incremental),
               incremental,
-              Math.toIntExact(
-                  1
-                      + Math.max(bulk.rows(), out.previous().map(PreviousRun::rows).orElse(0L))
-                          / ROWS_PER_TASK),
+              rows,
               cache);
       changes.warnOfRepeatedKeys(progress::warn);
       return changes;
     }
   }
 
-  private long changedParties(Broadcast<Lists> lists) {
+  private long changedParties(Broadcast<Editions> lists) {
     return Frames.collect(
             Frames.generate(
                 spark,

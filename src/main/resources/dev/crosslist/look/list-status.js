@@ -16,3 +16,21 @@ const sourceCheckbox = (name, source, ticked) =>
     h("input", { type: "checkbox", name, value: source, checked: ticked.includes(source) && "" }),
     sourceBadge(source),
   );
+
+/** For the lists whose download failed, and whose last archived file the run reused. */
+function staleNotice(lists) {
+  const stale = lists.filter((list) => list.stale);
+  return (
+    stale.length > 0 &&
+    h(
+      "section.notice.bad.stale",
+      h("h2", `${capitalised(theLists(stale.map((list) => list.source)))} could not be updated`),
+      stale.map((list) =>
+        h(
+          "p",
+          `The ${list.source} download failed, so the run reused the last archived file (${publicationText(list)}). Parties listed since then are missing.`,
+        ),
+      ),
+    )
+  );
+}

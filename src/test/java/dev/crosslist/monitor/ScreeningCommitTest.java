@@ -14,6 +14,7 @@ import dev.crosslist.publish.folder.BusyException;
 import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.storage.Location;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,6 +72,37 @@ class ScreeningCommitTest {
             "runs/first.json")
         .containsEntry("edited-first-alerts.csv", old.get("alerts.csv"))
         .doesNotContainKey("alerts/part-first.parquet");
+  }
+
+  @Test
+  void aFailedMoveToDeltaLeavesTheParquetTables() throws IOException {
+    Workplace place = Workplace.in(temp);
+    place.screen(place.csv("name\nIlya Dornov\n"));
+    Map<String, String> old = Folders.checksums(place.out());
+    Path staged = copy(place.out(), "staged");
+    Location location = Location.of(TestSpark.session(), place.out().toString());
+
+    try (ScreeningFolder out =
+        ScreeningFolder.take(
+            TestSpark.session(), location, location.parent().resolve("in"), QUIET)) {
+      assertThatThrownBy(
+              () ->
+                  new ScreeningCommit(out, "second", TableFormat.DELTA, QUIET)
+                      .execute(
+                          staging -> {
+                            Files.delete(staged.resolve(ScreeningRecord.FILE));
+                            FileUtils.deleteDirectory(
+                                staged.resolve(ScreeningFolder.RUNS).toFile());
+                            FileUtils.copyDirectory(
+                                staged.toFile(), new File(staging.path().toUri()));
+                          },
+                          (files, storage) -> {
+                            throw new IllegalStateException("wrote " + storage.deltaVersions());
+                          }))
+          .hasMessageContaining("alert_history=0");
+    }
+
+    assertThat(Folders.checksums(place.out())).isEqualTo(old);
   }
 
   @Test

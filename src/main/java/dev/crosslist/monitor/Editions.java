@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What tasks need of today's lists and of the previous run's. Each executor derives it once. */
 @DefaultSerializer(JavaSerializer.class) // A session's Kryo cannot serialise records.
-final class Lists implements Serializable {
+final class Editions implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Broadcast<SharedScreener> today;
@@ -22,7 +22,7 @@ final class Lists implements Serializable {
   private transient @Nullable ChangeFilter changes;
 
   /** {@code previous} is null in a full run. */
-  Lists(Broadcast<SharedScreener> today, @Nullable SharedScreener previous) {
+  Editions(Broadcast<SharedScreener> today, @Nullable SharedScreener previous) {
     this.today = today;
     this.previous = previous;
   }
