@@ -46,13 +46,13 @@ final class EvaluateCommand extends SparkCommand {
     Location folder = Location.of(spark, from);
     Published run = Published.open(spark, folder);
     Location errors = out == null ? folder.resolve("evaluation.csv") : Location.of(spark, out);
-    errors.requireApartFrom(labels.location(spark));
+    labels.requireApartFrom(errors, spark);
     errors.requireApartFrom(folder.resolve(RunRecord.FILE));
     for (String file : run.record().files().keySet()) {
       errors.requireApartFrom(folder.resolve(file));
     }
     Evaluation evaluation =
-        progress.stage("Evaluating", () -> Evaluation.of(known, run.pairs(), run.parties()));
+        progress.stage("Evaluating", () -> Evaluation.ofRun(known, run.pairs(), run.parties()));
     EvaluationText.warnOfUnlisted(evaluation, progress);
     EvaluationText.writeErrors(evaluation, known, errors);
     List<String> summary = new ArrayList<>(EvaluationText.lines(evaluation));

@@ -34,6 +34,7 @@ final class EvaluationText {
         lines.add(row(type.label(), figures));
       }
     }
+    evaluation.byList().forEach((list, figures) -> lines.add(row(list, figures)));
     lines.add(row("All", evaluation.figures(EnumSet.allOf(PartyType.class))));
     lines.add(
         "True links in matches or review: "

@@ -74,7 +74,7 @@ final class TrainCommand extends SparkCommand {
       throws IOException {
     Labels known = labels.read(spark);
     Location model = Location.of(spark, out);
-    model.requireApartFrom(labels.location(spark));
+    labels.requireApartFrom(model, spark);
     for (String input : lists.paths().values()) {
       model.requireApartFrom(Location.of(spark, input));
     }

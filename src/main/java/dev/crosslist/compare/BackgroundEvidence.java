@@ -1,13 +1,17 @@
 package dev.crosslist.compare;
 
+import java.time.LocalDate;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** Gender, ties, contacts, programme and type. */
+/** Gender, ties, contacts, listing date, programme and type. */
 final class BackgroundEvidence {
 
   private static final double NEARLY_ALL = 0.75;
+  private static final int DAYS_IN_A_WEEK = 7;
 
   private BackgroundEvidence() {}
 
@@ -21,19 +25,30 @@ final class BackgroundEvidence {
   }
 
   /**
-   * OFAC says whom a party is linked to, where the UK names the same employer or owner in prose.
+   * One list says whom a party is linked to, where another names that employer or owner in prose.
    */
   static Optional<FieldComparison> ties(Profile left, Profile right) {
-    return right.ties.stream()
-        .filter(tie -> tie.keys().size() > 1 && tie.shareIn(left.story()) >= NEARLY_ALL)
-        .findFirst()
-        .flatMap(
-            tie ->
-                FieldComparison.of(
-                    "named in the entry",
-                    tie.text(),
-                    Feature.TIE_SAME,
-                    "both are tied to " + tie.text()));
+    return Stream.concat(tiesNamedIn(left, right), tiesNamedIn(right, left))
+        .min(Comparator.naturalOrder())
+        .flatMap(tie -> FieldComparison.of(tie, tie, Feature.TIE_SAME, "both are tied to " + tie));
+  }
+
+  /** Governments list together, or copy the Security Council within days. */
+  static Optional<FieldComparison> listingDate(Profile left, Profile right) {
+    LocalDate one = left.party.listedOn();
+    LocalDate other = right.party.listedOn();
+    return one == null
+            || other == null
+            || Math.abs(one.toEpochDay() - other.toEpochDay()) > DAYS_IN_A_WEEK
+        ? Optional.empty()
+        : FieldComparison.of(
+            one.toString(), other.toString(), Feature.LISTED_TOGETHER, "listed within a week");
+  }
+
+  private static Stream<String> tiesNamedIn(Profile prose, Profile other) {
+    return other.ties.stream()
+        .filter(tie -> tie.keys().size() > 1 && tie.shareIn(prose.story()) >= NEARLY_ALL)
+        .map(Terms::text);
   }
 
   static Optional<FieldComparison> website(Profile left, Profile right) {
@@ -71,7 +86,7 @@ final class BackgroundEvidence {
   }
 
   static Optional<FieldComparison> type(Profile left, Profile right) {
-    return left.type() == right.type()
+    return left.party.mayBe(right.type()) || right.party.mayBe(left.type())
         ? Optional.empty()
         : FieldComparison.of(
             left.type().label(),

@@ -1,11 +1,16 @@
 package dev.crosslist.compare;
 
 import dev.crosslist.party.BirthDate;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Birth dates. A person may have several, and the two that agree best count. */
 final class BirthEvidence {
+  /** In years. A greater gap says no more. */
+  private static final double GENERATION = 20;
+
   private BirthEvidence() {}
 
   static Optional<FieldComparison> date(Profile left, Profile right) {
@@ -13,9 +18,22 @@ final class BirthEvidence {
         .flatMap(
             best -> {
               DateAgreement agreement = agreement(best.left(), best.right());
-              return FieldComparison.of(
-                  best.left().iso(), best.right().iso(), feature(agreement), agreement.phrase());
+              Map<Feature, Double> features = new EnumMap<>(Map.of(feature(agreement), 1.0));
+              if (agreement == DateAgreement.CONFLICT) {
+                features.put(Feature.BIRTH_DATE_FAR, distance(left, right));
+              }
+              return Optional.of(
+                  new FieldComparison(
+                      best.left().iso(), best.right().iso(), features, agreement::phrase));
             });
+  }
+
+  /** From 0, for years that follow each other, to 1. */
+  private static double distance(Profile left, Profile right) {
+    return BestPair.of(
+            left.party.birthYears(), right.party.birthYears(), (one, other) -> -one.gap(other))
+        .map(closest -> Math.min(1, Math.max(0, -closest.agreement() - 1) / GENERATION))
+        .orElseThrow();
   }
 
   private static List<BirthDate> dated(Profile person) {

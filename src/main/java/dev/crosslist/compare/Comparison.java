@@ -2,6 +2,7 @@ package dev.crosslist.compare;
 
 import dev.crosslist.names.NameMatcher;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -11,6 +12,9 @@ public final class Comparison {
   /** One piece of evidence. */
   private record Check(
       String field, BiFunction<Profile, Profile, Optional<FieldComparison>> find) {}
+
+  /** Of two {@link NameSignature}s. */
+  private static final double MIN_SIMILARITY = 0.5;
 
   private final List<Check> checks;
 
@@ -24,6 +28,7 @@ public final class Comparison {
             new Check("identifier", NumberEvidence::shared),
             new Check("identifier", NumberEvidence::conflicting),
             new Check("imo", NumberEvidence::imo),
+            new Check("un_reference", NumberEvidence::unReference),
             new Check("birthplace", TextEvidence.BIRTHPLACE::between),
             new Check("nationality", PlaceEvidence::nationality),
             new Check("address", PlaceEvidence::address),
@@ -31,10 +36,20 @@ public final class Comparison {
             new Check("gender", BackgroundEvidence::gender),
             new Check("role", TextEvidence.ROLE::between),
             new Check("ties", BackgroundEvidence::ties),
+            new Check("listed_on", BackgroundEvidence::listingDate),
             new Check("website", BackgroundEvidence::website),
             new Check("contact", BackgroundEvidence::contact),
             new Check("programme", BackgroundEvidence::programme),
             new Check("type", BackgroundEvidence::type));
+  }
+
+  /**
+   * False, and quickly, where no two names are similar and no number, contact or birth date is
+   * shared. Blocking makes many such pairs, and none of them scores as a match.
+   */
+  public static boolean isPlausible(Profile left, Profile right) {
+    return NamePairs.anySimilar(left.strongNames, right.strongNames, MIN_SIMILARITY)
+        || !Collections.disjoint(left.identifyingKeys, right.identifyingKeys);
   }
 
   public ComparisonVector between(Profile left, Profile right) {

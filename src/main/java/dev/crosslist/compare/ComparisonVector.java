@@ -2,6 +2,7 @@ package dev.crosslist.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What a {@link Comparison} found between two parties. */
 public final class ComparisonVector {
@@ -28,6 +29,10 @@ public final class ComparisonVector {
     return values;
   }
 
+  public Optional<ReviewRule> reviewRule() {
+    return ReviewRule.find(population, values());
+  }
+
   public double logOdds(Model model) {
     Weights weights = model.weights(population);
     double sum = weights.prior();
@@ -40,8 +45,7 @@ public final class ComparisonVector {
   /** The prior, then each finding with its weight. They add up to {@link #logOdds}. */
   public List<Evidence> evidence(Model model) {
     Weights weights = model.weights(population);
-    List<Evidence> evidence =
-        new ArrayList<>(List.of(new Evidence("prior", null, null, weights.prior())));
+    List<Evidence> evidence = new ArrayList<>(List.of(Evidence.prior(weights.prior())));
     found.forEach(
         in ->
             evidence.add(

@@ -6,4 +6,9 @@ import org.jspecify.annotations.Nullable;
 /** What two records say in one field, and how much that speaks for (or against) one party. */
 public record Evidence(
     String field, @Nullable String leftValue, @Nullable String rightValue, double weight)
-    implements Serializable {}
+    implements Serializable {
+  /** The first evidence of every pair: its log-odds before any field is compared. */
+  public static Evidence prior(double weight) {
+    return new Evidence("prior", null, null, weight);
+  }
+}

@@ -50,14 +50,14 @@ public final class Identifiers {
           IdKind.COMPANY_IMO,
           IdKind.UN_REFERENCE);
 
-  /** BestPair first. */
+  /** Best first. */
   public enum Agreement {
     SAME,
     /** The characters are equal, but nothing shows that the register is. */
     EQUAL_TEXT,
     /** One has a series or prefix that the other leaves out. */
     EQUAL_DIGITS,
-    /** Two numbers of one register, and of one length. */
+    /** Two numbers of one register, and of one form. */
     DIFFERENT,
     UNRELATED
   }
@@ -114,7 +114,9 @@ public final class Identifiers {
             && (INTERNATIONAL.contains(kind)
                 || (one.country != null && one.country.equals(other.country)));
     if (!one.key.equals(other.key)) {
-      return oneRegister && one.key.length() == other.key.length()
+      return oneRegister
+              && one.key.length() == other.key.length()
+              && one.series.isEmpty() == other.series.isEmpty()
           ? Agreement.DIFFERENT
           : Agreement.UNRELATED;
     }

@@ -1,16 +1,18 @@
 package dev.crosslist.compare;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.crosslist.compare.NamePairs.Aligned;
+import dev.crosslist.compare.NamePairs.Pair;
+import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatch;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.ParsedName;
-import java.util.Arrays;
+import dev.crosslist.names.Word;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /** Names. The two strong names that fit best count, and weak aliases only add to them. */
@@ -18,14 +20,8 @@ record NameEvidence(NameMatcher matcher) {
   /** Two names this close are taken for spellings of one. */
   private static final double ALIKE = 0.85;
 
-  /** Below this score, the other direction could change little. */
-  private static final double UNLIKE = 0.5;
-
-  /** What a different word in each name takes off their closeness. */
-  private static final double CONFLICT = 0.25;
-
-  /** In nats: about two rare words. More makes a name no surer. */
-  private static final double FULL_RARITY = 30;
+  /** Of signatures: names that are less similar are not alike. */
+  private static final double MIN_SIMILARITY = 0.6;
 
   /** Rounding must not make an alias beat a primary name that fits as well. */
   private static final double TIE = 1e-9;
@@ -33,110 +29,149 @@ record NameEvidence(NameMatcher matcher) {
   private static final int MAX_FURTHER_ALIASES = 3;
 
   Optional<FieldComparison> strong(Profile left, Profile right) {
-    Fit best = null;
-    double[] bestOfLeft = new double[left.strongNames.size()];
-    double[] bestOfRight = new double[right.strongNames.size()];
-    for (int i = 0; i < bestOfLeft.length; i++) {
-      for (int j = 0; j < bestOfRight.length; j++) {
-        Fit fit = fit(left.strongNames.get(i), right.strongNames.get(j));
-        bestOfLeft[i] = Math.max(bestOfLeft[i], fit.closeness());
-        bestOfRight[j] = Math.max(bestOfRight[j], fit.closeness());
-        best = best == null || fit.worth() > best.worth() + TIE ? fit : best;
-      }
-    }
-    NameMatch match = requireNonNull(best).match;
+    NamePairs pairs = new NamePairs(left.strongNames, right.strongNames, matcher);
+    Pair leftPrimary = pairs.ranked().filter(pair -> pair.left() == 0).findFirst().orElseThrow();
+    Pair rightPrimary = pairs.ranked().filter(pair -> pair.right() == 0).findFirst().orElseThrow();
+    List<Pair> tried =
+        Stream.concat(Stream.of(leftPrimary, rightPrimary), pairs.shortlist()).toList();
+    Aligned best =
+        tried.stream()
+            .map(pairs::align)
+            .reduce((one, other) -> other.rank() > one.rank() + TIE ? other : one)
+            .orElseThrow();
+    NameMatch match = best.match();
     Map<Feature, Double> features = new EnumMap<>(Feature.class);
     features.put(Feature.NAME_SCORE, match.score());
     features.put(Feature.NAME_CLOSE, Math.pow(best.closeness(), 3));
-    features.put(Feature.NAME_RARITY, rarity(match));
+    features.put(Feature.NAME_RARITY, best.rarity());
     features.put(Feature.NAME_CONTAINED, Math.max(match.listedShare(), match.queryShare()));
     features.put(Feature.NAME_COVERED, Math.min(match.listedShare(), match.queryShare()));
     // A group's entry may hold its members' names as aliases, but rarely as its primary name.
-    features.put(Feature.NAME_PRIMARY, (bestOfLeft[0] + bestOfRight[0]) / 2);
     features.put(
-        Feature.NAME_FURTHER_ALIASES, further(Math.min(alike(bestOfLeft), alike(bestOfRight))));
+        Feature.NAME_PRIMARY,
+        (ofPrimary(pairs, tried, Pair::left) + ofPrimary(pairs, tried, Pair::right)) / 2);
     features.put(
-        Feature.NAME_POOLED,
-        Math.min(
-            left.primaryWords.shareIn(right.nameWords),
-            right.primaryWords.shareIn(left.nameWords)));
+        Feature.NAME_LETTERS, Math.pow(pairs.ranked().findFirst().orElseThrow().similarity(), 2));
+    features.put(
+        Feature.NAME_FURTHER_ALIASES,
+        further(Math.min(alike(pairs, Pair::left), alike(pairs, Pair::right))));
+    features.put(Feature.NAME_POOLED, Math.min(pooled(left, right), pooled(right, left)));
+    features.put(Feature.NAME_POOLED_ONE_WAY, Math.max(pooled(left, right), pooled(right, left)));
     features.put(Feature.NAME_CONFLICT, match.conflict());
     features.put(
         Feature.NAME_OF_A_PART,
-        namesSubunit(best.left, right) || namesSubunit(best.right, left) ? 1.0 : 0);
+        namesAPart(best.left(), right) || namesAPart(best.right(), left) ? 1.0 : 0);
+    features.put(
+        Feature.NAME_EXTENDED,
+        isExtension(best.left(), best.right()) || isExtension(best.right(), best.left()) ? 1.0 : 0);
+    boolean syllabic = best.left().isSyllabic() && best.right().isSyllabic();
+    features.put(Feature.NAME_SYLLABLES_DIFFER, syllabic ? 1 - Math.pow(best.closeness(), 3) : 0);
     features.put(Feature.NAME_NUMBER_CONFLICT, match.numberConflict() ? 1.0 : 0);
     features.put(Feature.NAME_LEGAL_FORM_CONFLICT, match.legalFormConflict() ? 1.0 : 0);
     // The tables show the primary names, so a reason that speaks of others must name them.
-    boolean primary =
-        best.left.equals(left.strongNames.get(0)) && best.right.equals(right.strongNames.get(0));
-    Fit told = best;
-    return Optional.of(
-        new FieldComparison(
-            best.left.text(),
-            best.right.text(),
-            features,
-            () ->
-                match.reason()
-                    + (primary
-                        ? ""
-                        : " (as " + told.left.text() + " / " + told.right.text() + ")")));
+    String one = best.left().text();
+    String other = best.right().text();
+    String aliases =
+        best.left().equals(left.primaryName()) && best.right().equals(right.primaryName())
+            ? ""
+            : " (as " + one + " / " + other + ")";
+    return Optional.of(new FieldComparison(one, other, features, () -> match.reason() + aliases));
   }
 
   Optional<FieldComparison> weak(Profile left, Profile right) {
     return Stream.of(
-            fits(left.weakNames, right.weakNames),
-            fits(left.weakNames, right.strongNames),
-            fits(left.strongNames, right.weakNames))
-        .flatMap(Optional::stream)
-        .filter(fit -> fit.closeness() >= ALIKE)
-        .max(Comparator.comparingDouble(Fit::worth))
+            new NamePairs(left.weakNames, right.weakNames, matcher),
+            new NamePairs(left.weakNames, right.strongNames, matcher),
+            new NamePairs(left.strongNames, right.weakNames, matcher))
         .flatMap(
-            fit ->
+            pairs ->
+                pairs
+                    .shortlist()
+                    .filter(pair -> pair.similarity() >= MIN_SIMILARITY)
+                    .map(pairs::align))
+        .filter(names -> names.closeness() >= ALIKE)
+        .max(Comparator.comparingDouble(Aligned::rank))
+        .flatMap(
+            names ->
                 FieldComparison.of(
-                    fit.left.text(),
-                    fit.right.text(),
+                    names.left().text(),
+                    names.right().text(),
                     Feature.WEAK_ALIAS,
-                    rarity(fit.match),
+                    names.rarity(),
                     "a weak alias agrees"));
   }
 
-  private record Fit(ParsedName left, ParsedName right, NameMatch match) {
-    /**
-     * The score alone is near 1 for all names that could be one, also a parent's and its unit's.
-     */
-    double closeness() {
-      return Math.sqrt(match.score() * match.listedShare() * match.queryShare())
-          * (1 - CONFLICT * match.conflict());
+  /** How close one side's primary name comes to any name of the other. */
+  private static double ofPrimary(NamePairs pairs, List<Pair> tried, ToIntFunction<Pair> side) {
+    return tried.stream()
+        .filter(pair -> side.applyAsInt(pair) == 0)
+        .mapToDouble(pair -> pairs.align(pair).closeness())
+        .max()
+        .orElseThrow();
+  }
+
+  /**
+   * The share of one primary name, weighted by information, that any of the other's names holds.
+   */
+  private static double pooled(Profile one, Profile other) {
+    double found = 0;
+    double all = 0;
+    for (Word word : one.primaryName().comparedWords()) {
+      double weight = word.isFiller() ? 0 : word.information() * word.information();
+      all += weight;
+      found += other.nameSounds.contains(NameSignature.sound(word)) ? weight : 0;
     }
+    return all == 0 ? 0 : found / all;
+  }
 
-    /** Of two pairs that fit equally, the fuller names say more than an acronym. */
-    double worth() {
-      return closeness() + 0.3 * rarity(match);
+  private static boolean namesAPart(ParsedName name, Profile other) {
+    return name.namesSubunit()
+        && other.strongNames.stream().noneMatch(theirs -> theirs.name.namesSubunit());
+  }
+
+  /** Whether an organisation's name is "X Academy" or "Academy of X", for the other name X. */
+  private static boolean isExtension(ParsedName name, ParsedName other) {
+    int bracket = name.text().indexOf('(');
+    if (bracket > 0) {
+      return isExtension(ParsedName.of(name.text().substring(0, bracket), name.kind()), other);
     }
+    List<Word> words = name.comparedWords();
+    List<Word> core = other.comparedWords();
+    int added = words.size() - core.size();
+    if (name.kind() != NameKind.ORGANISATION || added <= 0 || core.isEmpty()) {
+      return false;
+    }
+    boolean after = soundAlike(words.subList(0, core.size()), core);
+    boolean before =
+        added > 1
+            && words.get(added - 1).isFiller()
+            && soundAlike(words.subList(added, words.size()), core);
+    List<Word> extra = after ? words.subList(core.size(), words.size()) : words.subList(0, added);
+    // "Institute" may only say what a coined name stands for, unless the name says so already.
+    boolean hasHead = core.get(core.size() - 1).isOrdinary();
+    return (after || before)
+        && extra.stream()
+            .anyMatch(
+                word -> word.isOrdinary() && (word.isKeyword() || (hasHead && !word.isFiller())));
   }
 
-  private Optional<Fit> fits(List<ParsedName> left, List<ParsedName> right) {
-    return BestPair.of(left, right, (one, other) -> fit(one, other).worth())
-        .map(best -> fit(best.left(), best.right()));
+  private static boolean soundAlike(List<Word> some, List<Word> others) {
+    for (int i = 0; i < some.size(); i++) {
+      if (!some.get(i).phoneticKeys().get(0).equals(others.get(i).phoneticKeys().get(0))) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  /** Neither name is the query, so names that are at all alike are compared both ways. */
-  private Fit fit(ParsedName left, ParsedName right) {
-    NameMatch match = matcher.compare(right, left);
-    NameMatch mirrored = match.score() < UNLIKE ? match : matcher.compare(left, right);
-    return new Fit(left, right, mirrored.score() > match.score() ? mirrored : match);
-  }
-
-  private static boolean namesSubunit(ParsedName name, Profile other) {
-    return name.namesSubunit() && other.strongNames.stream().noneMatch(ParsedName::namesSubunit);
-  }
-
-  private static double rarity(NameMatch match) {
-    return Math.min(1, match.sharedInformation() / FULL_RARITY);
-  }
-
-  private static long alike(double[] scores) {
-    return Arrays.stream(scores).filter(score -> score >= ALIKE).count();
+  /** How many of one side's names are like one of the other's. */
+  private static long alike(NamePairs pairs, ToIntFunction<Pair> side) {
+    return pairs
+        .ranked()
+        .takeWhile(pair -> pair.similarity() >= ALIKE)
+        .mapToInt(side)
+        .distinct()
+        .count();
   }
 
   private static double further(long alike) {

@@ -58,28 +58,45 @@ final class NumberEvidence {
 
   /** Ships are renamed and their names reused, so without both numbers a name says little. */
   static Optional<FieldComparison> imo(Profile left, Profile right) {
-    BiPredicate<Keyed, Keyed> ships =
-        (one, other) -> one.id().idType() == IdKind.IMO && other.id().idType() == IdKind.IMO;
-    return first(
-            left,
-            right,
-            ships.and((one, other) -> Identifiers.compare(one, other) == Agreement.SAME),
-            (one, other) ->
-                finding(one, other, Feature.IMO_SAME, "same IMO number " + other.id().idNumber()))
-        .or(
-            () ->
-                first(
-                    left,
-                    right,
-                    ships,
-                    (one, other) ->
-                        finding(one, other, Feature.IMO_CONFLICT, "IMO numbers differ")))
+    return unique(left, right, IdKind.IMO, Feature.IMO_SAME, Feature.IMO_CONFLICT, "IMO number")
         .or(
             () ->
                 left.type() == PartyType.VESSEL || right.type() == PartyType.VESSEL
                     ? FieldComparison.of(
                         imoOf(left), imoOf(right), Feature.IMO_MISSING, "no IMO number confirms it")
                     : Optional.empty());
+  }
+
+  /** A ship's entry may give the reference of its owner. */
+  static Optional<FieldComparison> unReference(Profile left, Profile right) {
+    return left.type() == PartyType.VESSEL || right.type() == PartyType.VESSEL
+        ? Optional.empty()
+        : unique(
+            left,
+            right,
+            IdKind.UN_REFERENCE,
+            Feature.UN_REFERENCE_SAME,
+            Feature.UN_REFERENCE_CONFLICT,
+            "UN reference");
+  }
+
+  /** For a kind of which a party has one number, the world over. */
+  private static Optional<FieldComparison> unique(
+      Profile left, Profile right, IdKind kind, Feature same, Feature conflict, String noun) {
+    BiPredicate<Keyed, Keyed> ofKind =
+        (one, other) -> one.id().idType() == kind && other.id().idType() == kind;
+    return first(
+            left,
+            right,
+            ofKind.and((one, other) -> Identifiers.compare(one, other) == Agreement.SAME),
+            (one, other) -> finding(one, other, same, "same " + noun + " " + other.id().idNumber()))
+        .or(
+            () ->
+                first(
+                    left,
+                    right,
+                    ofKind,
+                    (one, other) -> finding(one, other, conflict, noun + "s differ")));
   }
 
   private static Optional<FieldComparison> shared(
@@ -100,10 +117,12 @@ final class NumberEvidence {
         (one, other) -> finding(one, other, feature, noun(one) + "s differ"));
   }
 
-  /** A ship's number has features of its own. */
+  /** IMO numbers and UN references have features of their own. */
   private static BiPredicate<Keyed, Keyed> agreeing(Agreement agreement) {
     return (one, other) ->
-        one.id().idType() != IdKind.IMO && Identifiers.compare(one, other) == agreement;
+        one.id().idType() != IdKind.IMO
+            && one.id().idType() != IdKind.UN_REFERENCE
+            && Identifiers.compare(one, other) == agreement;
   }
 
   private static Optional<FieldComparison> first(

@@ -9,7 +9,7 @@ public enum Population implements Labelled {
   /** Also ships and aircraft, and pairs whose types differ. */
   ORGANISATIONS;
 
-  static Population of(PartyType one, PartyType other) {
+  public static Population of(PartyType one, PartyType other) {
     return one == PartyType.INDIVIDUAL && other == PartyType.INDIVIDUAL ? PEOPLE : ORGANISATIONS;
   }
 }

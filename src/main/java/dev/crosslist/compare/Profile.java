@@ -11,6 +11,7 @@ import dev.crosslist.party.Name;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.party.Relationship;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -31,10 +32,9 @@ public final class Profile {
   record Site(String text, Terms town, Terms all, @Nullable String country) {}
 
   final Party party;
-  final List<ParsedName> strongNames;
-  final List<ParsedName> weakNames;
-  final Terms primaryWords;
-  final Terms nameWords;
+  final List<NameSignature> strongNames;
+  final List<NameSignature> weakNames;
+  final Set<String> nameSounds = new HashSet<>();
   final List<Identifiers.Keyed> identifiers;
   final List<Terms> birthplaces;
   final Set<String> nationalities = new TreeSet<>();
@@ -47,18 +47,24 @@ public final class Profile {
   /** Every country that the record mentions as the party's own, or that its programme is about. */
   final Set<String> countries = new TreeSet<>();
 
+  /** Its numbers, contacts and full birth dates. */
+  final Set<String> identifyingKeys = new HashSet<>();
+
   final List<Terms> ties;
   private @Nullable Terms story;
 
   /** Takes the strong names as {@link NameKinds#parse} gives them. */
   public Profile(Party party, List<ParsedName> strongNames) {
     this.party = party;
-    this.strongNames = strongNames.stream().limit(MAX_NAMES).toList();
-    weakNames =
+    List<ParsedName> weak =
         NameKinds.parse(
             party.aliases().stream().filter(Name::isWeak).limit(MAX_NAMES).toList(), type());
-    primaryWords = Terms.ofNames(strongNames.subList(0, 1));
-    nameWords = Terms.ofNames(this.strongNames).and(Terms.ofNames(weakNames));
+    this.strongNames = strongNames.stream().limit(MAX_NAMES).map(NameSignature::new).toList();
+    weakNames = weak.stream().map(NameSignature::new).toList();
+    Stream.concat(strongNames.stream(), weak.stream())
+        .forEach(
+            name ->
+                name.comparedWords().forEach(word -> nameSounds.add(NameSignature.sound(word))));
     identifiers = Identifiers.of(party);
     birthplaces =
         party.placesOfBirth().stream().map(Terms::ofPlace).filter(Terms::isPresent).toList();
@@ -72,6 +78,12 @@ public final class Profile {
             .toList();
     websites = Contacts.websites(party);
     contacts = Contacts.mailAndPhones(party);
+    identifiers.forEach(number -> identifyingKeys.add(number.key()));
+    identifyingKeys.addAll(websites);
+    identifyingKeys.addAll(contacts);
+    party
+        .birthDates()
+        .forEach(date -> date.day().ifPresent(day -> identifyingKeys.add(day.toString())));
     themes = Programmes.themes(party.programs());
     countries.addAll(nationalities);
     themes.stream().filter(Programmes::isCountry).forEach(countries::add);
@@ -100,6 +112,10 @@ public final class Profile {
     return story;
   }
 
+  ParsedName primaryName() {
+    return strongNames.get(0).name;
+  }
+
   PartyType type() {
     return party.entityType();
   }
@@ -111,7 +127,11 @@ public final class Profile {
             requireNonNullElse(
                 Text.join(" ", Stream.of(address.city(), address.stateProvince())), ""));
     String rest = Text.join(" ", Stream.of(address.address(), address.postalCode()));
+    String country =
+        Optional.ofNullable(address.country())
+            .flatMap(text -> Countries.named(text).or(() -> Countries.firstIn(text)))
+            .orElse(null);
     return new Site(
-        address.text(), town, town.and(Terms.of(requireNonNullElse(rest, ""))), address.country());
+        address.text(), town, town.and(Terms.of(requireNonNullElse(rest, ""))), country);
   }
 }

@@ -16,7 +16,8 @@ final class Reason {
   private static final double MIN_WEIGHT = 0.25;
 
   /** What agrees, however it is weighed, since it tells the analyst what the records hold. */
-  private static final Set<String> ALWAYS_TOLD = Set.of("name", "birth_date", "identifier", "imo");
+  private static final Set<String> ALWAYS_TOLD =
+      Set.of("name", "birth_date", "identifier", "imo", "un_reference");
 
   record Point(String field, String phrase, double weight) {}
 

@@ -13,6 +13,8 @@ public enum ReviewRule {
   /** Twins and brothers share every field but one name. */
   CONFLICTING_NAMES("each name has a word that the other lacks"),
   CONFLICTING_NUMBERS("one register gives them different numbers"),
+  /** A body's academy or foundation shares its name, and often its address. */
+  EXTENDED_NAME("one name may be that of a part of the other"),
   COMMON_NAME_ALONE("only a common name agrees");
 
   /** Of {@link Feature#NAME_RARITY}: about 21 nats, or one person in a billion. */
@@ -20,7 +22,11 @@ public enum ReviewRule {
 
   private static final Set<Feature> IDENTIFYING =
       EnumSet.of(
-          Feature.IDENTIFIER_SAME, Feature.IMO_SAME, Feature.WEBSITE_SAME, Feature.CONTACT_SAME);
+          Feature.IDENTIFIER_SAME,
+          Feature.IMO_SAME,
+          Feature.UN_REFERENCE_SAME,
+          Feature.WEBSITE_SAME,
+          Feature.CONTACT_SAME);
 
   private final String cause;
 
@@ -40,8 +46,11 @@ public enum ReviewRule {
       return Optional.empty();
     }
     if (population == Population.ORGANISATIONS) {
-      return values[Feature.IDENTIFIER_CONFLICT.ordinal()] > 0
-          ? Optional.of(CONFLICTING_NUMBERS)
+      if (values[Feature.IDENTIFIER_CONFLICT.ordinal()] > 0) {
+        return Optional.of(CONFLICTING_NUMBERS);
+      }
+      return values[Feature.NAME_EXTENDED.ordinal()] > 0
+          ? Optional.of(EXTENDED_NAME)
           : Optional.empty();
     }
     if (values[Feature.NAME_CONFLICT.ordinal()] >= 1) {
@@ -52,6 +61,7 @@ public enum ReviewRule {
             .anyMatch(
                 feature ->
                     !feature.name().startsWith("NAME_")
+                        && feature.compareTo(Feature.LIST_OVERLAP) < 0
                         && feature.bounds().upper() > 0
                         && values[feature.ordinal()] > 0);
     return supported || values[Feature.NAME_RARITY.ordinal()] >= RARE

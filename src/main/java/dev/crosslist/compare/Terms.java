@@ -2,12 +2,10 @@ package dev.crosslist.compare;
 
 import dev.crosslist.files.WordTable;
 import dev.crosslist.names.NameCleaner;
-import dev.crosslist.names.ParsedName;
 import dev.crosslist.names.PhoneticKey;
 import dev.crosslist.party.Countries;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -20,16 +18,8 @@ record Terms(String text, Set<String> keys) {
   private static final int LEADING_SOUNDS = 3;
 
   static Terms of(String text) {
-    return of(text, NameCleaner.words(text));
-  }
-
-  static Terms ofNames(List<ParsedName> names) {
-    return of("", names.stream().flatMap(name -> name.words().stream()).toList());
-  }
-
-  private static Terms of(String text, List<String> words) {
     Set<String> keys = new HashSet<>();
-    for (String word : words) {
+    for (String word : NameCleaner.words(text)) {
       if (Character.isDigit(word.charAt(0))) {
         keys.add(word);
       } else if (word.length() > 2 && !STOP_WORDS.contains(word)) {

@@ -45,15 +45,22 @@ public record Linker(LinkSettings settings, Progress progress) {
         previous.map(before -> cache.persist(PreviousRunMatcher.match(before, parties)));
     ResolvedDecisions decisions =
         ResolvedDecisions.of(settings.decisions(), parties, previousRun, progress::warn);
-    TfIdf tfIdf = TfIdf.fit(parties);
+    ListSizes sizes = ListSizes.of(parties);
+    TfIdf tfIdf = TfIdf.fit(parties, sizes.sourcesExcept(watchlists));
     Blocker blocker = new Blocker(scorer.blocking(), tfIdf, decisions);
     Clusterer clusterer =
         new Clusterer(
-            decisions.pairs(Decision.Verdict.DIFFERENT), watchlists, scorer.usesConstraints(), now);
+            new Clusterer.Rules(
+                Set.copyOf(decisions.pairs(Decision.Verdict.DIFFERENT)),
+                scorer.usesConstraints(),
+                scorer.thresholds()),
+            watchlists,
+            now);
 
     Dataset<Row> candidates = cache.persist(blocker.candidates(parties));
-    Dataset<Row> scored = scorer.score(candidates, parties, new Scorer.Context(tfIdf, decisions));
-    Dataset<Row> links = cache.persist(decisions.applyTo(scorer.oneToOne(scored)));
+    Dataset<Row> scored =
+        cache.persist(scorer.score(candidates, parties, new Scorer.Context(tfIdf, decisions)));
+    Dataset<Row> links = cache.persist(decisions.applyTo(scorer.adjust(scored, sizes)));
     Clusterer.Result entities = clusterer.cluster(parties, links, previousRun, cache);
 
     LinkCounts counts =

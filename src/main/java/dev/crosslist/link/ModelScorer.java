@@ -4,7 +4,6 @@ import dev.crosslist.compare.Comparison;
 import dev.crosslist.compare.ComparisonVector;
 import dev.crosslist.compare.Evidence;
 import dev.crosslist.compare.Model;
-import dev.crosslist.compare.Population;
 import dev.crosslist.compare.Profile;
 import dev.crosslist.compare.ReviewRule;
 import dev.crosslist.link.blocking.Blocker;
@@ -20,6 +19,7 @@ import dev.crosslist.names.NameMatcher;
 import dev.crosslist.party.Party;
 import io.javalin.http.Context;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -31,38 +31,45 @@ public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thr
   /** Rivals that cost a pair less than this, in log-odds, stay out of its reason. */
   private static final double MIN_PENALTY_IN_REASON = 1;
 
+  /** In log-odds: keeps rounding from deciding an outcome. */
+  private static final double MARGIN = 0.01;
+
   /** Turns a compared pair into any number of rows. */
   public interface Handler<R> extends Serializable {
-    List<R> handle(ParsedParty left, ParsedParty right, ComparisonVector comparison);
+    List<R> handle(Prepared left, Prepared right, ComparisonVector comparison);
   }
 
-  private record Prepared(ParsedParty parsed, Profile profile) {
-    static Prepared of(Party party) {
+  /** A party made ready for all its pairs in one task. */
+  public record Prepared(ParsedParty parsed, Profile profile, TfIdf.Vectors vectors) {
+    private static Prepared of(Party party, TfIdf tfIdf) {
       ParsedParty parsed = ParsedParty.of(party);
-      return new Prepared(parsed, new Profile(party, parsed.names()));
+      return new Prepared(parsed, new Profile(party, parsed.names()), tfIdf.vectors(parsed));
     }
   }
 
-  private record Unadjusted(ScoredPair pair, Population population, @Nullable ReviewRule rule) {}
+  private record Unadjusted(ScoredPair pair, @Nullable ReviewRule rule) {}
 
-  /** Computes the features of each candidate, for scoring and for training. */
+  /** Computes the features of each plausible or decided candidate, for scoring and for training. */
   public static <R extends Record> Dataset<Row> compare(
       Dataset<Row> candidates,
       Dataset<Row> parties,
-      TfIdf tfIdf,
+      Context context,
       Class<R> out,
       Handler<R> handler) {
-    return PairJoin.sizedFor(parties.sparkSession(), tfIdf.names())
+    return PairJoin.sizedFor(parties.sparkSession(), context.tfIdf().parties())
         .compare(
             candidates,
             parties,
             out,
-            Prepared::of,
+            party -> Prepared.of(party, context.tfIdf()),
             (left, right) ->
-                handler.handle(
-                    left.parsed,
-                    right.parsed,
-                    new Comparison(NameMatcher.shipped()).between(left.profile, right.profile)));
+                Comparison.isPlausible(left.profile, right.profile)
+                        || isDecided(left, right, context)
+                    ? handler.handle(
+                        left,
+                        right,
+                        new Comparison(NameMatcher.shipped()).between(left.profile, right.profile))
+                    : List.of());
   }
 
   @Override
@@ -80,76 +87,80 @@ public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thr
     return compare(
         candidates,
         parties,
-        context.tfIdf(),
+        context,
         OneToOne.Pair.class,
         (left, right, comparison) -> score(left, right, comparison, context));
   }
 
   @Override
-  public Dataset<Row> oneToOne(Dataset<Row> scored) {
-    return OneToOne.adjust(scored, ScoredPair.class, this::adjusted);
+  public Dataset<Row> adjust(Dataset<Row> scored, ListSizes sizes) {
+    ListPriors priors = ListPriors.estimate(scored, sizes);
+    return OneToOne.adjust(
+        priors.applyTo(scored, model),
+        ScoredPair.class,
+        pair -> adjusted(pair, priors.shift(pair, model)));
+  }
+
+  private static boolean isDecided(Prepared left, Prepared right, Context context) {
+    return context
+        .decisions()
+        .isSame(new PairId(left.parsed.party().partyId(), right.parsed.party().partyId()));
   }
 
   private List<OneToOne.Pair> score(
-      ParsedParty left, ParsedParty right, ComparisonVector comparison, Context context) {
+      Prepared left, Prepared right, ComparisonVector comparison, Context context) {
     double logOdds = comparison.logOdds(model);
-    boolean decided =
-        context.decisions().isSame(new PairId(left.party().partyId(), right.party().partyId()));
+    boolean decided = isDecided(left, right, context);
     if (!decided && logOdds < Math.min(OneToOne.MIN_LOG_ODDS, Model.logOdds(thresholds.review()))) {
       return List.of();
     }
     double score = Model.probability(logOdds);
     ScoredPair pair =
         ScoredPair.of(
-            left.party(),
-            right.party(),
-            context.tfIdf().closest(left, right).cosine(),
+            left.parsed.party(),
+            right.parsed.party(),
+            left.vectors.closestTo(right.vectors).cosine(),
             score,
             thresholds.outcome(score),
             comparison.reason(model),
             comparison.evidence(model));
+    ReviewRule rule = decided ? null : comparison.reviewRule().orElse(null);
     return List.of(
         OneToOne.Pair.of(
-            left.party(),
-            right.party(),
+            left.parsed,
+            right.parsed,
+            comparison.population(),
             decided ? OneToOne.MAX_LOG_ODDS : logOdds,
-            new Unadjusted(
-                pair,
-                comparison.population(),
-                decided
-                    ? null
-                    : ReviewRule.find(comparison.population(), comparison.values()).orElse(null))));
+            new Unadjusted(pair, rule)));
   }
 
-  private ScoredPair adjusted(OneToOne.Pair contested) {
-    Unadjusted scored = (Unadjusted) contested.payload();
-    ScoredPair pair = penalised(scored, contested);
-    return scored.rule != null && pair.outcome() == Outcome.MATCH
-        ? pair.overruled("rule", Outcome.REVIEW, "to review, as " + scored.rule.cause())
-        : pair;
-  }
-
-  private ScoredPair penalised(Unadjusted scored, OneToOne.Pair contested) {
-    ScoredPair pair = scored.pair;
-    double weight = model.weights(scored.population).of(contested.features());
-    if (weight == 0) {
-      return pair;
+  private ScoredPair adjusted(OneToOne.Pair contested, double priorShift) {
+    Unadjusted scored = contested.payloadAs(Unadjusted.class);
+    List<Evidence> evidence = new ArrayList<>(scored.pair.evidence());
+    evidence.set(0, Evidence.prior(evidence.get(0).weight() + priorShift));
+    OneToOne.Rivals left = contested.left().rivals();
+    OneToOne.Rivals right = contested.right().rivals();
+    double alone = evidence.stream().mapToDouble(Evidence::weight).sum();
+    double penalty = model.weights(contested.population()).of(contested.features());
+    if (Model.probability(alone) >= thresholds.match()) {
+      // A list may hold one party twice, so rivals never push a match below review.
+      penalty = Math.max(penalty, Math.min(0, Model.logOdds(thresholds.review()) + MARGIN - alone));
     }
-    double score =
-        Model.probability(pair.evidence().stream().mapToDouble(Evidence::weight).sum() + weight);
-    OneToOne.Rivals left = contested.leftRivals();
-    OneToOne.Rivals right = contested.rightRivals();
+    if (penalty != 0) {
+      evidence.add(new Evidence("rival", left.bestId(), right.bestId(), penalty));
+    }
     OneToOne.Rivals strongest = left.odds() > right.odds() ? left : right;
     String rival =
-        -weight < MIN_PENALTY_IN_REASON
+        -penalty < MIN_PENALTY_IN_REASON
             ? ""
             : "; "
                 + strongest.bestId()
                 + (strongest.bestLogOdds() > contested.logOdds() ? " fits better" : " also fits");
-    return pair.with(
-        new Evidence("rival", left.bestId(), right.bestId(), weight),
-        score,
-        thresholds.outcome(score),
-        pair.reason() + rival);
+    double score = Model.probability(alone + penalty);
+    ScoredPair pair =
+        scored.pair.with(evidence, score, thresholds.outcome(score), scored.pair.reason() + rival);
+    return scored.rule != null && pair.outcome() == Outcome.MATCH
+        ? pair.overruled("rule", Outcome.REVIEW, "to review, as " + scored.rule.cause())
+        : pair;
   }
 }

@@ -5,13 +5,18 @@ import static org.apache.spark.sql.functions.concat_ws;
 import static org.apache.spark.sql.functions.substring_index;
 
 import dev.crosslist.compare.Feature;
+import dev.crosslist.compare.Population;
 import dev.crosslist.engine.rows.Frames;
+import dev.crosslist.engine.rows.RecordSerializers;
 import dev.crosslist.engine.rows.Serialized;
+import dev.crosslist.link.pairs.PairId;
+import dev.crosslist.link.pairs.ParsedParty;
 import dev.crosslist.party.Party;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -37,61 +42,93 @@ public final class OneToOne {
   /** Bounds the work for a party with very many pairs. */
   private static final int MAX_RIVALS = 20;
 
-  /** The entries that compete with one side of a pair: their summed odds, and the best of them. */
-  public record Rivals(double odds, double bestLogOdds, @Nullable String bestId) {
-    private static final Rivals NONE = new Rivals(0, MIN_LOG_ODDS, null);
+  /**
+   * The entries that compete with one side of a pair: their summed odds, and the best of them.
+   *
+   * @param sameName whether the best has that side's own name, as a list's duplicate would
+   */
+  public record Rivals(double odds, double bestLogOdds, @Nullable String bestId, boolean sameName) {
+    private static final Rivals NONE = new Rivals(0, MIN_LOG_ODDS, null, false);
 
+    /** From 0 to 1. */
     private double penalty() {
-      return Math.log((1 + odds) / (1 + DUPLICATE_RATE * odds));
+      return Math.log((1 + odds) / (1 + DUPLICATE_RATE * odds)) / -Math.log(DUPLICATE_RATE);
+    }
+
+    private double penaltyBySameName() {
+      return sameName ? penalty() : 0;
     }
   }
 
   /**
-   * A pair that competes. Entries with one {@link Party#groupKey} are one party, and no rivals.
+   * One party of a pair. Entries with one {@link Party#groupKey} are one party, and no rivals.
    *
-   * @param leftRivals the other entries of the left list that fit the right party
-   * @param payload the caller's own data
+   * @param nameHash of the words of its primary name
+   * @param rivals the other entries of its list that fit the other party
    */
+  public record Side(String groupKey, int nameHash, Rivals rivals) {
+    private static Side of(ParsedParty entry) {
+      return new Side(
+          entry.party().groupKey(),
+          Set.copyOf(entry.names().get(0).words()).hashCode(),
+          Rivals.NONE);
+    }
+  }
+
+  /**
+   * A pair that competes.
+   *
+   * @param payload the caller's own record, which stays serialized through the shuffles
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Pair(
       String leftId,
       String rightId,
-      String leftGroup,
-      String rightGroup,
+      Population population,
       double logOdds,
-      Rivals leftRivals,
-      Rivals rightRivals,
-      @Serialized Record payload) {
-    public static Pair of(Party left, Party right, double logOdds, Record payload) {
+      @Serialized Side left,
+      @Serialized Side right,
+      byte[] payload) {
+    public static Pair of(
+        ParsedParty left,
+        ParsedParty right,
+        Population population,
+        double logOdds,
+        Record payload) {
       return new Pair(
-          left.partyId(),
-          right.partyId(),
-          left.groupKey(),
-          right.groupKey(),
+          left.party().partyId(),
+          right.party().partyId(),
+          population,
           logOdds,
-          Rivals.NONE,
-          Rivals.NONE,
-          payload);
+          Side.of(left),
+          Side.of(right),
+          RecordSerializers.toBytes(payload));
+    }
+
+    public PairId id() {
+      return new PairId(leftId, rightId);
+    }
+
+    public <T extends Record> T payloadAs(Class<T> type) {
+      return type.cast(RecordSerializers.fromBytes(payload));
     }
 
     public Pair withLogOdds(double newLogOdds) {
-      return new Pair(
-          leftId, rightId, leftGroup, rightGroup, newLogOdds, leftRivals, rightRivals, payload);
+      return new Pair(leftId, rightId, population, newLogOdds, left, right, payload);
     }
 
     public Map<Feature, Double> features() {
       double lead =
-          Math.max(leftRivals.bestLogOdds, rightRivals.bestLogOdds)
+          Math.max(left.rivals.bestLogOdds, right.rivals.bestLogOdds)
               - Math.max(MIN_LOG_ODDS, logOdds);
       return new EnumMap<>(
           Map.of(
+              Feature.RIVAL_SAME_NAME,
+              left.rivals.penaltyBySameName() + right.rivals.penaltyBySameName(),
               Feature.RIVAL_AHEAD,
               Math.max(0, Math.min(1, lead / MAX_LEAD)),
               Feature.RIVAL,
-              (leftRivals.penalty() + rightRivals.penalty()) / -Math.log(DUPLICATE_RATE)));
-    }
-
-    private Pair withRivals(Rivals left, Rivals right) {
-      return new Pair(leftId, rightId, leftGroup, rightGroup, logOdds, left, right, payload);
+              left.rivals.penalty() + right.rivals.penalty()));
     }
   }
 
@@ -107,24 +144,30 @@ public final class OneToOne {
           : concat_ws(" ", col("right_id"), substring_index(col("left_id"), "-", 1));
     }
 
-    String partner(Pair pair) {
+    String partnerId(Pair pair) {
       return this == LEFT ? pair.rightId : pair.leftId;
     }
 
-    String partnerGroup(Pair pair) {
-      return this == LEFT ? pair.rightGroup : pair.leftGroup;
+    Side partner(Pair pair) {
+      return this == LEFT ? pair.right : pair.left;
     }
 
     /** A pair's log-odds, less what its partner's other pairs take from them. */
     double message(Pair pair) {
-      Rivals elsewhere = this == LEFT ? pair.leftRivals : pair.rightRivals;
-      return Math.min(MAX_LOG_ODDS, pair.logOdds) - Math.log1p(elsewhere.odds);
+      Side shared = this == LEFT ? pair.left : pair.right;
+      return Math.min(MAX_LOG_ODDS, pair.logOdds) - Math.log1p(shared.rivals.odds);
     }
 
     Pair withRivals(Pair pair, Rivals rivals) {
-      return this == LEFT
-          ? pair.withRivals(pair.leftRivals, rivals)
-          : pair.withRivals(rivals, pair.rightRivals);
+      Side partner = new Side(partner(pair).groupKey, partner(pair).nameHash, rivals);
+      return new Pair(
+          pair.leftId,
+          pair.rightId,
+          pair.population,
+          pair.logOdds,
+          this == LEFT ? pair.left : partner,
+          this == LEFT ? partner : pair.right,
+          pair.payload);
     }
   }
 
@@ -149,7 +192,7 @@ public final class OneToOne {
             .filter(pair -> pair.logOdds >= MIN_LOG_ODDS)
             .sorted(
                 Comparator.comparingDouble((Pair pair) -> -side.message(pair))
-                    .thenComparing(side::partner))
+                    .thenComparing(side::partnerId))
             .limit(MAX_RIVALS)
             .toList();
     return pairs.stream().map(pair -> withRivals(pair, strongest, side)).toList();
@@ -158,13 +201,19 @@ public final class OneToOne {
   private static Pair withRivals(Pair pair, List<Pair> strongest, Shared side) {
     List<Pair> others =
         strongest.stream()
-            .filter(other -> !side.partnerGroup(other).equals(side.partnerGroup(pair)))
+            .filter(other -> !side.partner(other).groupKey.equals(side.partner(pair).groupKey))
             .toList();
     if (others.isEmpty()) {
       return pair;
     }
     double odds = others.stream().mapToDouble(other -> Math.exp(side.message(other))).sum();
     Pair best = others.get(0);
-    return side.withRivals(pair, new Rivals(odds, side.message(best), side.partner(best)));
+    return side.withRivals(
+        pair,
+        new Rivals(
+            odds,
+            side.message(best),
+            side.partnerId(best),
+            side.partner(best).nameHash == side.partner(pair).nameHash));
   }
 }

@@ -28,7 +28,8 @@ public sealed interface Scorer permits TfIdfScorer, ModelScorer {
   Dataset<Row> score(Dataset<Row> candidates, Dataset<Row> parties, Context context);
 
   /**
-   * Adjusts the result of {@link #score} for competing matches. Returns rows of {@link ScoredPair}.
+   * Adjusts the result of {@link #score} for the overlap of each two lists, and for competing
+   * matches. Returns rows of {@link ScoredPair}.
    */
-  Dataset<Row> oneToOne(Dataset<Row> scored);
+  Dataset<Row> adjust(Dataset<Row> scored, ListSizes sizes);
 }

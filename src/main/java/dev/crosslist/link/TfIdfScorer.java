@@ -38,18 +38,18 @@ public record TfIdfScorer(double threshold, BirthYearBlocking birthYears)
   @Override
   public Dataset<Row> score(Dataset<Row> candidates, Dataset<Row> parties, Context context) {
     TfIdf tfIdf = context.tfIdf();
-    return PairJoin.sizedFor(parties.sparkSession(), tfIdf.names())
+    return PairJoin.sizedFor(parties.sparkSession(), tfIdf.parties())
         .compare(
             candidates,
             parties,
             ScoredPair.class,
-            ParsedParty::of,
+            party -> tfIdf.vectors(ParsedParty.of(party)),
             (left, right) ->
-                List.of(score(left.party(), right.party(), tfIdf.closest(left, right))));
+                List.of(score(left.entry().party(), right.entry().party(), left.closestTo(right))));
   }
 
   @Override
-  public Dataset<Row> oneToOne(Dataset<Row> scored) {
+  public Dataset<Row> adjust(Dataset<Row> scored, ListSizes sizes) {
     return scored;
   }
 

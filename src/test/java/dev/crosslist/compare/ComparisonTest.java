@@ -11,6 +11,7 @@ import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
 import dev.crosslist.party.Party;
+import dev.crosslist.party.Relationship;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,12 @@ class ComparisonTest {
   void gradesBirthDates(String uk, String us, Feature expected) {
     assertThat(beyondNames(person("A").born(uk).born("1900-07-27"), person("A").born(us)))
         .containsExactly(expected);
+  }
+
+  @Test
+  void birthDatesThatAreDecadesApartWeighMore() {
+    assertThat(beyondNames(person("A").born("1961-04-06"), person("A").born("1983-09-20")))
+        .containsExactly(Feature.BIRTH_DATE_CONFLICT, Feature.BIRTH_DATE_FAR);
   }
 
   @Test
@@ -150,6 +157,24 @@ class ComparisonTest {
 
     assertThat(beyondNames(uk, us))
         .containsExactly(Feature.NATIONALITY_SAME, Feature.GENDER_CONFLICT, Feature.PROGRAMME_SAME);
+  }
+
+  @Test
+  void neitherSideIsSpecial() {
+    Party one =
+        company("Volna Marine Works")
+            .alias("VMW")
+            .detail(Detail.REASONS, "Owned by Kestrin Holding Limassol")
+            .uk("R");
+    Party other =
+        company("Volna Works of Tver")
+            .with(
+                party -> party.relationship(new Relationship("Linked To", "Kestrin Holding", null)))
+            .us(1);
+
+    assertThat(COMPARISON.between(profile(one), profile(other)).values())
+        .isEqualTo(COMPARISON.between(profile(other), profile(one)).values())
+        .satisfies(values -> assertThat(values[Feature.TIE_SAME.ordinal()]).isEqualTo(1));
   }
 
   private static List<Feature> beyondNames(Invented uk, Invented us) {

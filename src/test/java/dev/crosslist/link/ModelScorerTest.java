@@ -81,6 +81,16 @@ class ModelScorerTest {
           person("Yusuf Darmawan").born("1962-11-23").us(25),
           person("Nora Whitfield").uk("GIVEN"),
           company("NORA LLC").us(26),
+          person("Abu Qarsan").number(IdKind.UN_REFERENCE, "QDi.901").uk("UN"),
+          person("Temur Velibek").number(IdKind.UN_REFERENCE, "QDi.901").us(11),
+          person("Jalil Orzumand Peshraw")
+              .born("1974-02-11")
+              .number(IdKind.UN_REFERENCE, "QDi.902")
+              .uk("OTHERUN"),
+          person("Jalil Orzumand Peshraw")
+              .born("1974-02-11")
+              .number(IdKind.UN_REFERENCE, "QDi.903")
+              .us(28),
           person("Emil Vasterholt").weakAlias("The Falconer").uk("WEAK"),
           person("Rustam Djorabek").weakAlias("The Falconer").us(27));
 
@@ -98,11 +108,12 @@ class ModelScorerTest {
             "PREFIX=6",
             "TWICE=7",
             "TWICE=8",
-            "RIVAL=9");
+            "RIVAL=9",
+            "UN=11");
   }
 
   @Test
-  void twinsConflictingNumbersAndBareCommonNamesAreLeftToAPerson() {
+  void twinsPartsConflictingNumbersAndBareCommonNamesAreLeftToAPerson() {
     List<Party> parties = new ArrayList<>();
     List<List<Invented>> pairs =
         List.of(
@@ -126,6 +137,12 @@ class ModelScorerTest {
                             .number(IdKind.TAX, number)
                             .at("5 Lesnaya Street", "Kaluga", "Russia"))
                 .toList(),
+            Stream.of("Delmar Construction Corps", "Delmar Construction Corps Navy")
+                .map(name -> company(name).at("4 Garrison Road", "Kerman", "Iran"))
+                .toList(),
+            Stream.of("Foundation of the Kestrin Guard Corps", "Kestrin Guard Corps")
+                .map(name -> company(name).at("9 Citadel Road", "Yazd", "Iran"))
+                .toList(),
             List.of(person("Maria Lopez"), person("Maria Lopez")),
             List.of(person("Wang Wei"), person("Wang Wei")));
     for (int i = 0; i < pairs.size(); i++) {
@@ -136,7 +153,8 @@ class ModelScorerTest {
     Linked linked = Linked.after(List.of(), "", parties);
 
     assertThat(linked.matches()).isEmpty();
-    assertThat(Linked.ids(linked.review())).containsExactly("R0=0", "R1=1", "R2=2", "R3=3", "R4=4");
+    assertThat(Linked.ids(linked.review()))
+        .containsExactly("R0=0", "R1=1", "R2=2", "R3=3", "R4=4", "R5=5", "R6=6");
   }
 
   @Test
@@ -187,7 +205,7 @@ class ModelScorerTest {
   void countsEachBlockingRulesPairs() {
     assertThat(LINKED.counts().candidates())
         .containsKeys("tfidf", "rare_name", "birth_date", "all")
-        .containsEntry("identifier", 3L);
+        .containsEntry("identifier", 4L);
     assertThat(LINKED.counts().matches()).isEqualTo(LINKED.matches().size());
   }
 

@@ -40,13 +40,13 @@ public final class RecordSerializers {
   private RecordSerializers() {}
 
   /** The bytes are valid only within one application, and are never published. */
-  static byte[] toBytes(Object value) {
+  public static byte[] toBytes(Object value) {
     Output out = new Output(BUFFER_BYTES, -1);
     KRYO.get().writeClassAndObject(out, value);
     return out.toBytes();
   }
 
-  static Object fromBytes(byte[] bytes) {
+  public static Object fromBytes(byte[] bytes) {
     return KRYO.get().readClassAndObject(new Input(bytes));
   }
 

@@ -28,6 +28,7 @@ record ValueCodec(DataType type, UnaryOperator<Object> encode, UnaryOperator<Obj
           int.class, DataTypes.IntegerType,
           Double.class, DataTypes.DoubleType,
           double.class, DataTypes.DoubleType,
+          byte[].class, DataTypes.BinaryType,
           boolean.class, DataTypes.BooleanType);
 
   static ValueCodec of(Type javaType) {

@@ -6,12 +6,12 @@ import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.PartyRecord;
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.engine.rows.Serialized;
-import dev.crosslist.link.entities.ConstrainedClusters.Node;
 import dev.crosslist.link.entities.PreviousRunMatcher.IdHistory;
 import dev.crosslist.link.entities.PreviousRunMatcher.PreviousParty;
 import dev.crosslist.link.pairs.Outcome;
 import dev.crosslist.link.pairs.PairId;
 import dev.crosslist.link.pairs.ScoredPair;
+import dev.crosslist.link.pairs.Thresholds;
 import dev.crosslist.party.Link;
 import java.io.Serializable;
 import java.time.Instant;
@@ -32,20 +32,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Puts every party in exactly one entity, and makes the pairs agree with that: a match that a
- * constraint refuses goes to review, and a doubtful pair within one entity becomes a match.
+ * constraint refuses goes to review, a doubtful pair within one entity becomes a match, and review
+ * holds at most one pair for two entities.
  *
  * <p>The order of the edges matters, so one task clusters. It holds each party's ids, and the pairs
  * that are not rejected, but no party's record.
  *
- * @param different the pairs that an analyst has told apart
  * @param watchlists the codes of the lists whose entries attach to entities but never join two
- * @param byRecords whether numbers and second entries of a list constrain too
  */
-public record Clusterer(
-    List<PairId> different, Set<String> watchlists, boolean byRecords, Instant now)
-    implements Serializable {
-  /** The field of the evidence that a changed outcome adds. */
-  private static final String CLUSTER = "cluster";
+public record Clusterer(Rules rules, Set<String> watchlists, Instant now) implements Serializable {
+  /**
+   * What constrains the clusters.
+   *
+   * @param different the pairs that an analyst has told apart
+   * @param byRecords whether scores are probabilities, and the records constrain too
+   */
+  public record Rules(Set<PairId> different, boolean byRecords, Thresholds thresholds)
+      implements Serializable {}
 
   /** Cached rows of {@link ClusteredParty}, and of each {@link ScoredPair} that is not rejected. */
   public record Result(Dataset<Row> parties, Dataset<Row> pairs) {}
@@ -111,14 +114,11 @@ public record Clusterer(
             Optional.ofNullable(old.partyId()).ifPresent(id -> histories.put(id, old.history()));
           }
         });
-    ConstrainedClusters clusters =
-        new ConstrainedClusters(nodes, pairs, Set.copyOf(different), byRecords);
+    ConstrainedClusters clusters = new ConstrainedClusters(nodes, pairs, rules);
     Map<String, List<ScoredPair>> pairsByParty = new HashMap<>();
-    for (ScoredPair pair : pairs) {
-      ScoredPair settled = reconciled(pair, clusters);
+    for (ScoredPair pair : clusters.links()) {
       List.of(pair.leftId(), pair.rightId())
-          .forEach(
-              id -> pairsByParty.computeIfAbsent(id, unused -> new ArrayList<>()).add(settled));
+          .forEach(id -> pairsByParty.computeIfAbsent(id, unused -> new ArrayList<>()).add(pair));
     }
     Map<String, EntityIds.Issued> ids = EntityIds.assign(clusters.all(), histories, retired, now);
     Set<String> inUse =
@@ -133,18 +133,6 @@ public record Clusterer(
                     histories.get(party.getKey()),
                     inUse))
         .iterator();
-  }
-
-  private static ScoredPair reconciled(ScoredPair pair, ConstrainedClusters clusters) {
-    if (clusters.areTogether(pair.id())) {
-      return pair.outcome() == Outcome.MATCH
-          ? pair
-          : pair.overruled(CLUSTER, Outcome.MATCH, "other matches make them one entity");
-    }
-    return clusters
-        .refusal(pair.id())
-        .map(cause -> pair.overruled(CLUSTER, Outcome.REVIEW, "not joined, as " + cause))
-        .orElse(pair);
   }
 
   private static Assignment assignment(

@@ -1,6 +1,5 @@
 package dev.crosslist.link.entities;
 
-import dev.crosslist.link.entities.ConstrainedClusters.Node;
 import dev.crosslist.link.entities.PreviousRunMatcher.IdHistory;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -85,7 +85,16 @@ public record ScoredPair(
 
   /** The same pair after one more piece of evidence. */
   public ScoredPair with(Evidence further, double newScore, Outcome newOutcome, String newReason) {
-    List<Evidence> all = Stream.concat(evidence().stream(), Stream.of(further)).toList();
+    return with(
+        Stream.concat(evidence().stream(), Stream.of(further)).toList(),
+        newScore,
+        newOutcome,
+        newReason);
+  }
+
+  /** The same pair, weighed anew. */
+  public ScoredPair with(
+      List<Evidence> all, double newScore, Outcome newOutcome, String newReason) {
     return new ScoredPair(
         leftId,
         rightId,

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -68,8 +69,36 @@ public record Evaluation(List<Judged> judged, int unlisted) {
     }
   }
 
+  /**
+   * Takes rows with the columns of {@link Pair}, and rows of {@code ClusteredParty}. Any two
+   * entries of one entity count as a match, except under UK-US labels, which judge {@code matches}.
+   */
+  public static Evaluation ofRun(Labels labels, Dataset<Row> pairs, Dataset<Row> parties) {
+    if (labels.areUkUs()) {
+      return of(labels, pairs, parties);
+    }
+    record Member(@Serialized Party party, String entityId) {}
+    record Id(String partyId, String entityId) {}
+    Dataset<Row> members =
+        Frames.map(
+            parties, Member.class, Id.class, row -> new Id(row.party.partyId(), row.entityId));
+    Dataset<Row> implied =
+        members
+            .toDF("left_id", "entity_id")
+            .join(Frames.unbounded(members.toDF("right_id", "entity_id")), "entity_id")
+            .where("left_id < right_id")
+            .join(Frames.unbounded(pairs), new String[] {"left_id", "right_id"}, "left_anti")
+            .selectExpr(
+                "left_id",
+                "right_id",
+                "'match' AS outcome",
+                "1d AS score",
+                "'In one entity' AS reason");
+    return of(labels, implied.union(pairs.selectExpr(implied.columns())), parties);
+  }
+
   /** Takes rows with the columns of {@link Pair}, and any rows with a serialized {@code party}. */
-  public static Evaluation of(Labels labels, Dataset<Row> pairs, Dataset<Row> parties) {
+  static Evaluation of(Labels labels, Dataset<Row> pairs, Dataset<Row> parties) {
     return of(
         labels,
         Frames.collect(
@@ -129,12 +158,27 @@ public record Evaluation(List<Judged> judged, int unlisted) {
 
   /** Of the pairs whose labelled party has one of these types. */
   public Figures figures(Set<PartyType> types) {
-    List<Judged> pairs =
-        judged.stream().filter(pair -> types.contains(pair.labelled.type)).toList();
+    return figures(party -> types.contains(party.type));
+  }
+
+  /** Of the pairs whose labelled party passes a test. */
+  public Figures figures(Predicate<Listed> labelled) {
+    List<Judged> pairs = judged.stream().filter(pair -> labelled.test(pair.labelled)).toList();
     return new Figures(
         pairs.stream().filter(pair -> pair.same && !pair.isError()).count(),
         pairs.stream().filter(pair -> !pair.same && pair.isError()).count(),
         pairs.stream().filter(pair -> pair.same && pair.isError()).count());
+  }
+
+  /** By the list of the labelled party. Empty where all are of one list. */
+  public Map<String, Figures> byList() {
+    Map<String, Figures> byList = new TreeMap<>();
+    for (Judged pair : judged) {
+      byList.computeIfAbsent(
+          Party.sourceOf(pair.labelled.partyId),
+          list -> figures(party -> Party.sourceOf(party.partyId).equals(list)));
+    }
+    return byList.size() > 1 ? byList : Map.of();
   }
 
   /** The share of true links that pass a test. */

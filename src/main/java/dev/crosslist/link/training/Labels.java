@@ -15,26 +15,29 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * For some parties, every entry of the {@code sources} that is the same party. Any other entry of
- * those lists is a different one, unless the pair is marked unsure.
- *
- * @param sources the lists that were searched: those of any id under same or unsure
+ * For some parties, every entry of some lists that is the same party. Any other entry of those
+ * lists is a different one, unless the pair is marked unsure.
  */
-public record Labels(String file, Map<String, Label> byPartyId, Set<String> sources)
-    implements Serializable {
+public record Labels(String file, Map<String, Label> byPartyId) implements Serializable {
   /** The labels are held on the driver and sent to every task. */
   private static final int MAX_LABELS = 1_000_000;
 
   private static final List<String> NEUTRAL = List.of("party_id", "same_ids");
   private static final List<String> UK_US = List.of("uk_id", "same_us_ids");
 
-  /** One party's partners, by their party ids. */
-  public record Label(Set<String> same, Set<String> unsure) implements Serializable {}
+  /**
+   * One party's partners, by their party ids.
+   *
+   * @param sources the lists that were searched: those of any id under same or unsure in its file
+   */
+  public record Label(Set<String> same, Set<String> unsure, Set<String> sources)
+      implements Serializable {}
 
   public static Labels read(Input input) throws IOException {
     String file = input.name();
@@ -49,8 +52,10 @@ public record Labels(String file, Map<String, Label> byPartyId, Set<String> sour
         Label label =
             ukUs
                 ? new Label(
-                    usIds(cells.numbers("same_us_ids")), usIds(cells.numbers("unsure_us_ids")))
-                : new Label(cells.partyIds("same_ids"), cells.partyIds("unsure_ids"));
+                    usIds(cells.numbers("same_us_ids")),
+                    usIds(cells.numbers("unsure_us_ids")),
+                    sources)
+                : new Label(cells.partyIds("same_ids"), cells.partyIds("unsure_ids"), sources);
         label.same.forEach(other -> cells.requireTwoLists(id, other));
         Stream.concat(label.same.stream(), label.unsure.stream())
             .forEach(other -> sources.add(Party.sourceOf(other)));
@@ -65,19 +70,30 @@ public record Labels(String file, Map<String, Label> byPartyId, Set<String> sour
     if (labels.isEmpty()) {
       throw new BadInputException(file, "the file holds no labels");
     }
-    return new Labels(file, labels, sources);
+    return new Labels(file, labels);
+  }
+
+  /** The labels of both. Refuses a party that both label. */
+  public Labels and(Labels other) {
+    Map<String, Label> both = new HashMap<>(byPartyId);
+    for (Map.Entry<String, Label> row : new TreeMap<>(other.byPartyId).entrySet()) {
+      if (both.put(row.getKey(), row.getValue()) != null) {
+        throw new BadInputException(other.file, row.getKey() + " is labelled in " + file + " too");
+      }
+    }
+    return new Labels(file + " and " + other.file, both);
   }
 
   /** Whether these are labels of UK parties against the US list. */
   public boolean areUkUs() {
-    return sources.equals(Set.of(Party.US))
+    return byPartyId.values().stream().allMatch(label -> label.sources.equals(Set.of(Party.US)))
         && byPartyId.keySet().stream().allMatch(id -> Party.sourceOf(id).equals(Party.UK));
   }
 
-  Labels only(Predicate<String> partyId) {
+  public Labels only(Predicate<String> partyId) {
     Map<String, Label> kept = new HashMap<>(byPartyId);
     kept.keySet().removeIf(partyId.negate());
-    return new Labels(file, kept, sources);
+    return new Labels(file, kept);
   }
 
   /** Whether the labels say that this pair is, or is not, one party. */
@@ -93,7 +109,7 @@ public record Labels(String file, Map<String, Label> byPartyId, Set<String> sour
   boolean covers(String partyId, String otherId) {
     Label label = byPartyId.get(partyId);
     return label != null
-        && sources.contains(Party.sourceOf(otherId))
+        && label.sources.contains(Party.sourceOf(otherId))
         && !label.unsure.contains(otherId);
   }
 

@@ -7,8 +7,10 @@ import dev.crosslist.compare.Weights;
 import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.Jobs;
 import dev.crosslist.engine.rows.Frames;
+import dev.crosslist.link.ListSizes;
 import dev.crosslist.link.ModelScorer;
 import dev.crosslist.link.OneToOne;
+import dev.crosslist.link.Scorer;
 import dev.crosslist.link.blocking.Blocker;
 import dev.crosslist.link.decisions.ResolvedDecisions;
 import dev.crosslist.link.pairs.Outcome;
@@ -17,6 +19,8 @@ import dev.crosslist.link.tfidf.TfIdf;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -27,6 +31,7 @@ public final class Trainer implements AutoCloseable {
   private final Thresholds thresholds;
   private final Cache cache = new Cache();
   private final Dataset<Row> parties;
+  private final ListSizes sizes;
   private final Dataset<Row> pairs;
 
   /**
@@ -36,7 +41,8 @@ public final class Trainer implements AutoCloseable {
     this.labels = labels;
     this.thresholds = scorer.thresholds();
     this.parties = cache.persist(Blocker.prepare(lists));
-    TfIdf tfIdf = TfIdf.fit(parties);
+    this.sizes = ListSizes.of(parties);
+    TfIdf tfIdf = TfIdf.fit(parties, sizes.sourcesExcept(Set.of()));
     Dataset<Row> candidates =
         new Blocker(scorer.blocking(), tfIdf, ResolvedDecisions.NONE).candidates(parties);
     this.pairs =
@@ -44,14 +50,19 @@ public final class Trainer implements AutoCloseable {
             ModelScorer.compare(
                 candidates,
                 parties,
-                tfIdf,
+                new Scorer.Context(tfIdf, ResolvedDecisions.NONE),
                 OneToOne.Pair.class,
                 (left, right, comparison) ->
-                    List.of(Example.of(left.party(), right.party(), comparison))));
+                    List.of(Example.of(left.parsed(), right.parsed(), comparison))));
   }
 
   public Model train() {
     return train(labels);
+  }
+
+  /** Learns from the labels of these parties alone. */
+  public Model trainOn(Predicate<String> partyId) {
+    return train(labels.only(partyId));
   }
 
   /** Scores each labelled party's pairs with a model that has not seen its label. */
@@ -59,7 +70,7 @@ public final class Trainer implements AutoCloseable {
     List<Evaluation.Pair> scored = new ArrayList<>();
     for (int fold = 0; fold < folds; fold++) {
       int heldOut = fold;
-      Model model = train(labels.only(id -> foldOf(id, folds) != heldOut));
+      Model model = trainOn(id -> foldOf(id, folds) != heldOut);
       scored.addAll(score(model, labels.only(id -> foldOf(id, folds) == heldOut), thresholds));
     }
     return Evaluation.of(labels, scored, parties);
@@ -72,7 +83,7 @@ public final class Trainer implements AutoCloseable {
 
   /** Who a pair's rivals are depends on the weights, so a first model is fitted without them. */
   private Model train(Labels known) {
-    return fit(Example.withRivals(pairs, fit(Example.withoutRivals(pairs), known)), known);
+    return fit(Example.inContext(pairs, fit(Example.alone(pairs), known), sizes, cache), known);
   }
 
   private static Model fit(Dataset<Row> examples, Labels known) {
@@ -92,7 +103,7 @@ public final class Trainer implements AutoCloseable {
   private List<Evaluation.Pair> score(Model model, Labels tested, Thresholds limits) {
     return Frames.collect(
         Frames.flatMap(
-            Example.withRivals(pairs, model),
+            Example.inContext(pairs, model, sizes, cache),
             Example.class,
             Evaluation.Pair.class,
             pair -> {

@@ -1,18 +1,21 @@
 package dev.crosslist.link.entities;
 
+import static dev.crosslist.Invented.company;
 import static dev.crosslist.Invented.person;
-import static dev.crosslist.Invented.ship;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.crosslist.link.entities.ConstrainedClusters.Node;
+import dev.crosslist.compare.Evidence;
 import dev.crosslist.link.pairs.Outcome;
 import dev.crosslist.link.pairs.PairId;
 import dev.crosslist.link.pairs.ScoredPair;
+import dev.crosslist.link.pairs.Thresholds;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Party;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,27 +31,28 @@ class ConstrainedClustersTest {
         cluster(
             List.of(A, B, C),
             Set.of(new PairId("AA-1", "CC-1")),
-            match(A, B, 0.95),
-            match(B, C, 0.99));
+            match(A, B, 0.99995),
+            match(B, C, 1));
     assertThat(ids(clusters)).containsExactly("AA-1", "BB-1 CC-1");
-    assertThat(clusters.refusal(new PairId("AA-1", "BB-1")))
-        .hasValue("AA-1 and CC-1 are decided different");
+    assertThat(review(clusters))
+        .containsExactly("AA-1 BB-1; not joined, as AA-1 and CC-1 are decided different");
   }
 
   @ParameterizedTest
   @CsvSource({
     "IMO, 9000015, 9000027, IMO numbers",
+    "LEI, 529900AAAABBBBCCCC11, 529900AAAABBBBCCCC22, numbers in one register",
     "UN_REFERENCE, QDe.901, QDe.902, UN references"
   })
   void anEntryWithoutANumberDoesNotJoinTwoThatDiffer(
       IdKind kind, String one, String other, String noun) {
-    Party first = ship("A").number(kind, one).as("AA-1");
-    Party second = ship("C").number(kind, other).as("CC-1");
+    Party first = company("A").number(kind, one).as("AA-1");
+    Party second = company("C").number(kind, other).as("CC-1");
     ConstrainedClusters clusters =
         cluster(List.of(first, B, second), Set.of(), match(first, B, 1), match(B, second, 0.99));
     assertThat(ids(clusters)).containsExactly("AA-1 BB-1", "CC-1");
-    assertThat(clusters.refusal(new PairId("BB-1", "CC-1")))
-        .hasValue("AA-1 and CC-1 have different " + noun);
+    assertThat(review(clusters))
+        .containsExactly("BB-1 CC-1; not joined, as AA-1 and CC-1 have different " + noun);
   }
 
   @ParameterizedTest
@@ -62,8 +66,69 @@ class ConstrainedClustersTest {
                     Set.of(),
                     match(A, B, 1),
                     match(A, C, 1),
+                    match(A, second, score),
                     match(B, second, score))))
         .hasSize(entities);
+  }
+
+  @Test
+  void anEntryThatFitsOneListingOfThreeGoesToReview() {
+    Party fourth = person("D").as("DD-1");
+    ConstrainedClusters clusters =
+        cluster(
+            List.of(A, B, C, fourth),
+            Set.of(),
+            match(A, B, 1),
+            match(A, C, 1),
+            match(B, fourth, 0.9),
+            doubtful(C, fourth, 0.2));
+    assertThat(ids(clusters)).containsExactly("AA-1 BB-1 CC-1", "DD-1");
+    assertThat(review(clusters))
+        .containsExactly("BB-1 DD-1; not joined, as their other listings fit less well");
+  }
+
+  @Test
+  void twoEntitiesAreOneQuestionAndEitherAnswerSettlesIt() {
+    Party fourth = person("D").as("DD-1");
+    List<Party> parties = List.of(A, B, C, fourth);
+    BiFunction<Set<PairId>, List<ScoredPair>, ConstrainedClusters> with =
+        (different, more) ->
+            cluster(
+                parties,
+                different,
+                Stream.concat(
+                        Stream.of(
+                            match(A, B, 0.99),
+                            match(C, fourth, 0.99),
+                            doubtful(B, C, 0.2),
+                            doubtful(A, fourth, 0.1),
+                            doubtful(B, fourth, 0.1)),
+                        more.stream())
+                    .toArray(ScoredPair[]::new));
+    ScoredPair same =
+        doubtful(A, C, 0.3)
+            .with(new Evidence(ScoredPair.DECISION, "same", null, 0), 1, Outcome.MATCH, "");
+
+    assertThat(review(with.apply(Set.of(), List.of(doubtful(A, C, 0.3)))))
+        .containsExactly("AA-1 CC-1");
+    assertThat(review(with.apply(Set.of(new PairId("AA-1", "CC-1")), List.of()))).isEmpty();
+    assertThat(ids(with.apply(Set.of(), List.of(same)))).containsExactly("AA-1 BB-1 CC-1 DD-1");
+  }
+
+  @Test
+  void entitiesThatTwoListsKeepApartNeedNoReview() {
+    Party secondA = person("A").as("AA-2");
+    Party secondB = person("B").as("BB-2");
+    assertThat(
+            review(
+                cluster(
+                    List.of(A, B, secondA, secondB),
+                    Set.of(),
+                    match(A, B, 1),
+                    match(secondA, secondB, 1),
+                    doubtful(A, secondB, 0.3),
+                    doubtful(secondA, B, 0.3))))
+        .isEmpty();
   }
 
   @Test
@@ -78,8 +143,8 @@ class ConstrainedClustersTest {
             match(C, own, 0.98),
             match(B, C, 0.8));
     assertThat(ids(clusters)).containsExactly("AA-1", "BB-1 CC-1 OWN-1");
-    assertThat(clusters.refusal(new PairId("AA-1", "OWN-1")))
-        .hasValue("a watchlist entry never joins two entities");
+    assertThat(review(clusters))
+        .containsExactly("AA-1 OWN-1; not joined, as a watchlist entry never joins two entities");
   }
 
   @Test
@@ -100,12 +165,22 @@ class ConstrainedClustersTest {
     return new ConstrainedClusters(
         parties.stream().map(party -> Node.of(party, party.source().equals("OWN"))).toList(),
         List.of(pairs),
-        different,
-        true);
+        new Clusterer.Rules(different, true, new Thresholds(0.6, 0.01)));
   }
 
   private static ScoredPair match(Party left, Party right, double score) {
     return ScoredPair.of(left, right, 1, score, Outcome.MATCH, "", List.of());
+  }
+
+  private static ScoredPair doubtful(Party left, Party right, double score) {
+    return ScoredPair.of(left, right, 1, score, Outcome.REVIEW, "", List.of());
+  }
+
+  private static List<String> review(ConstrainedClusters clusters) {
+    return clusters.links().stream()
+        .filter(pair -> pair.outcome() == Outcome.REVIEW)
+        .map(pair -> pair.leftId() + " " + pair.rightId() + pair.reason())
+        .toList();
   }
 
   private static List<String> ids(ConstrainedClusters clusters) {

@@ -2,7 +2,6 @@ package dev.crosslist.link.entities;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.crosslist.link.entities.ConstrainedClusters.Node;
 import dev.crosslist.link.entities.PreviousRunMatcher.IdHistory;
 import java.time.Instant;
 import java.util.List;
@@ -54,7 +53,7 @@ class EntityIdsTest {
             .map(
                 ids ->
                     Stream.of(ids.split(" ", -1))
-                        .map(id -> new Node(id, id, id, id.startsWith("OWN"), List.of()))
+                        .map(id -> new Node(id, id, id, id, id.startsWith("OWN"), List.of()))
                         .toList())
             .toList();
     Set<String> retired =

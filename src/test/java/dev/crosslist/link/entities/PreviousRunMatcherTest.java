@@ -70,8 +70,8 @@ class PreviousRunMatcherTest {
     assertThat(follow(before, now))
         .containsExactlyInAnyOrder(
             "CA-1 CA-1", "CA-2 null", "CA-3 null", "CA-4 CA-3", "CA-5 CA-5", "CA-6 null");
-    assertThat(ConstrainedClusters.Node.of(now.get(1), false).anchor())
-        .isNotEqualTo(ConstrainedClusters.Node.of(before.get(1), false).anchor());
+    assertThat(Node.of(now.get(1), false).anchor())
+        .isNotEqualTo(Node.of(before.get(1), false).anchor());
   }
 
   private static Party item(Invented party, int number) {

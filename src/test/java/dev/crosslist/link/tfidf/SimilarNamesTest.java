@@ -78,13 +78,17 @@ class SimilarNamesTest {
       Dataset<Row> lists =
           cache.persist(
               Blocker.prepare(TestSpark.parties(Stream.concat(uk.stream(), us.stream()).toList())));
-      TfIdf tfIdf = TfIdf.fit(lists);
+      TfIdf tfIdf = TfIdf.fit(lists, List.of("UK", "US"));
       Set<PairId> expected = new HashSet<>();
       for (Party one : uk) {
         for (Party other : us) {
           if (one.entityType() == other.entityType()
               && yearsAllow(one, other, tolerance)
-              && tfIdf.closest(ParsedParty.of(one), ParsedParty.of(other)).cosine() >= threshold) {
+              && tfIdf
+                      .vectors(ParsedParty.of(one))
+                      .closestTo(tfIdf.vectors(ParsedParty.of(other)))
+                      .cosine()
+                  >= threshold) {
             expected.add(new PairId(one.partyId(), other.partyId()));
           }
         }

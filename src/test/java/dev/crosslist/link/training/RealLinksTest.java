@@ -3,8 +3,7 @@ package dev.crosslist.link.training;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.crosslist.Shared;
-import dev.crosslist.TestSpark;
+import dev.crosslist.SixLists;
 import dev.crosslist.compare.Feature;
 import dev.crosslist.compare.Model;
 import dev.crosslist.compare.ModelFile;
@@ -15,22 +14,18 @@ import dev.crosslist.link.Linker;
 import dev.crosslist.link.Links;
 import dev.crosslist.link.pairs.Outcome;
 import dev.crosslist.lists.SanctionsList;
-import dev.crosslist.lists.formats.Source;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.publish.tables.LinkRow;
 import dev.crosslist.settings.Configuration;
 import dev.crosslist.settings.LinkConfig;
-import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.AfterAll;
@@ -42,23 +37,20 @@ class RealLinksTest {
   private static final Progress QUIET = new Progress(line -> {});
   private static final Set<PartyType> ALL = EnumSet.allOf(PartyType.class);
 
-  private static SanctionsList us;
-  private static SanctionsList uk;
-  private static Labels labels;
+  private static Map<String, SanctionsList> lists = Map.of();
+  private static Labels ukUs;
+  private static Labels more;
 
   @BeforeAll
   static void read() throws IOException {
-    labels = Labels.read(file("labels/links.csv").input());
-    us =
-        Source.recognise(file("lists/2025-xml/sdn.xml"), Party.US).read(TestSpark.session(), QUIET);
-    uk =
-        Source.recognise(file("lists/2025-xml/UK-Sanctions-List.xml"), Party.UK)
-            .read(TestSpark.session(), QUIET);
+    ukUs = SixLists.labels("links.csv");
+    more = SixLists.labels("more_links.csv");
+    lists = SixLists.read();
   }
 
   @AfterAll
   static void release() {
-    Stream.of(us, uk).filter(Objects::nonNull).forEach(SanctionsList::close);
+    lists.values().forEach(SanctionsList::close);
   }
 
   @Test
@@ -66,8 +58,8 @@ class RealLinksTest {
     Model shipped = ModelFile.shipped();
     try (Trainer trainer =
         new Trainer(
-            parties(),
-            labels,
+            six(),
+            ukUs.and(more),
             LinkConfig.modelScorer(Configuration.of("test", Map.of()), shipped))) {
       Model trained = trainer.train();
 
@@ -85,8 +77,8 @@ class RealLinksTest {
 
   @Test
   void theModelFindsTheLabelledLinks() {
-    try (Links links = link("model")) {
-      Evaluation evaluation = evaluate(links);
+    try (Links links = link("model", two())) {
+      Evaluation evaluation = evaluate(links, ukUs);
 
       assertThat(evaluation.figures(ALL).f1()).isGreaterThan(0.99);
       assertThat(evaluation.figures(ALL).precision()).isGreaterThan(0.995);
@@ -99,28 +91,40 @@ class RealLinksTest {
   }
 
   @Test
-  void tfIdfKeepsItsBaseline() {
-    try (Links links = link("tfidf")) {
-      assertThat(evaluate(links).figures(ALL).f1()).isGreaterThan(0.86);
+  void sixListsAreLinkedAsWell() {
+    try (Links links = link("model", six())) {
+      Evaluation evaluation = evaluate(links, more);
+
+      assertThat(evaluation.figures(ALL).f1()).isGreaterThan(0.985);
+      assertThat(evaluation.figures(ALL).precision()).isGreaterThan(0.99);
+      assertThat(evaluation.byList().values()).hasSize(4).allMatch(list -> list.f1() > 0.97);
+      assertThat(evaluate(links, ukUs).figures(ALL).f1()).isGreaterThan(0.99);
+      assertThat(links.counts().review()).isBetween(1L, 1000L);
     }
   }
 
-  private static Links link(String scorer) {
+  @Test
+  void tfIdfKeepsItsBaseline() {
+    try (Links links = link("tfidf", two())) {
+      assertThat(evaluate(links, ukUs).figures(ALL).f1()).isGreaterThan(0.86);
+    }
+  }
+
+  private static Links link(String scorer, Dataset<Row> parties) {
     LinkSettings settings =
-        LinkConfig.settings(
-            Configuration.of("test", Map.of("scorer", scorer)), RealLinksTest::file);
-    return new Linker(settings, QUIET).link(parties(), Set.of(), Optional.empty(), Instant.EPOCH);
+        LinkConfig.settings(Configuration.of("test", Map.of("scorer", scorer)), path -> null);
+    return new Linker(settings, QUIET).link(parties, Set.of(), Optional.empty(), Instant.EPOCH);
   }
 
-  private static Evaluation evaluate(Links links) {
-    return Evaluation.of(labels, LinkRow.rows(links.pairs()), parties());
+  private static Evaluation evaluate(Links links, Labels labels) {
+    return Evaluation.ofRun(labels, LinkRow.rows(links.pairs()), links.parties());
   }
 
-  private static Dataset<Row> parties() {
-    return SanctionsList.union(List.of(us, uk));
+  private static Dataset<Row> two() {
+    return SanctionsList.union(List.of(lists.get(Party.US), lists.get(Party.UK)));
   }
 
-  private static Location file(String path) {
-    return Location.of(TestSpark.session(), Shared.path(path).toString());
+  private static Dataset<Row> six() {
+    return SanctionsList.union(List.copyOf(lists.values()));
   }
 }
