@@ -85,7 +85,7 @@ final class Alignment {
   }
 
   boolean hasSameLetters() {
-    return listedName.letters().equals(queryName.letters());
+    return listedName.hasLettersOf(queryName);
   }
 
   /** Fillers are paired later, because they may be part of a joined word. */

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ final class LegalForms {
 
   private LegalForms() {}
 
-  static Stripped strip(List<Token> tokens) {
+  static Stripped strip(List<Token> tokens, UnaryOperator<String> phoneticKey) {
 
     List<Token> kept = new ArrayList<>();
     Set<String> families = Set.of();
@@ -57,7 +58,7 @@ final class LegalForms {
       for (int start = end - 1; start >= Math.max(0, end - MAX_WORDS); start--) {
         String text = repaired(tokens.get(start).text());
         letters = text.concat(letters);
-        sound = PhoneticKey.of(text).concat(sound);
+        sound = phoneticKey.apply(text).concat(sound);
         if (!ENDINGS.contains(letters) && !ENDINGS.contains(sound)) {
           break;
         }

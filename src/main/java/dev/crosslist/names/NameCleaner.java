@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
@@ -29,7 +30,7 @@ public final class NameCleaner {
    * has a letter or a digit.
    */
   public static List<String> words(String name, NameKind kind) {
-    return texts(clean(new TokenizedName(name).forKind(kind), kind).tokens());
+    return texts(clean(new TokenizedName(name).forKind(kind), kind, PhoneticKey::of).tokens());
   }
 
   /**
@@ -51,7 +52,8 @@ public final class NameCleaner {
     return LegalForms.isForm(letters);
   }
 
-  static LegalForms.Stripped clean(TokenizedName name, NameKind kind) {
+  static LegalForms.Stripped clean(
+      TokenizedName name, NameKind kind, UnaryOperator<String> phoneticKey) {
     List<Token> tokens = withoutConnectives(withoutPrefixes(name.tokens(), kind));
     if (kind == NameKind.PERSON) {
       return new LegalForms.Stripped(tokens, Set.of(), List.of());
@@ -60,7 +62,8 @@ public final class NameCleaner {
       return new LegalForms.Stripped(joinLetters(tokens, letter -> true), Set.of(), List.of());
     }
     // Dotted letters join first, so that no legal form is cut from the middle of "N.A.B.C.".
-    LegalForms.Stripped stripped = LegalForms.strip(joinLetters(tokens, Token::dotted));
+    LegalForms.Stripped stripped =
+        LegalForms.strip(joinLetters(tokens, Token::dotted), phoneticKey);
     return new LegalForms.Stripped(
         joinLetters(withoutPrefixes(stripped.tokens(), kind), letter -> true),
         stripped.families(),

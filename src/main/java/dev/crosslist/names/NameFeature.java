@@ -164,8 +164,11 @@ public enum NameFeature {
   static double[] of(NameMatch match) {
     double[] values = new double[ALL.length];
     for (int i = 0; i < values.length; i++) {
-      double scaled = ALL[i].value.applyAsDouble(match) / ALL[i].bound;
-      values[i] = scaled > 1 ? 1 : scaled < -1 ? -1 : scaled;
+      double value = ALL[i].value.applyAsDouble(match);
+      if (value != 0) {
+        double scaled = value / ALL[i].bound;
+        values[i] = scaled > 1 ? 1 : scaled < -1 ? -1 : scaled;
+      }
     }
     return values;
   }

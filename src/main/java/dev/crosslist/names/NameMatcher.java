@@ -3,6 +3,7 @@ package dev.crosslist.names;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Compares two names under one model, for linking and screening alike. Thread-safe. */
 public final class NameMatcher {
@@ -42,9 +43,13 @@ public final class NameMatcher {
    * in its field than a name, and a listed name more parts than a customer gives.
    */
   public NameMatch compare(ParsedName listed, ParsedName query) {
-    return new NameMatch(
-        new Alignment(listed, query, words),
-        requireNonNull(model.classifiers().get(listed.kind())));
+    return scored(new Alignment(listed, query, words));
+  }
+
+  /** As {@link #compare}, but null where no words pair, so that the score would be 0. */
+  public @Nullable NameMatch compareIfRelated(ParsedName listed, ParsedName query) {
+    Alignment alignment = new Alignment(listed, query, words);
+    return alignment.pairings.isEmpty() ? null : scored(alignment);
   }
 
   /** Whether two names of unknown type are people's or organisations', by their words. */
@@ -82,5 +87,10 @@ public final class NameMatcher {
     NameMatch forward = compare(one, other);
     NameMatch backward = compare(other, one);
     return pairScore(backward) > pairScore(forward) ? backward : forward;
+  }
+
+  private NameMatch scored(Alignment alignment) {
+    return new NameMatch(
+        alignment, requireNonNull(model.classifiers().get(alignment.listedName.kind())));
   }
 }

@@ -51,6 +51,7 @@ public final class ParsedName implements Serializable {
   private final NameKind kind;
   private final transient List<String> cleanWords;
   private final transient String letters;
+  private final transient int lettersHash;
   private final transient boolean syllabic;
 
   /** The words that follow a comma, a dash, "c/o" or the like. */
@@ -58,7 +59,7 @@ public final class ParsedName implements Serializable {
 
   ParsedName(TokenizedName name, NameKind kind, Vocabulary vocabulary) {
     TokenizedName source = name.forKind(kind);
-    LegalForms.Stripped cleaned = NameCleaner.clean(source, kind);
+    LegalForms.Stripped cleaned = NameCleaner.clean(source, kind, vocabulary::phoneticKey);
     List<Token> tokens = cleaned.tokens();
     List<Word> found = new ArrayList<>(tokens.size() + 1);
     long bracketed = 0;
@@ -84,6 +85,7 @@ public final class ParsedName implements Serializable {
     this.text = name.text();
     this.kind = kind;
     this.letters = source.letters();
+    this.lettersHash = letters.hashCode();
     this.cleanWords = NameCleaner.texts(tokens);
     this.legalFamilies = cleaned.families();
     this.legalFormWords = wordsOf(cleaned.removed(), kind, vocabulary);
@@ -155,6 +157,10 @@ public final class ParsedName implements Serializable {
   /** Whether it has a word such as "Bureau" or "Branch". */
   public boolean namesSubunit() {
     return cleanWords.stream().anyMatch(Word.SUBUNIT_WORDS::containsKey);
+  }
+
+  boolean hasLettersOf(ParsedName other) {
+    return lettersHash == other.lettersHash && letters.equals(other.letters);
   }
 
   /** Whether it could be the other name, truncated by a field of fixed length. */

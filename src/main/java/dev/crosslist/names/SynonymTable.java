@@ -2,8 +2,11 @@ package dev.crosslist.names;
 
 import dev.crosslist.names.Word.ScriptType;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A word list of synonyms, looked up by normalised spelling. A final * matches any ending. */
@@ -22,12 +25,14 @@ final class SynonymTable {
 
   private final Map<String, String> bySpelling = new HashMap<>();
   private final Map<String, String> byStem = new HashMap<>();
+  private final Set<String> stemStarts = new HashSet<>();
   private final Map<String, String> byConsonants = new HashMap<>();
 
   SynonymTable(String file) {
     Map<String, List<String>> lines = WordList.read(file);
     lines.keySet().forEach(heading -> add(heading, heading));
     lines.forEach((heading, entries) -> entries.forEach(entry -> add(entry, heading)));
+    byStem.keySet().forEach(stem -> stemStarts.add(StringUtils.left(stem, MIN_STEM)));
   }
 
   /** The heading of the word's line. */
@@ -41,11 +46,12 @@ final class SynonymTable {
 
   @Nullable String meaningOf(String spelling) {
     String meaning = bySpelling.get(spelling);
+    if (meaning != null || !stemStarts.contains(StringUtils.left(spelling, MIN_STEM))) {
+      return meaning;
+    }
     int adjective = spelling.indexOf(RUSSIAN_ADJECTIVE);
     int minLength = Math.max(MIN_STEM, adjective > 0 ? adjective : spelling.length() - MAX_ENDING);
-    for (int end = spelling.length();
-        meaning == null && end >= minLength && !byStem.isEmpty();
-        end--) {
+    for (int end = spelling.length(); meaning == null && end >= minLength; end--) {
       meaning = byStem.get(spelling.substring(0, end));
     }
     return meaning;

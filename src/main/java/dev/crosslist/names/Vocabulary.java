@@ -22,7 +22,7 @@ final class Vocabulary {
   /** The frequency sources seldom give patronymics, so each would pass for a rare word. */
   private static final double MAX_PATRONYMIC_NATS = 8;
 
-  private static final int CACHED_WORDS = 65_521;
+  private static final int CACHED_WORDS = 131_071;
 
   private final NameModel model;
 
@@ -54,6 +54,13 @@ final class Vocabulary {
       }
     }
     return word;
+  }
+
+  /** As {@link PhoneticKey#of}, from the cache. */
+  String phoneticKey(String text) {
+    return DamagedLetters.countNonLetters(text) == 0
+        ? word(text, ScriptType.ALPHABET, NameKind.ORGANISATION).phoneticKey()
+        : PhoneticKey.of(text);
   }
 
   private Word lookUp(String text, ScriptType script, NameKind kind) {

@@ -18,16 +18,15 @@ final class WordMatcher {
   private static final int MAX_SHORTENED = 20;
   private static final int MIN_STEM = 4;
   private static final int MAX_JOINED = 4;
-  private static final int CACHED_PAIRS = 8191;
+  private static final int CACHED_PAIRS = 16_381;
 
   private final EditCosts edits;
   private final Vocabulary vocabulary;
 
-  /** Common words meet each other again and again. */
-  private final DirectMappedCache<WordPair, Integer> costs =
-      new DirectMappedCache<>(CACHED_PAIRS, this::editCost);
+  /** A direct-mapped cache, as common words meet again and again. Its entries are immutable. */
+  private final @Nullable CachedCost[] costs = new CachedCost[CACHED_PAIRS];
 
-  private record WordPair(Word a, Word b, NameKind kind, int limit) {}
+  private record CachedCost(Word a, Word b, int limit, int cost) {}
 
   WordMatcher(EditCosts edits, Vocabulary vocabulary) {
     this.edits = edits;
@@ -90,21 +89,27 @@ final class WordMatcher {
     return best;
   }
 
+  /**
+   * {@link Vocabulary} shares its words, and gives people words of their own, so identity is the
+   * key.
+   */
+  @SuppressWarnings("ReferenceEquality")
   private int cost(Word a, Word b, NameKind kind, int limit) {
-    return costs.get(new WordPair(a, b, kind, limit));
+    int slot = ((a.hashCode() * 127 + b.hashCode()) & Integer.MAX_VALUE) % CACHED_PAIRS;
+    CachedCost cached = costs[slot];
+    if (cached == null || cached.a != a || cached.b != b || cached.limit != limit) {
+      cached = new CachedCost(a, b, limit, editCost(a, b, kind, limit));
+      costs[slot] = cached;
+    }
+    return cached.cost;
   }
 
   /** Words of one normalised spelling differ by one romanisation, so their edits cost half. */
-  private int editCost(WordPair pair) {
-    Word a = pair.a;
-    Word b = pair.b;
+  private int editCost(Word a, Word b, NameKind kind, int limit) {
     int divisor = a.phonetics.spelling().equals(b.phonetics.spelling()) ? 2 : 1;
     int cost =
         edits.between(
-            a.substrings(edits),
-            b.substrings(edits),
-            channel(a, b, pair.kind),
-            divisor * pair.limit);
+            a.substrings(edits), b.substrings(edits), channel(a, b, kind), divisor * limit);
     return (cost + divisor - 1) / divisor;
   }
 

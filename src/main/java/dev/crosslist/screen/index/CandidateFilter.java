@@ -21,42 +21,32 @@ final class CandidateFilter {
   /** Whether it is one word of a person's name, which a birth date may raise to an alert. */
   private final boolean singleName;
 
-  /** The match bits with which one keyword of the query can make a candidate. */
-  private final long sufficientAlone;
-
   CandidateFilter(NameTerms query) {
     this.query = query;
     this.keywords = query.shape & NameTerms.ALL;
     this.organisation = query.name.kind() == NameKind.ORGANISATION;
     this.hasOptional = (query.shape & NameTerms.HAS_OPTIONAL) != 0;
     this.singleName = query.name.kind() == NameKind.PERSON && query.name.isSingleWord();
-    int count = Integer.bitCount(keywords);
-    long sufficient = 0;
-    for (int rest = keywords; rest != 0; rest &= rest - 1) {
-      int word = Integer.lowestOneBit(rest);
-      boolean rare = isRare(word);
-      if (count == 1 || (organisation && rare && areOrdinary(keywords & ~word))) {
-        sufficient |= Overlap.similar(word);
-      } else if (count == 2 || (rare && (organisation || hasOptional))) {
-        sufficient |= Overlap.equal(word) & ~Overlap.similar(word);
-      }
-    }
-    this.sufficientAlone = sufficient;
   }
 
   /**
-   * A test of a few instructions that spares most names {@link #accepts}, and never rejects one
-   * that it would accept.
+   * Whether a listed name might be accepted that has an unpaired keyword, and no other match than
+   * these bits. False only where {@link #accepts} is sure to be false.
    *
-   * <p>It rejects a name only if at most one keyword of the query matches, and both names have an
-   * unpaired keyword. Such a name is accepted in three cases, which {@link #sufficientAlone} holds:
-   * the word is equal and the query has just one more, which {@link WordIndex#overlap} may pair;
-   * the word is equal and rare; or it is the one rare word in an organisation's name.
+   * <p>If the bits cover at most one of several keywords, both names have an unpaired one. Such a
+   * name is accepted in three cases: the word is equal and the query has just one more, which
+   * {@link WordIndex#overlap} may pair; it is equal and rare; or it is an organisation's one rare
+   * word.
    */
-  boolean rejectsQuickly(long matches, int listedShape) {
-    int matched = (int) (matches >>> NameTerms.BITS) & keywords;
-    return ((matched & (matched - 1)) | (matches & sufficientAlone)) == 0
-        && (listedShape & NameTerms.ALL & ~matches) != 0;
+  boolean isEnoughAlone(long matches) {
+    Overlap overlap = new Overlap(matches, 0, query.shape);
+    int word = overlap.querySimilar();
+    if (word == keywords || (word & (word - 1)) != 0) {
+      return true;
+    }
+    return overlap.sharesKeyword()
+        ? overlap.queryLeft() == 1 || ((organisation || hasOptional) && isRare(word))
+        : organisation && areOrdinary(keywords & ~word) && isRare(word);
   }
 
   /**

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 public final class IndexedParty {
   private final int number;
   private final LinkedParty entry;
+  private final Party party;
   private final List<IndexedName> names = new ArrayList<>();
 
   /** Numbered in their order. */
@@ -29,7 +30,8 @@ public final class IndexedParty {
   private IndexedParty(int number, LinkedParty entry, NameMatcher matcher) {
     this.number = number;
     this.entry = entry;
-    for (Name name : entry.party().names()) {
+    this.party = entry.party();
+    for (Name name : party.names()) {
       ParsedName parsed = matcher.parse(name.fullName(), kind());
       names.add(new IndexedName(this, names.size(), name.isWeak(), parsed, Letters.of(parsed)));
     }
@@ -41,7 +43,7 @@ public final class IndexedParty {
   }
 
   public Party party() {
-    return entry.party();
+    return party;
   }
 
   public String entityId() {
@@ -53,7 +55,7 @@ public final class IndexedParty {
   }
 
   public NameKind kind() {
-    return NameKinds.of(entry.party().entityType());
+    return NameKinds.of(party.entityType());
   }
 
   /** The primary name, then the aliases. */

@@ -1,7 +1,6 @@
 package dev.crosslist.screen.index;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /** A growing array of ints, without the boxing of a list or the set-up of a stream. */
 final class IntList {
@@ -12,10 +11,16 @@ final class IntList {
   private int size;
 
   void add(int value) {
+    addIf(true, value);
+  }
+
+  /** Has no branch on the condition, so a loop need not wait for the reads that decide it. */
+  void addIf(boolean condition, int value) {
     if (size == values.length) {
       values = Arrays.copyOf(values, Math.max(MIN_CAPACITY, 2 * size));
     }
-    values[size++] = value;
+    values[size] = value;
+    size += condition ? 1 : 0;
   }
 
   int get(int index) {
@@ -30,30 +35,22 @@ final class IntList {
     size = 0;
   }
 
-  void retainIf(IntPredicate test) {
-    int kept = 0;
-    for (int i = 0; i < size; i++) {
-      if (test.test(values[i])) {
-        values[kept++] = values[i];
-      }
-    }
-    size = kept;
-  }
-
-  void sortDistinct() {
+  /** Sorts the values, and drops repeats, {@code unwanted} and those in another sorted list. */
+  void sortDistinctWithout(int unwanted, IntList others) {
     Arrays.sort(values, 0, size);
-    int kept = Math.min(1, size);
-    for (int i = 1; i < size; i++) {
-      if (values[i] != values[kept - 1]) {
-        values[kept++] = values[i];
+    int kept = 0;
+    int other = 0;
+    for (int i = 0; i < size; i++) {
+      int value = values[i];
+      while (other < others.size && others.values[other] < value) {
+        other++;
+      }
+      boolean inOthers = other < others.size && others.values[other] == value;
+      if (value != unwanted && !inOthers && (kept == 0 || value != values[kept - 1])) {
+        values[kept++] = value;
       }
     }
     size = kept;
-  }
-
-  /** The list must be sorted. */
-  boolean containsSorted(int value) {
-    return Arrays.binarySearch(values, 0, size, value) >= 0;
   }
 
   int[] toArray() {

@@ -10,7 +10,7 @@ public final class KeyTable {
   private static final int HASH_BITS = 31;
   private static final int BASE = 131;
 
-  /** Each hash and its value, bucket by bucket. */
+  /** Each hash and its value, bucket by bucket, and one int of padding. */
   private final int[] entries;
 
   /** Where each bucket starts. A hash's leading bits are its bucket. */
@@ -42,7 +42,7 @@ public final class KeyTable {
   private KeyTable(IntList pairs) {
     int bucketBits = Integer.SIZE - Integer.numberOfLeadingZeros(pairs.size() / 4);
     this.shift = HASH_BITS - bucketBits;
-    this.entries = new int[pairs.size()];
+    this.entries = new int[pairs.size() + 1];
     this.starts = new int[(1 << bucketBits) + 1];
     for (int i = 0; i < pairs.size(); i += 2) {
       starts[pairs.get(i) >>> shift] += 2;
@@ -65,8 +65,16 @@ public final class KeyTable {
   }
 
   void addValues(int[] hashes, IntList values) {
-    for (int hash : hashes) {
-      addValues(hash, values);
+    // No branch waits for these reads, so their cache misses overlap.
+    int[] firstInBucket = new int[hashes.length];
+    for (int i = 0; i < hashes.length; i++) {
+      firstInBucket[i] = entries[starts[hashes[i] >>> shift]];
+    }
+    for (int i = 0; i < hashes.length; i++) {
+      boolean emptyBucket = firstInBucket[i] >>> shift != hashes[i] >>> shift;
+      if (!emptyBucket) {
+        addValues(hashes[i], values);
+      }
     }
   }
 

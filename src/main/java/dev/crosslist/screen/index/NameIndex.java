@@ -56,7 +56,10 @@ public final class NameIndex {
     return type == null || NameKinds.of(type) == kind;
   }
 
-  /** Compares the names that {@link CandidateFilter} accepts, and returns those from a score on. */
+  /**
+   * Compares the names that {@link CandidateFilter} accepts, and returns those that pair a word and
+   * reach a score.
+   */
   public List<NameComparison> compareCandidates(TokenizedName name, double minScore) {
     return names.isEmpty() ? List.of() : compareCandidates(matcher.parse(name, kind), minScore);
   }
@@ -64,19 +67,23 @@ public final class NameIndex {
   List<NameComparison> compareCandidates(ParsedName name, double minScore) {
     List<NameComparison> comparisons = new ArrayList<>();
     NameTerms query = new NameTerms(name);
+    List<Postings.Slice> postings = words.postings(query);
+    if (postings.isEmpty()) {
+      return comparisons;
+    }
     CandidateFilter filter = new CandidateFilter(query);
     HitAccumulator hits = accumulators.take();
-    words.addHits(query, hits);
+    hits.addCandidates(postings, filter);
     for (int i = 0; i < hits.count(); i++) {
       int listed = hits.name(i);
-      if (!filter.rejectsQuickly(hits.matches(listed), words.shape(listed))) {
-        Overlap overlap = words.overlap(listed, hits.matches(listed), query);
-        if (filter.accepts(overlap)) {
-          NameComparison comparison = candidate(listed, query, overlap).compare(matcher);
-          if (Math.max(comparison.match().score(), comparison.singleWordScore()) >= minScore) {
-            comparisons.add(comparison);
-          }
-        }
+      Overlap overlap = words.overlap(listed, hits.matches(listed), query);
+      NameComparison comparison =
+          filter.accepts(overlap)
+              ? candidate(listed, query, overlap).compareIfRelated(matcher)
+              : null;
+      if (comparison != null
+          && Math.max(comparison.match().score(), comparison.singleWordScore()) >= minScore) {
+        comparisons.add(comparison);
       }
     }
     accumulators.release(hits);
@@ -91,13 +98,12 @@ public final class NameIndex {
     NameTerms query = new NameTerms(matcher.parse(name, kind));
     CandidateFilter filter = new CandidateFilter(query);
     HitAccumulator hits = accumulators.take();
-    words.addHits(query, hits);
+    hits.addAll(words.postings(query));
     List<NameComparison> comparisons = new ArrayList<>();
     for (int i = 0; i < hits.count(); i++) {
       int listed = hits.name(i);
       Overlap overlap = words.overlap(listed, hits.matches(listed), query);
-      if (!filter.rejectsQuickly(overlap.matches(), overlap.listedShape())
-          && filter.accepts(overlap)) {
+      if (filter.accepts(overlap)) {
         comparisons.add(candidate(listed, query, overlap).compare(matcher));
       } else if (overlap.sharesKeyword() || overlap.soundsAlike()) {
         shortlist.offer(candidate(listed, query, overlap), filter.estimatedScore(overlap));

@@ -5,19 +5,23 @@ final class Postings {
   private static final int FIELD_BITS = 5;
   private static final int FIELD = (1 << FIELD_BITS) - 1;
 
-  /** Term by term: a name's number, then the position and the length of the run. */
+  /** Each {@link #entry}, term by term. */
   private final int[] entries;
 
   private final int[] starts;
+
+  /** A range of entries, and the {@link Overlap#matches} of the query's words that found them. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Slice(int[] entries, int from, int to, long matches) {}
 
   /** Collects the occurrences. Those of a term keep their order. */
   static final class Builder {
     private final IntList terms = new IntList();
     private final IntList entries = new IntList();
 
-    void add(int term, int name, int run) {
+    void add(int term, int entry) {
       terms.add(term);
-      entries.add(entry(name, run));
+      entries.add(entry);
     }
 
     Postings build(int termCount) {
@@ -39,9 +43,14 @@ final class Postings {
     }
   }
 
-  static int entry(int name, int run) {
+  /**
+   * Packs, from the highest bit: whether the run of words covers all the name's keywords, the
+   * name's number, and the position and the length of the run.
+   */
+  static int entry(int name, int run, int shape) {
+    int covers = (shape & NameTerms.ALL & ~run) == 0 ? Integer.MIN_VALUE : 0;
     int place = Integer.numberOfTrailingZeros(run) << FIELD_BITS | Integer.bitCount(run);
-    return Math.multiplyExact(name, 1 << (2 * FIELD_BITS)) | place;
+    return covers | Math.multiplyExact(name, 1 << (2 * FIELD_BITS)) | place;
   }
 
   int count(int term) {
@@ -56,27 +65,30 @@ final class Postings {
     return count;
   }
 
-  /** Copies a term's entries to a position in the target, and returns the position after them. */
-  int copy(int term, int[] target, int at) {
-    System.arraycopy(entries, starts[term], target, at, count(term));
-    return at + count(term);
-  }
-
+  /** Copies the terms' entries to a position in the target, and returns the position after them. */
   int copy(IntList terms, int[] target, int at) {
     int end = at;
     for (int i = 0; i < terms.size(); i++) {
-      end = copy(terms.get(i), target, end);
+      int term = terms.get(i);
+      for (int entry = starts[term]; entry < starts[term + 1]; entry++) {
+        target[end++] = entries[entry];
+      }
     }
     return end;
   }
 
-  void addHits(int term, long queryMatches, HitAccumulator hits) {
-    hits.add(entries, starts[term], starts[term + 1], queryMatches);
+  Slice slice(int term, long matches) {
+    return new Slice(entries, starts[term], starts[term + 1], matches);
+  }
+
+  /** All ones if the entry covers all its name's keywords, and otherwise 0. */
+  static long coversKeywords(int entry) {
+    return entry >> (Integer.SIZE - 1);
   }
 
   /** The number of the listed name in an entry. */
   static int name(int entry) {
-    return entry >>> (2 * FIELD_BITS);
+    return (entry & Integer.MAX_VALUE) >>> (2 * FIELD_BITS);
   }
 
   /** The set of that name's words in an entry. */

@@ -46,7 +46,7 @@ final class PrefixIndex {
         at < letters.length
             && (mayBeCut ? letters[at].startsWith(start) : letters[at].equals(start));
         at++) {
-      entries.add(Postings.entry(numbers[at], NameTerms.ALL));
+      entries.add(Postings.entry(numbers[at], NameTerms.ALL, NameTerms.ALL));
     }
     return entries.toArray();
   }

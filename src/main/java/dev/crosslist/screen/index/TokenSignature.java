@@ -35,13 +35,11 @@ final class TokenSignature {
 
   /** Whether they differ by at most one consonant, a third of the letters and two in length. */
   static boolean resemble(long a, long b) {
-    if (a == ANY) {
-      return true;
-    }
-    return Math.abs(length(a) - length(b)) <= 2
-        && Long.bitCount((a ^ b) & CONSONANTS) <= 2
-        && 3 * Long.bitCount(a & b & LETTERS)
-            >= 2 * Math.max(Long.bitCount(a & LETTERS), Long.bitCount(b & LETTERS)) - 1;
+    int letters = Math.max(Long.bitCount(a & LETTERS), Long.bitCount(b & LETTERS));
+    long lengthSlack = 2 - Math.abs(length(a) - length(b));
+    int consonantSlack = 2 - Long.bitCount((a ^ b) & CONSONANTS);
+    int letterSlack = 3 * Long.bitCount(a & b & LETTERS) - (2 * letters - 1);
+    return a == ANY || (lengthSlack | consonantSlack | letterSlack) >= 0;
   }
 
   /** What the matcher demands of words whose phonetic keys differ. */

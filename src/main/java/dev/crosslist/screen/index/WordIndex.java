@@ -4,6 +4,9 @@ import dev.crosslist.names.DirectMappedCache;
 import dev.crosslist.names.ParsedName;
 import dev.crosslist.names.Word;
 import dev.crosslist.screen.index.NameTerms.Compound;
+import dev.crosslist.screen.index.Postings.Slice;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +20,7 @@ import java.util.stream.LongStream;
  */
 final class WordIndex {
 
-  private static final int CACHED_WORDS = 32_749;
+  private static final int CACHED_WORDS = 65_521;
   private static final int MAX_MISSPELT_COMPOUND = 12;
 
   private final WordDictionary dictionary;
@@ -29,15 +32,19 @@ final class WordIndex {
   private final PrefixIndex prefixes;
   private final int[] shapes;
 
-  /** The signatures of the words of each name. */
-  private final long[][] nameSignatures;
+  /** The signatures of the words of all names, and where those of each name start. */
+  private final long[] wordSignatures;
+
+  private final int[] wordStarts;
 
   /** Words recur far more often than names do. */
   private final DirectMappedCache<Word, Occurrences> occurrences;
 
-  /** The {@link Postings} entries that a word matches: the equal ones, the close, the similar. */
+  /**
+   * The term that equals a word, then the {@link Postings} entries of the close and similar ones.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Occurrences(int[] entries, int equalEnd, int closeEnd) {}
+  private record Occurrences(int equalTerm, int[] entries, int closeEnd) {}
 
   /**
    * {@code words} are the {@link #distinctWords} of these names, or of more. What a query matches
@@ -55,7 +62,7 @@ final class WordIndex {
       addKeywords(terms.get(name), name, entries);
       for (Compound compound : terms.get(name).compounds()) {
         signatures.add(compound.signature());
-        entries.add(termCount, name, compound.run());
+        entries.add(termCount, Postings.entry(name, compound.run(), terms.get(name).shape));
         addKeys(compound, termCount++, compoundKeys);
       }
     }
@@ -66,21 +73,30 @@ final class WordIndex {
 
     this.prefixes = new PrefixIndex(names);
     this.shapes = terms.stream().mapToInt(name -> name.shape).toArray();
-    this.nameSignatures = terms.stream().map(name -> name.signatures).toArray(long[][]::new);
+    this.wordSignatures =
+        terms.stream().flatMapToLong(name -> Arrays.stream(name.signatures)).toArray();
+    this.wordStarts = new int[terms.size()];
+    for (int name = 1; name < wordStarts.length; name++) {
+      wordStarts[name] = wordStarts[name - 1] + terms.get(name - 1).signatures.length;
+    }
     this.occurrences = new DirectMappedCache<>(CACHED_WORDS, this::lookUp);
   }
 
-  /** Adds each listed name that has a term like one of the query's. */
-  void addHits(NameTerms query, HitAccumulator hits) {
+  /** Where the terms occur that are like the query's. */
+  List<Slice> postings(NameTerms query) {
+    List<Slice> slices = new ArrayList<>();
     int[] spellings = prefixes.entries(query.name);
-    hits.add(spellings, 0, spellings.length, Overlap.similar(NameTerms.ALL));
+    addSlice(spellings, 0, spellings.length, Overlap.similar(NameTerms.ALL), slices);
     for (int i = 0; i < query.words.size(); i++) {
       if (query.isKeyword(i)) {
         int word = NameTerms.bit(i);
         Occurrences found = occurrences.get(query.words.get(i));
-        hits.add(found.entries, 0, found.equalEnd, Overlap.equal(word));
-        hits.add(found.entries, found.equalEnd, found.closeEnd, Overlap.close(word));
-        hits.add(found.entries, found.closeEnd, found.entries.length, Overlap.similar(word));
+        if (found.equalTerm != WordDictionary.ABSENT) {
+          slices.add(postings.slice(found.equalTerm, Overlap.equal(word)));
+        }
+        addSlice(found.entries, 0, found.closeEnd, Overlap.close(word), slices);
+        addSlice(
+            found.entries, found.closeEnd, found.entries.length, Overlap.similar(word), slices);
       }
     }
     IntList terms = new IntList();
@@ -89,14 +105,11 @@ final class WordIndex {
       wordsByKey.addValues(KeyTable.hash(compound.key()), terms);
       for (int i = 0; i < terms.size(); i++) {
         if (TokenSignature.resemble(compound.signature(), termSignatures[terms.get(i)])) {
-          postings.addHits(terms.get(i), Overlap.similar(compound.run()), hits);
+          slices.add(postings.slice(terms.get(i), Overlap.similar(compound.run())));
         }
       }
     }
-  }
-
-  int shape(int name) {
-    return shapes[name];
+    return slices;
   }
 
   /**
@@ -112,7 +125,7 @@ final class WordIndex {
       long signature = query.signatures[Integer.numberOfTrailingZeros(inQuery)];
       for (int listed = overlap.listedUnpaired(); listed != 0; listed &= listed - 1) {
         if (TokenSignature.resemble(
-            signature, nameSignatures[name][Integer.numberOfTrailingZeros(listed)])) {
+            signature, wordSignatures[wordStarts[name] + Integer.numberOfTrailingZeros(listed)])) {
           return overlap.with(
               Integer.lowestOneBit(listed) | Overlap.similar(Integer.lowestOneBit(inQuery)));
         }
@@ -121,19 +134,25 @@ final class WordIndex {
     return overlap;
   }
 
+  private static void addSlice(int[] entries, int from, int to, long matches, List<Slice> slices) {
+    if (from < to) {
+      slices.add(new Slice(entries, from, to, matches));
+    }
+  }
+
+  /** Takes each listed word once, at its closest match. */
   private Occurrences lookUp(Word word) {
     long signature = TokenSignature.of(word);
     int equal = dictionary.termOf(word.text());
     int[] nearSounds = BlockingKeys.nearSounds(word.phoneticKey());
-    IntList found = new IntList();
     IntList close = new IntList();
     IntList similar = new IntList();
-    wordsByKey.addValues(BlockingKeys.full(word), found);
-    for (int i = 0; i < found.size(); i++) {
-      (TokenSignature.resemble(signature, termSignatures[found.get(i)]) ? close : similar)
-          .add(found.get(i));
+    IntList found = new IntList();
+    wordsByKey.addValues(BlockingKeys.full(word), similar);
+    for (int i = 0; i < similar.size(); i++) {
+      close.addIf(
+          TokenSignature.resemble(signature, termSignatures[similar.get(i)]), similar.get(i));
     }
-    found.clear();
     wordsByKey.addValues(nearSounds, found);
     wordsByKey.addValues(BlockingKeys.nearSpellings(word), found);
     if (equal == WordDictionary.ABSENT) {
@@ -144,33 +163,22 @@ final class WordIndex {
       dictionary.addParts(word.text(), close);
     }
     for (int i = 0; i < found.size(); i++) {
-      if (TokenSignature.shareMostLetters(signature, termSignatures[found.get(i)])) {
-        similar.add(found.get(i));
-      }
+      similar.addIf(
+          TokenSignature.shareMostLetters(signature, termSignatures[found.get(i)]), found.get(i));
     }
+    close.sortDistinctWithout(equal, new IntList());
+    similar.sortDistinctWithout(equal, close);
     found.clear();
-    compoundsByKey.addValues(KeyTable.hash(word.phoneticKey()), found);
-    compoundsByKey.addValues(BlockingKeys.spelling(word.text()), found);
+    compoundsByKey.addValues(
+        new int[] {KeyTable.hash(word.phoneticKey()), BlockingKeys.spelling(word.text())}, found);
     compoundsByKey.addValues(nearSounds, found);
-    found.retainIf(compound -> TokenSignature.resemble(termSignatures[compound], signature));
-    return occurrencesOf(equal, close, similar, found);
-  }
-
-  /** Takes each word once, at its closest match. */
-  private Occurrences occurrencesOf(int equal, IntList close, IntList similar, IntList compounds) {
-    close.sortDistinct();
-    close.retainIf(term -> term != equal);
-    similar.sortDistinct();
-    similar.retainIf(term -> term != equal && !close.containsSorted(term));
-    int equalEnd = equal == WordDictionary.ABSENT ? 0 : postings.count(equal);
-    int closeEnd = equalEnd + postings.count(close);
-    int[] entries = new int[closeEnd + postings.count(similar) + compounds.size()];
-    if (equal != WordDictionary.ABSENT) {
-      postings.copy(equal, entries, 0);
+    for (int i = 0; i < found.size(); i++) {
+      similar.addIf(TokenSignature.resemble(termSignatures[found.get(i)], signature), found.get(i));
     }
-    postings.copy(close, entries, equalEnd);
-    postings.copy(compounds, entries, postings.copy(similar, entries, closeEnd));
-    return new Occurrences(entries, equalEnd, closeEnd);
+    int[] entries = new int[postings.count(close) + postings.count(similar)];
+    int closeEnd = postings.copy(close, entries, 0);
+    postings.copy(similar, entries, closeEnd);
+    return new Occurrences(equal, entries, closeEnd);
   }
 
   /**
@@ -193,7 +201,9 @@ final class WordIndex {
   private void addKeywords(NameTerms terms, int name, Postings.Builder entries) {
     for (int i = 0; i < terms.words.size(); i++) {
       if (terms.isKeyword(i)) {
-        entries.add(dictionary.termOf(terms.words.get(i).text()), name, NameTerms.bit(i));
+        entries.add(
+            dictionary.termOf(terms.words.get(i).text()),
+            Postings.entry(name, NameTerms.bit(i), terms.shape));
       }
     }
   }
