@@ -21,16 +21,29 @@ final class EditIndex {
   void forEachWithin(int edits, Letters query, Near near) {
     EditDistance distances = new EditDistance(query);
     long histogram = query.histogram();
-    int end = firstOfLength(query.length() + edits + 1);
-    for (int i = firstOfLength(query.length() - edits); i < end; i++) {
-      if (Long.bitCount(histogram & ~histograms[i]) <= edits
-          && Long.bitCount(~histogram & histograms[i]) <= edits) {
-        int distance = distances.to(names[i]);
-        if (distance <= edits) {
-          near.accept(i, distance);
+    for (int longer = -edits; longer <= edits; longer++) {
+      int end = firstOfLength(query.length() + longer + 1);
+      for (int i = firstOfLength(query.length() + longer); i < end; i++) {
+        // The difference in length takes insertions, and each letter of the shorter name that the
+        // longer lacks takes one more edit.
+        long lacking =
+            (longer < 0 ? histograms[i] & ~histogram : histogram & ~histograms[i])
+                & Letters.FIRST_AND_SECOND;
+        for (int left = edits - (longer < 0 ? -longer : longer); left > 0; left--) {
+          lacking &= lacking - 1;
+        }
+        if (lacking == 0 && differByAtMost(edits, histogram, histograms[i])) {
+          int distance = distances.to(names[i]);
+          if (distance <= edits) {
+            near.accept(i, distance);
+          }
         }
       }
     }
+  }
+
+  private static boolean differByAtMost(int edits, long histogram, long other) {
+    return Long.bitCount(histogram & ~other) <= edits && Long.bitCount(~histogram & other) <= edits;
   }
 
   private int firstOfLength(int length) {

@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** A cleaned name as edit distance sees it: its words as written, and in alphabetical order. */
 public record Letters(String written, String sorted) {
+  /** The bits of a {@link #histogram} for first and second occurrences. */
+  static final long FIRST_AND_SECOND = (1L << 52) - 1;
+
   /** Letters that names have three of most often. */
   private static final String THRICE = "aeiornlst m";
 
@@ -22,7 +25,7 @@ public record Letters(String written, String sorted) {
 
   /**
    * A bit for the first, second and third time that a letter occurs. One edit sets at most one bit
-   * and clears at most one, which rules most names out in two instructions.
+   * and clears at most one.
    */
   long histogram() {
     long bits = 0;
