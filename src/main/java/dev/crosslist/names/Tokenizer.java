@@ -106,7 +106,7 @@ final class Tokenizer {
   }
 
   private void add(String text, UnicodeScript script) {
-    if (!StringUtils.containsOnly(text, DamagedLetters.LOST)) {
+    if (StringUtils.countMatches(text, DamagedLetters.LOST) < text.length()) {
       Enclosure open = quoted ? Enclosure.QUOTES : Enclosure.NONE;
       tokens.add(
           new Token(text, script, brackets > 0 ? Enclosure.BRACKETS : open, dotted, segment));
