@@ -27,7 +27,7 @@ class CandidateFilterTest {
   @EnumSource
   void theNamesThatAreSkippedWouldAllBeRejected(NameKind kind) {
     List<ParsedName> names = Stream.generate(() -> name(kind)).limit(400).toList();
-    WordIndex index = new WordIndex(names);
+    WordIndex index = new WordIndex(names, WordIndex.distinctWords(names));
     HitAccumulator.Pool pool = new HitAccumulator.Pool(names.size());
     int skipped = 0;
     int accepted = 0;
