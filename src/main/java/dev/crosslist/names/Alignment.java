@@ -1,5 +1,6 @@
 package dev.crosslist.names;
 
+import dev.crosslist.names.Pairing.MatchType;
 import dev.crosslist.names.Word.Role;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,8 +94,7 @@ final class Alignment {
     for (int i = 0; i < listed.length; i++) {
       for (int j = 0; j < query.length && listed[i].role != Role.FILLER; j++) {
         if (!WordSet.has(queryPaired, j) && listed[i].hasTextOf(query[j])) {
-          accept(
-              new Pairing(WordSet.of(i), WordSet.of(j), Pairing.Type.EQUAL, listed[i].length, 0));
+          accept(new Pairing(WordSet.of(i), WordSet.of(j), MatchType.EQUAL, listed[i].length, 0));
           break;
         }
       }
@@ -104,13 +104,13 @@ final class Alignment {
   /** For names of the same letters, however they are spaced. */
   private void pairTheRest() {
     pairBestFirst(
-        candidates().stream().filter(pairing -> pairing.type() == Pairing.Type.EQUAL).toList());
+        candidates().stream().filter(pairing -> pairing.type() == MatchType.EQUAL).toList());
     long listedRest = WordSet.run(0, listed.length) & ~listedPaired;
     long queryRest = WordSet.run(0, query.length) & ~queryPaired;
     if (listedRest != 0 && queryRest != 0) {
       int letters =
           Math.min(WordSet.letters(listed, listedRest), WordSet.letters(query, queryRest));
-      accept(new Pairing(listedRest, queryRest, Pairing.Type.SPACING, letters, 0));
+      accept(new Pairing(listedRest, queryRest, MatchType.SPACING, letters, 0));
     }
   }
 
@@ -144,7 +144,7 @@ final class Alignment {
             && listed[i].length > query[j].length
             && listed[i].text.startsWith(query[j].text);
     return cut
-        ? new Pairing(WordSet.of(i), WordSet.of(j), Pairing.Type.ABBREVIATION, query[j].length, 0)
+        ? new Pairing(WordSet.of(i), WordSet.of(j), MatchType.ABBREVIATION, query[j].length, 0)
         : matcher.pair(listed[i], i, query[j], j, kind);
   }
 

@@ -1,5 +1,6 @@
 package dev.crosslist.names;
 
+import dev.crosslist.names.Pairing.MatchType;
 import dev.crosslist.names.Word.Role;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ final class Concatenations {
       if (words[i].initial == word.text.charAt(used) && words[i].length > 1) {
         if (++used == word.length) {
           return new Pairing(
-              WordSet.of(at), WordSet.run(start, i + 1), Pairing.Type.ACRONYM, word.length, 0);
+              WordSet.of(at), WordSet.run(start, i + 1), MatchType.ACRONYM, word.length, 0);
         }
       } else if (i == start || words[i].role != Role.FILLER) {
         break;
@@ -51,7 +52,7 @@ final class Concatenations {
           found != 0 && from > 0 && !LegalForms.isForm(word.text.substring(0, from)) ? 0 : found;
     }
     int letters = WordSet.letters(words, found);
-    Pairing.Type type = letters == word.length ? Pairing.Type.SPACING : Pairing.Type.LEGAL_FORM;
+    MatchType type = letters == word.length ? MatchType.SPACING : MatchType.LEGAL_FORM;
     return found == 0 ? null : new Pairing(WordSet.of(at), found, type, letters, 0);
   }
 

@@ -4,7 +4,7 @@ import static dev.crosslist.names.NameFeature.Sign.FREE;
 import static dev.crosslist.names.NameFeature.Sign.NEGATIVE;
 import static dev.crosslist.names.NameFeature.Sign.POSITIVE;
 
-import dev.crosslist.names.Pairing.Type;
+import dev.crosslist.names.Pairing.MatchType;
 import dev.crosslist.names.Word.Role;
 import dev.crosslist.names.Word.ScriptType;
 import java.util.Arrays;
@@ -49,14 +49,14 @@ public enum NameFeature {
   ORDINARY_WORD_COST(NEGATIVE, 12, m -> m.paired.ordinaryWordCost),
   KNOWN_DIFFERENT(NEGATIVE, 1, m -> m.paired.knownDifferent),
 
-  EQUAL(POSITIVE, 4, m -> m.paired.count(Type.EQUAL)),
-  RESPELT(FREE, 3, m -> m.paired.count(Type.SPELLING)),
-  VARIANTS(FREE, 3, m -> m.paired.count(Type.VARIANT) + m.paired.count(Type.ENDING)),
-  JOINED(FREE, 2, m -> m.paired.count(Type.SPACING)),
-  LEGAL_FORM_JOINED(FREE, 1, m -> m.paired.count(Type.LEGAL_FORM)),
-  TRANSLATED(FREE, 3, m -> m.paired.count(Type.TRANSLATION)),
-  ABBREVIATED(FREE, 3, m -> m.paired.count(Type.ABBREVIATION)),
-  INITIALS(NEGATIVE, 2, m -> m.paired.count(Type.INITIAL) + m.paired.count(Type.ACRONYM)),
+  EQUAL(POSITIVE, 4, m -> m.paired.count(MatchType.EQUAL)),
+  RESPELT(FREE, 3, m -> m.paired.count(MatchType.SPELLING)),
+  VARIANTS(FREE, 3, m -> m.paired.count(MatchType.VARIANT) + m.paired.count(MatchType.ENDING)),
+  JOINED(FREE, 2, m -> m.paired.count(MatchType.SPACING)),
+  LEGAL_FORM_JOINED(FREE, 1, m -> m.paired.count(MatchType.LEGAL_FORM)),
+  TRANSLATED(FREE, 3, m -> m.paired.count(MatchType.TRANSLATION)),
+  ABBREVIATED(FREE, 3, m -> m.paired.count(MatchType.ABBREVIATION)),
+  INITIALS(NEGATIVE, 2, m -> m.paired.count(MatchType.INITIAL) + m.paired.count(MatchType.ACRONYM)),
 
   LISTED_SHARE(POSITIVE, 1, NameMatch::listedShare),
   LISTED_COMPLETE(POSITIVE, 1, m -> flag(m.listedUnmatched.keywords() == 0)),

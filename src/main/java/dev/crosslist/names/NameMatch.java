@@ -1,5 +1,6 @@
 package dev.crosslist.names;
 
+import dev.crosslist.names.Pairing.MatchType;
 import java.util.Collections;
 import java.util.Set;
 
@@ -123,7 +124,7 @@ public final class NameMatch {
   private boolean hasSameWords() {
     boolean same = alignment.isComplete();
     for (int i = 0; same && i < alignment.pairings.size(); i++) {
-      same = alignment.pairings.get(i).type() == Pairing.Type.EQUAL;
+      same = alignment.pairings.get(i).type() == MatchType.EQUAL;
     }
     return same;
   }

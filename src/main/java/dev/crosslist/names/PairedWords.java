@@ -1,6 +1,6 @@
 package dev.crosslist.names;
 
-import dev.crosslist.names.Pairing.Type;
+import dev.crosslist.names.Pairing.MatchType;
 import dev.crosslist.names.Word.Role;
 
 /** Totals over the pairings of an alignment. Information and costs are in nats. */
@@ -13,7 +13,7 @@ final class PairedWords {
   /** The information of an initial or a word such as "Group". A filler has a quarter of it. */
   private static final double MINOR_WORD_NATS = 2;
 
-  private final int[] countByType = new int[Type.values().length];
+  private final int[] countByType = new int[MatchType.values().length];
 
   /** Of the commoner side of each pairing: a rare spelling says no more than the word. */
   double information;
@@ -71,7 +71,7 @@ final class PairedWords {
         keywords++;
         ordinaryKeywords += query.ordinary ? 1 : 0;
       }
-      if (pairing.type() == Type.EQUAL && !query.ordinary && shared > rarestEqual) {
+      if (pairing.type() == MatchType.EQUAL && !query.ordinary && shared > rarestEqual) {
         rarestEqual = shared;
         rarestEqualLetters = query.length;
         rarestEqualPersonal = UnmatchedWords.personal(query);
@@ -85,7 +85,7 @@ final class PairedWords {
     }
   }
 
-  int count(Type type) {
+  int count(MatchType type) {
     return countByType[type.ordinal()];
   }
 
@@ -94,7 +94,7 @@ final class PairedWords {
     cost += edits;
     maxCost = Math.max(maxCost, edits);
     maxCostPerLetter = Math.max(maxCostPerLetter, edits / pairing.letters());
-    if (pairing.type() != Type.SPELLING) {
+    if (pairing.type() != MatchType.SPELLING) {
       return;
     }
     weakest = Math.min(weakest, query.frequency.ofSpelling() - edits);

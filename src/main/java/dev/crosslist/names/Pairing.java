@@ -8,11 +8,11 @@ package dev.crosslist.names;
  * @param letters of the shorter side
  * @param cost of the edits between them in nats, or 0 where they pair by other means
  */
-record Pairing(long listed, long query, Type type, int letters, double cost) {
+record Pairing(long listed, long query, MatchType type, int letters, double cost) {
   private static final double NATS_PER_LETTER = 1.5;
 
   /** How the words differ. */
-  enum Type {
+  enum MatchType {
     EQUAL("", 0),
     SPELLING("spelling", 0),
     /** The word lists give them as forms of one word. */
@@ -33,7 +33,7 @@ record Pairing(long listed, long query, Type type, int letters, double cost) {
     /** In nats. It is added to the cost where pairings compete for a word. */
     private final double penalty;
 
-    Type(String label, double penalty) {
+    MatchType(String label, double penalty) {
       this.label = label;
       this.penalty = penalty;
     }
@@ -44,7 +44,8 @@ record Pairing(long listed, long query, Type type, int letters, double cost) {
   }
 
   boolean isLiteral() {
-    return cost == 0 && (type == Type.EQUAL || type == Type.SPACING || type == Type.SPELLING);
+    return cost == 0
+        && (type == MatchType.EQUAL || type == MatchType.SPACING || type == MatchType.SPELLING);
   }
 
   /** A pairing that explains more letters at less cost is taken first. */

@@ -1,6 +1,7 @@
 package dev.crosslist.names;
 
 import dev.crosslist.files.Text;
+import dev.crosslist.names.Pairing.MatchType;
 import dev.crosslist.names.Word.Role;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,14 +46,14 @@ final class Reasons {
   private static boolean endsInWholeWord(Alignment alignment) {
     long last = WordSet.of(alignment.query.length - 1);
     return alignment.pairings.stream()
-        .anyMatch(pairing -> pairing.query() == last && pairing.type() == Pairing.Type.EQUAL);
+        .anyMatch(pairing -> pairing.query() == last && pairing.type() == MatchType.EQUAL);
   }
 
   private static String differences(NameMatch match) {
     List<String> differences =
         match.alignment.pairings.stream()
             .map(Pairing::type)
-            .filter(type -> type != Pairing.Type.EQUAL)
+            .filter(type -> type != MatchType.EQUAL)
             .sorted()
             .map(type -> type.label)
             .distinct()

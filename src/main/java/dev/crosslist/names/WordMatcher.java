@@ -1,7 +1,7 @@
 package dev.crosslist.names;
 
 import dev.crosslist.names.EditCosts.Channel;
-import dev.crosslist.names.Pairing.Type;
+import dev.crosslist.names.Pairing.MatchType;
 import dev.crosslist.names.Word.Role;
 import dev.crosslist.names.Word.ScriptType;
 import org.jspecify.annotations.Nullable;
@@ -36,13 +36,14 @@ final class WordMatcher {
   /** Word {@code i} of the listed name with word {@code j} of the query. */
   @Nullable Pairing pair(Word a, int i, Word b, int j, NameKind kind) {
     int letters = Math.min(a.length, b.length);
-    Type type = typeWithoutEdits(a, b, kind);
+    MatchType type = typeWithoutEdits(a, b, kind);
     if (type == null && mayHaveEdits(a, b)) {
       int limit = limit(a, b);
       int cost = cost(a, b, kind, limit);
-      Type other = kind == NameKind.PERSON || cost < EditCosts.TYPO_COST ? null : shortening(a, b);
+      MatchType other =
+          kind == NameKind.PERSON || cost < EditCosts.TYPO_COST ? null : shortening(a, b);
       if (cost <= limit && (other == null || isOneTypoApart(a, b))) {
-        return new Pairing(WordSet.of(i), WordSet.of(j), Type.SPELLING, letters, cost / 10.0);
+        return new Pairing(WordSet.of(i), WordSet.of(j), MatchType.SPELLING, letters, cost / 10.0);
       }
       type = other;
     } else if (type == null && kind != NameKind.PERSON) {
@@ -80,7 +81,7 @@ final class WordMatcher {
             new Pairing(
                 WordSet.of(at),
                 WordSet.run(start, end),
-                Type.SPACING,
+                MatchType.SPACING,
                 Math.min(length, word.length),
                 cost / 10.0);
         best = cost <= limit && (best == null || pairing.cost() < best.cost()) ? pairing : best;
@@ -121,14 +122,14 @@ final class WordMatcher {
     return text;
   }
 
-  private static @Nullable Type typeWithoutEdits(Word a, Word b, NameKind kind) {
+  private static @Nullable MatchType typeWithoutEdits(Word a, Word b, NameKind kind) {
     if (a.hasTextOf(b)) {
-      return Type.EQUAL;
+      return MatchType.EQUAL;
     }
     if (a.role == Role.INITIAL || b.role == Role.INITIAL) {
       boolean alike =
           a.role == b.role ? a.initial == b.initial : startAlike(a.phonetics, b.phonetics);
-      return alike && a.role != Role.FILLER && b.role != Role.FILLER ? Type.INITIAL : null;
+      return alike && a.role != Role.FILLER && b.role != Role.FILLER ? MatchType.INITIAL : null;
     }
     if (a.meaning == null || !a.meaning.equals(b.meaning)) {
       return null;
@@ -138,7 +139,7 @@ final class WordMatcher {
             || a.phoneticKey().equals(b.phoneticKey())
             || a.text.startsWith(b.text)
             || b.text.startsWith(a.text);
-    return oneWord ? Type.VARIANT : Type.TRANSLATION;
+    return oneWord ? MatchType.VARIANT : MatchType.TRANSLATION;
   }
 
   private static boolean mayHaveEdits(Word a, Word b) {
@@ -202,7 +203,7 @@ final class WordMatcher {
             && a.text.charAt(head + 1) == b.text.charAt(head));
   }
 
-  private static @Nullable Type shortening(Word a, Word b) {
+  private static @Nullable MatchType shortening(Word a, Word b) {
     if (a.role == Role.NUMBER
         || b.role == Role.NUMBER
         || (a.meaning != null && b.meaning != null)) {
@@ -215,10 +216,10 @@ final class WordMatcher {
       String stem = Phonetics.stem(a.text);
       if (stem.length() >= MIN_STEM
           && PhoneticKey.spelling(stem).equals(PhoneticKey.spelling(Phonetics.stem(b.text)))) {
-        return Type.ENDING;
+        return MatchType.ENDING;
       }
     }
-    return shortens(a, b) || shortens(b, a) ? Type.ABBREVIATION : null;
+    return shortens(a, b) || shortens(b, a) ? MatchType.ABBREVIATION : null;
   }
 
   /** Cut off, as in COMM, or without vowels, as in GRP. */
