@@ -29,7 +29,10 @@ final class Vocabulary {
   /** One for each {@link ScriptType}. */
   private final List<DirectMappedCache<String, Cached>> caches = new ArrayList<>();
 
-  /** A text's two words, each made on first use. Words are immutable, so a race is harmless. */
+  /**
+   * A text's two words, each made on first use. Organisations and vessels share one. A race is
+   * harmless.
+   */
   private static final class Cached {
     @Nullable Word inPerson;
     @Nullable Word inThing;
@@ -145,9 +148,7 @@ final class Vocabulary {
             DamagedLetters.repairs(text), Comparator.comparingDouble(frequencies::information));
     boolean filler =
         role((kind == NameKind.PERSON ? PERSON_ROLES : THING_ROLES).get(repair)) == Role.FILLER;
-    return DamagedLetters.isWord(text) || (filler && nonLetters == 1 && kind != NameKind.VESSEL)
-        ? repair
-        : text;
+    return DamagedLetters.isWord(text) || (filler && nonLetters == 1) ? repair : text;
   }
 
   private static @Nullable String numberIn(String text) {

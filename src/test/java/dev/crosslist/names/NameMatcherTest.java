@@ -113,6 +113,16 @@ class NameMatcherTest {
   }
 
   @Test
+  void aWordIsReadAlikeWhicheverKindOfNameHadItFirst() {
+    NameMatcher fresh = new NameMatcher(NameModel.shipped());
+
+    assertThat(fresh.parse("Star 0f Norva", NameKind.VESSEL).comparedWords().get(1).isFiller())
+        .isTrue();
+    assertThat(fresh.parse("Bank 0f Norva", ORGANISATION).comparedWords().get(1).isFiller())
+        .isTrue();
+  }
+
+  @Test
   void theModelFilesAreReadAsTheyAreWritten() {
     NameModel.shipped()
         .files()
