@@ -6,14 +6,18 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 final class EditDistance {
   private final From written;
   private final From sorted;
+  private final boolean isSorted;
 
   EditDistance(Letters from) {
     this.written = new From(from.written());
-    this.sorted = new From(from.sorted());
+    this.isSorted = from.sorted().equals(from.written());
+    this.sorted = isSorted ? written : new From(from.sorted());
   }
 
   int to(Letters other) {
-    return Math.min(written.to(other.written()), sorted.to(other.sorted()));
+    int asWritten = written.to(other.written());
+    boolean bothSorted = isSorted && other.sorted().equals(other.written());
+    return bothSorted ? asWritten : Math.min(asWritten, sorted.to(other.sorted()));
   }
 
   /**

@@ -1,11 +1,20 @@
 package dev.crosslist.screen.index;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
-/** Finds the names within an edit distance. */
+/**
+ * Finds the names within an edit distance. Lengths and {@link Letters#histogram}s bound the
+ * distance from below, so that it is computed for few names.
+ */
 final class EditIndex {
   private final Letters[] names;
+  private final int[] lengths;
   private final long[] histograms;
+
+  /** The histograms transposed: for each block of 64 names and each bit, the names that have it. */
+  private final long[][] namesWithBit;
 
   /** Takes a name's number and its distance. */
   interface Near {
@@ -15,48 +24,58 @@ final class EditIndex {
   /** The names must come in order of length. */
   EditIndex(List<Letters> shortestFirst) {
     this.names = shortestFirst.toArray(Letters[]::new);
+    this.lengths = shortestFirst.stream().mapToInt(Letters::length).toArray();
     this.histograms = shortestFirst.stream().mapToLong(Letters::histogram).toArray();
+    this.namesWithBit = new long[(names.length + Long.SIZE - 1) / Long.SIZE][Long.SIZE];
+    for (int name = 0; name < names.length; name++) {
+      for (long rest = histograms[name]; rest != 0; rest &= rest - 1) {
+        namesWithBit[name / Long.SIZE][Long.numberOfTrailingZeros(rest)] |= 1L << name;
+      }
+    }
   }
 
+  /** Gives the names in their order. */
   void forEachWithin(int edits, Letters query, Near near) {
     EditDistance distances = new EditDistance(query);
     long histogram = query.histogram();
-    for (int longer = -edits; longer <= edits; longer++) {
-      int end = firstOfLength(query.length() + longer + 1);
-      for (int i = firstOfLength(query.length() + longer); i < end; i++) {
-        // The difference in length takes insertions, and each letter of the shorter name that the
-        // longer lacks takes one more edit.
-        long lacking =
-            (longer < 0 ? histograms[i] & ~histogram : histogram & ~histograms[i])
-                & Letters.FIRST_AND_SECOND;
-        for (int left = edits - (longer < 0 ? -longer : longer); left > 0; left--) {
-          lacking &= lacking - 1;
-        }
-        if (lacking == 0 && differByAtMost(edits, histogram, histograms[i])) {
-          int distance = distances.to(names[i]);
+    int[] bits =
+        BitSet.valueOf(new long[] {histogram & Letters.FIRST_AND_SECOND}).stream().toArray();
+    long[] counters = new long[edits + 1];
+    for (int block = 0; block < namesWithBit.length; block++) {
+      int first = block * Long.SIZE;
+      int last = Math.min(names.length, first + Long.SIZE) - 1;
+      // Each letter of the query that a name lacks takes an edit, besides the insertions.
+      int maxLacking = edits - Math.max(0, lengths[first] - query.length());
+      if (maxLacking < 0 || lengths[last] < query.length() - edits) {
+        continue;
+      }
+      for (long rest = lackingAtMost(maxLacking, bits, namesWithBit[block], counters);
+          rest != 0;
+          rest &= rest - 1) {
+        int name = first + Long.numberOfTrailingZeros(rest);
+        if (name <= last
+            && Math.abs(lengths[name] - query.length()) <= edits
+            && Long.bitCount(histogram & ~histograms[name]) <= edits
+            && Long.bitCount(~histogram & histograms[name]) <= edits) {
+          int distance = distances.to(names[name]);
           if (distance <= edits) {
-            near.accept(i, distance);
+            near.accept(name, distance);
           }
         }
       }
     }
   }
 
-  private static boolean differByAtMost(int edits, long histogram, long other) {
-    return Long.bitCount(histogram & ~other) <= edits && Long.bitCount(~histogram & other) <= edits;
-  }
-
-  private int firstOfLength(int length) {
-    int low = 0;
-    int high = names.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (names[middle].length() < length) {
-        low = middle + 1;
-      } else {
-        high = middle;
+  /** Counts for 64 names at once: {@code moreThan[n]} is the set that lacks more than n bits. */
+  private static long lackingAtMost(int max, int[] bits, long[] namesWithBit, long[] moreThan) {
+    Arrays.fill(moreThan, 0);
+    for (int bit : bits) {
+      long lacking = ~namesWithBit[bit];
+      for (int n = max; n > 0; n--) {
+        moreThan[n] |= moreThan[n - 1] & lacking;
       }
+      moreThan[0] |= lacking;
     }
-    return low;
+    return ~moreThan[max];
   }
 }

@@ -15,20 +15,20 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 class EditIndexTest {
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 150, seed = "1")
   void findsWhatThePlainMethodFinds(
       @ForAll("texts") List<String> texts, @ForAll @IntRange(max = 10) int edits) {
-    String sought = texts.get(0);
+    String query = texts.get(0);
     List<String> names = texts.stream().sorted(Comparator.comparingInt(String::length)).toList();
     Map<Integer, Integer> expected = new HashMap<>();
     for (int i = 0; i < names.size(); i++) {
-      expected.put(i, LevenshteinDistance.getDefaultInstance().apply(sought, names.get(i)));
+      expected.put(i, LevenshteinDistance.getDefaultInstance().apply(query, names.get(i)));
     }
     expected.values().removeIf(distance -> distance > edits);
 
     Map<Integer, Integer> found = new HashMap<>();
     new EditIndex(names.stream().map(name -> new Letters(name, name)).toList())
-        .forEachWithin(edits, new Letters(sought, sought), found::put);
+        .forEachWithin(edits, new Letters(query, query), found::put);
 
     assertThat(found).isEqualTo(expected);
   }
@@ -44,6 +44,6 @@ class EditIndexTest {
                     .ofMaxLength(14)
                     .map(start::concat)
                     .list()
-                    .ofSize(20));
+                    .ofSize(80));
   }
 }
