@@ -31,7 +31,7 @@ public final class NumbersInProse {
 
   /**
    * All in a field for numbers, such as "INN: 7701000001OGRN: 1027700000001". One that has no label
-   * and no telling form is of the {@code usual} kind.
+   * and no distinctive form is of the {@code usual} kind.
    */
   public static List<Identifier> inField(String field, IdKind usual) {
     List<Identifier> found = new ArrayList<>(BankCodes.labelledIn(field));

@@ -238,7 +238,7 @@ final class WordMatcher {
       char letter = shorter.text.charAt(i);
       at = PhoneticKey.isVowel(letter) ? -1 : full.text.indexOf(letter, at + 1);
     }
-    // Three letters fit too many coined words.
+    // Three letters fit too many invented words.
     return at > 0 && (full.ordinary || shorter.length > MIN_ABBREVIATION);
   }
 }

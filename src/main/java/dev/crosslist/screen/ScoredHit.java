@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The score of one name of one party, and what led to it.
  *
- * @param comparison null where only a number was sought
+ * @param comparison null where only a number was given
  * @param holder null unless the party was found by its number
  */
 record ScoredHit(

@@ -29,7 +29,7 @@ public final class NamePerturber {
   private static final Pattern BEFORE_SURNAME = Pattern.compile("(?i)^(\\S+ \\S+(vich|vna)) \\S+$");
   private static final List<String> NUMERALS = List.of("I", "II", "III", "IV", "V", "VI", "VII");
 
-  /** In nats: a coined word of about seven letters. */
+  /** In nats: an invented word of about seven letters. */
   private static final double RARE_WORD = 17;
 
   // In nats. What is left of a name must be uncommon to stand for the whole.

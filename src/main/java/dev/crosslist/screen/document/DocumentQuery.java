@@ -11,14 +11,14 @@ import dev.crosslist.screen.Query;
  */
 public record DocumentQuery(String text, int threshold, int limitPerEntity) {
   public static final int DEFAULT_LIMIT = 5;
-  public static final int GREATEST_LIMIT = 20;
+  public static final int MAX_LIMIT = 20;
 
   public DocumentQuery {
     if (Text.tidy(text) == null) {
       throw new BadInputException("text is empty");
     }
     Query.requireWithin("threshold", threshold, 0, Query.MAX_THRESHOLD);
-    Query.requireWithin("limit_per_entity", limitPerEntity, 1, GREATEST_LIMIT);
+    Query.requireWithin("limit_per_entity", limitPerEntity, 1, MAX_LIMIT);
   }
 
   public static DocumentQuery of(String text) {

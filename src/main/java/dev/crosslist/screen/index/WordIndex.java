@@ -19,7 +19,6 @@ import java.util.stream.LongStream;
  * them each {@link Compound} of each name.
  */
 final class WordIndex {
-
   private static final int CACHED_WORDS = 65_521;
   private static final int MAX_MISSPELT_COMPOUND = 12;
 
@@ -28,7 +27,6 @@ final class WordIndex {
   private final Postings postings;
   private final KeyTable wordsByKey;
   private final KeyTable compoundsByKey;
-
   private final PrefixIndex prefixes;
   private final int[] shapes;
 
@@ -70,7 +68,6 @@ final class WordIndex {
     this.postings = entries.build(termCount);
     this.wordsByKey = byKey(words, postings);
     this.compoundsByKey = compoundKeys.build();
-
     this.prefixes = new PrefixIndex(names);
     this.shapes = terms.stream().mapToInt(name -> name.shape).toArray();
     this.wordSignatures =
