@@ -48,7 +48,9 @@ function entityFacts(listed) {
 function comparisonTable(alert) {
   const listed = partiesOf(alert);
   const sides = [customerFacts(alert), entityFacts(listed)];
-  const evidence = alert.hits.map((hit) => ({ rightValue: hit.matched_name }));
+  // Without a number, only a like name can have raised the alert.
+  const weight = ofCustomer(alert, "numbers").length ? 0 : 1;
+  const evidence = alert.hits.map((hit) => ({ field: "name", weight, rightValue: hit.matched_name }));
   const rows = distinct(sides.flatMap((side) => [...side.keys()]))
     .map((label) => [label, sides.map((side) => side.get(label) ?? [])])
     .filter(([, values]) => values.flat().length > 0)
