@@ -27,6 +27,7 @@ public final class TestSpark {
           .config("spark.sql.shuffle.partitions", "2")
           .config("spark.sql.adaptive.enabled", "false")
           .config("spark.sql.codegen.wholeStage", "false")
+          .config("spark.sql.objectHashAggregate.sortBased.fallbackThreshold", "100000")
           .config("spark.sql.codegen.cache.maxEntries", "2000")
           .config("spark.databricks.delta.snapshotPartitions", "1")
           .config("spark.sql.extensions", "io.delta.sql.DeltaSparkSessionExtension")

@@ -4,7 +4,7 @@ import dev.crosslist.engine.SparkVersion;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.storage.NioLocalFileSystem;
-import java.util.List;
+import java.util.Map;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.spark.SparkConf;
@@ -16,12 +16,13 @@ import org.apache.spark.sql.SparkSession;
 final class Session implements AutoCloseable {
   private static final String DELTA_EXTENSION = "io.delta.sql.DeltaSparkSessionExtension";
 
-  /** On one machine, and on data of this size, these cost more time than they save. */
-  private static final List<String> OFF_FOR_LINKING =
-      List.of(
-          "spark.sql.adaptive.enabled",
-          "spark.sql.codegen.wholeStage",
-          "spark.sql.inMemoryColumnarStorage.compressed");
+  /** On one machine, and on data of the lists' size, Spark's defaults cost more than they save. */
+  private static final Map<String, String> FOR_LINKING =
+      Map.of(
+          "spark.sql.adaptive.enabled", "false",
+          "spark.sql.codegen.wholeStage", "false",
+          "spark.sql.inMemoryColumnarStorage.compressed", "false",
+          "spark.sql.objectHashAggregate.sortBased.fallbackThreshold", "100000");
 
   private final SparkSession spark;
   private final boolean owned;
@@ -40,17 +41,17 @@ final class Session implements AutoCloseable {
 
   /** A session that reads tables of every format that this Spark knows. */
   static Session open() {
-    return open(hasDelta() ? TableFormat.DELTA : TableFormat.PARQUET, List.of());
+    return open(hasDelta() ? TableFormat.DELTA : TableFormat.PARQUET, Map.of());
   }
 
   /** As {@link #open()}, but refuses a Spark without Delta Lake. */
   static Session openWithDelta() {
-    return open(TableFormat.DELTA, List.of());
+    return open(TableFormat.DELTA, Map.of());
   }
 
   /** A session that reads and links lists. */
   static Session open(TableFormat format) {
-    return open(format, OFF_FOR_LINKING);
+    return open(format, FOR_LINKING);
   }
 
   /** The same, where a user's own list may be a Delta table. */
@@ -58,12 +59,11 @@ final class Session implements AutoCloseable {
     return open(hasDelta() ? TableFormat.DELTA : format);
   }
 
-  private static Session open(TableFormat format, List<String> switchedOff) {
+  private static Session open(TableFormat format, Map<String, String> local) {
     SparkVersion.require();
     boolean owned = !isRunning() && System.getenv("DATABRICKS_RUNTIME_VERSION") == null;
     SparkSession.Builder builder = SparkSession.builder();
-    SparkSession spark =
-        (owned ? builder.config(conf(format, switchedOff)) : builder).getOrCreate();
+    SparkSession spark = (owned ? builder.config(conf(format, local)) : builder).getOrCreate();
     return new Session(spark, owned);
   }
 
@@ -84,7 +84,7 @@ final class Session implements AutoCloseable {
   }
 
   /** Whatever spark-submit or the cluster has set stays as it is. */
-  private static SparkConf conf(TableFormat format, List<String> switchedOff) {
+  private static SparkConf conf(TableFormat format, Map<String, String> local) {
     SparkConf conf =
         new SparkConf()
             .setIfMissing("spark.app.name", "Crosslist")
@@ -92,7 +92,7 @@ final class Session implements AutoCloseable {
     if (conf.get("spark.master").matches("local(\\[.*])?")) {
       String cores = Integer.toString(Runtime.getRuntime().availableProcessors());
       clearFileSystemCache();
-      switchedOff.forEach(key -> conf.setIfMissing(key, "false"));
+      local.forEach(conf::setIfMissing);
       conf.setIfMissing(NioLocalFileSystem.KEY, NioLocalFileSystem.class.getName())
           .setIfMissing("spark.serializer", KryoSerializer.class.getName())
           .setIfMissing("spark.kryo.referenceTracking", "false")

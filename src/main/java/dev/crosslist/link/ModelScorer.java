@@ -31,9 +31,6 @@ public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thr
   /** Rivals that cost a pair less than this, in log-odds, stay out of its reason. */
   private static final double MIN_PENALTY_IN_REASON = 1;
 
-  /** In log-odds: keeps rounding from deciding an outcome. */
-  private static final double MARGIN = 0.01;
-
   /** Turns a compared pair into any number of rows. */
   public interface Handler<R> extends Serializable {
     List<R> handle(Prepared left, Prepared right, ComparisonVector comparison);
@@ -140,12 +137,7 @@ public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thr
     evidence.set(0, Evidence.prior(evidence.get(0).weight() + priorShift));
     OneToOne.Rivals left = contested.left().rivals();
     OneToOne.Rivals right = contested.right().rivals();
-    double alone = evidence.stream().mapToDouble(Evidence::weight).sum();
     double penalty = model.weights(contested.population()).of(contested.features());
-    if (Model.probability(alone) >= thresholds.match()) {
-      // A list may hold one party twice, so rivals never push a match below review.
-      penalty = Math.max(penalty, Math.min(0, Model.logOdds(thresholds.review()) + MARGIN - alone));
-    }
     if (penalty != 0) {
       evidence.add(new Evidence("rival", left.bestId(), right.bestId(), penalty));
     }
@@ -156,7 +148,7 @@ public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thr
             : "; "
                 + strongest.bestId()
                 + (strongest.bestLogOdds() > contested.logOdds() ? " fits better" : " also fits");
-    double score = Model.probability(alone + penalty);
+    double score = Model.probability(evidence.stream().mapToDouble(Evidence::weight).sum());
     ScoredPair pair =
         scored.pair.with(evidence, score, thresholds.outcome(score), scored.pair.reason() + rival);
     return scored.rule != null && pair.outcome() == Outcome.MATCH

@@ -110,7 +110,7 @@ public final class OneToOne {
     }
 
     public <T extends Record> T payloadAs(Class<T> type) {
-      return type.cast(RecordSerializers.fromBytes(payload));
+      return RecordSerializers.fromBytes(type, payload);
     }
 
     public Pair withLogOdds(double newLogOdds) {

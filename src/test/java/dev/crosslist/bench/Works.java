@@ -3,10 +3,12 @@ package dev.crosslist.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.Script;
+import dev.crosslist.SixLists;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,6 +59,7 @@ final class Works {
             onRealLists("run", () -> run(real, out)),
             onRealLists("run-cold", () -> run(real, out).with("CROSSLIST_QUICK_START", "off")),
             onRealLists("run-again", this::runAgain),
+            onRealLists("run-six", () -> runSix(out)),
             onLargeLists("run-10x", 0),
             onLargeLists("run-10x-skew", NAMESAKES),
             onCustomers("screen-1m", "floor", 1_000_000, 0),
@@ -165,6 +168,13 @@ final class Works {
       to
     };
     return submit(Stream.concat(Stream.of(words), Stream.of(flags)).toArray());
+  }
+
+  private Script runSix(Path to) {
+    List<Object> words = new ArrayList<>(List.of("run", "--out", to));
+    SixLists.FILES.forEach(
+        (code, file) -> words.addAll(List.of("--list", code + "=" + shared.resolve(file))));
+    return submit(words.toArray());
   }
 
   private Script submit(Object... words) {

@@ -45,7 +45,7 @@ record Linked(
       new ModelScorer(
           ModelFile.shipped(),
           new SimilarNames(0.45, new BirthYearBlocking(2), 10),
-          new Thresholds(0.6, 0.01));
+          new Thresholds(0.7, 0.01));
 
   static Linked of(Party... parties) {
     return after(List.of(), "", List.of(parties));

@@ -1,24 +1,14 @@
 package dev.crosslist.engine.rows;
 
+import static java.util.Objects.requireNonNull;
+
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.FieldSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
-import dev.crosslist.party.Address;
-import dev.crosslist.party.AliasQuality;
-import dev.crosslist.party.AliasType;
-import dev.crosslist.party.BirthDate;
-import dev.crosslist.party.Detail;
-import dev.crosslist.party.IdKind;
-import dev.crosslist.party.Identifier;
-import dev.crosslist.party.Name;
-import dev.crosslist.party.NamePart;
-import dev.crosslist.party.Party;
-import dev.crosslist.party.PartyType;
-import dev.crosslist.party.Relationship;
-import dev.crosslist.party.YearRange;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
@@ -28,7 +18,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.apache.spark.SparkConf;
 import org.apache.spark.serializer.KryoSerializer;
-import org.jspecify.annotations.Nullable;
 
 /** Spark's Kryo predates records and the JDK's immutable collections, and cannot rebuild them. */
 public final class RecordSerializers {
@@ -37,17 +26,30 @@ public final class RecordSerializers {
   /** Independent of the session's serializer, which a cluster may set to anything. */
   private static final ThreadLocal<Kryo> KRYO = ThreadLocal.withInitial(RecordSerializers::newKryo);
 
+  private static final ThreadLocal<Output> BUFFER =
+      ThreadLocal.withInitial(() -> new Output(BUFFER_BYTES, -1));
+
   private RecordSerializers() {}
 
   /** The bytes are valid only within one application, and are never published. */
-  public static byte[] toBytes(Object value) {
-    Output out = new Output(BUFFER_BYTES, -1);
-    KRYO.get().writeClassAndObject(out, value);
+  public static byte[] toBytes(Record value) {
+    return toBytes(BinaryCodec.of(value.getClass()), value);
+  }
+
+  /** Takes the class of the very record that was written. */
+  public static <T extends Record> T fromBytes(Class<T> type, byte[] bytes) {
+    return type.cast(fromBytes(BinaryCodec.of(type), bytes));
+  }
+
+  static byte[] toBytes(BinaryCodec codec, Object value) {
+    Output out = BUFFER.get();
+    out.clear();
+    codec.write(KRYO.get(), out, value);
     return out.toBytes();
   }
 
-  public static Object fromBytes(byte[] bytes) {
-    return KRYO.get().readClassAndObject(new Input(bytes));
+  static Object fromBytes(BinaryCodec codec, byte[] bytes) {
+    return requireNonNull(codec.read(KRYO.get(), new Input(bytes)));
   }
 
   private static Kryo newKryo() {
@@ -67,24 +69,8 @@ public final class RecordSerializers {
     kryo.addDefaultSerializer(Map.of().getClass().getSuperclass(), JavaSerializer.class);
     kryo.setDefaultSerializer(RecordSerializers::fallback);
     // A registered class is written as a number, and any other by its name in every row.
-    List.of(
-            List.of().getClass(),
-            List.of(0).getClass(),
-            LocalDate.class,
-            Party.class,
-            PartyType.class,
-            Name.class,
-            NamePart.class,
-            AliasType.class,
-            AliasQuality.class,
-            Address.class,
-            Identifier.class,
-            IdKind.class,
-            BirthDate.class,
-            YearRange.class,
-            Detail.class,
-            Relationship.class)
-        .forEach(kryo::register);
+    kryo.register(LocalDate.class);
+    kryo.register(Instant.class);
   }
 
   /** Crosslist's other classes are few in any shuffle, and are written for Java's serialisation. */
@@ -97,16 +83,12 @@ public final class RecordSerializers {
   private static final class OfRecord extends Serializer<Record> {
     @Override
     public void write(Kryo kryo, Output out, Record record) {
-      RecordShape<?> shape = RecordShape.of(record.getClass());
-      for (int i = 0; i < shape.size(); i++) {
-        kryo.writeClassAndObject(out, shape.get(record, i));
-      }
+      BinaryCodec.of(record.getClass()).write(kryo, out, record);
     }
 
     @Override
     public Record read(Kryo kryo, Input in, Class<Record> type) {
-      RecordShape<Record> shape = RecordShape.of(type);
-      return shape.make(items(kryo, in, shape.size()));
+      return (Record) requireNonNull(BinaryCodec.of(type).read(kryo, in));
     }
   }
 
@@ -125,15 +107,9 @@ public final class RecordSerializers {
 
     @Override
     public Collection<?> read(Kryo kryo, Input in, Class<Collection<?>> type) {
-      return rebuild.apply(Arrays.asList(items(kryo, in, in.readVarInt(true))));
+      Object[] items = new Object[in.readVarInt(true)];
+      Arrays.setAll(items, unused -> kryo.readClassAndObject(in));
+      return rebuild.apply(Arrays.asList(items));
     }
-  }
-
-  private static @Nullable Object[] items(Kryo kryo, Input in, int count) {
-    @Nullable Object[] items = new Object[count];
-    for (int i = 0; i < count; i++) {
-      items[i] = kryo.readClassAndObject(in);
-    }
-    return items;
   }
 }

@@ -43,7 +43,7 @@ public final class RowCodec<T extends Record> {
     for (RecordComponent part : type.getRecordComponents()) {
       ValueCodec codec =
           part.isAnnotationPresent(Serialized.class)
-              ? ValueCodec.binary()
+              ? ValueCodec.binary(part.getGenericType())
               : ValueCodec.of(part.getGenericType());
       String column = part.isAnnotationPresent(Inline.class) ? null : columnOf(part);
       if (column == null) {

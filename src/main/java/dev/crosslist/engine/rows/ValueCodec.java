@@ -59,11 +59,12 @@ record ValueCodec(DataType type, UnaryOperator<Object> encode, UnaryOperator<Obj
   }
 
   /** For a component marked {@link Serialized}. */
-  static ValueCodec binary() {
+  static ValueCodec binary(Type javaType) {
+    BinaryCodec codec = BinaryCodec.of(javaType);
     return new ValueCodec(
         DataTypes.BinaryType,
-        RecordSerializers::toBytes,
-        bytes -> RecordSerializers.fromBytes((byte[]) bytes));
+        value -> RecordSerializers.toBytes(codec, value),
+        bytes -> RecordSerializers.fromBytes(codec, (byte[]) bytes));
   }
 
   private static ValueCodec listOf(ValueCodec element) {

@@ -1,11 +1,8 @@
 package dev.crosslist.link.blocking;
 
-import static org.apache.spark.sql.functions.array;
-import static org.apache.spark.sql.functions.array_union;
+import static org.apache.spark.sql.functions.bit_or;
 import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.collect_set;
 import static org.apache.spark.sql.functions.count;
-import static org.apache.spark.sql.functions.explode;
 import static org.apache.spark.sql.functions.lit;
 
 import dev.crosslist.engine.PartyRecord;
@@ -25,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.MurmurHash3;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -38,7 +36,12 @@ import org.apache.spark.sql.expressions.Window;
 public record Blocker(Rules rules, TfIdf tfIdf, ResolvedDecisions decisions) {
   private static final String TFIDF = "tfidf";
   private static final String DECISION = "decision";
-  private static final String ALL = "all";
+
+  /** The column {@code rules} has a bit for each, as a number aggregates faster than a set. */
+  private static final List<String> RULES =
+      Stream.concat(
+              Stream.of(BlockingRule.values()).map(BlockingRule::label), Stream.of(TFIDF, DECISION))
+          .toList();
 
   /**
    * The blocking that a scorer needs.
@@ -57,9 +60,9 @@ public record Blocker(Rules rules, TfIdf tfIdf, ResolvedDecisions decisions) {
       List<Key> keys,
       @Serialized Party party) {}
 
-  private record Key(BlockingRule rule, int maxPairs, long hash) {}
+  private record Key(int rule, int maxPairs, long hash) {}
 
-  private record RuleCount(String rule, long count) {}
+  private record RuleCount(int rules, long count) {}
 
   /** Adds the columns that {@link TfIdf#fit} and {@link #candidates} read. */
   public static Dataset<Row> prepare(Dataset<Row> parties) {
@@ -70,7 +73,8 @@ public record Blocker(Rules rules, TfIdf tfIdf, ResolvedDecisions decisions) {
    * Returns each pair once: {@code left_id}, {@code right_id} and the {@code rules} that found it.
    */
   public Dataset<Row> candidates(Dataset<Row> parties) {
-    Dataset<Row> pairs = rules.similarNames.pairs(parties, tfIdf).withColumn("rule", lit(TFIDF));
+    Dataset<Row> pairs =
+        rules.similarNames.pairs(parties, tfIdf).withColumn("rule", lit(bitOf(TFIDF)));
     if (rules.byKeys) {
       pairs = pairs.union(sharingAKey(parties));
     }
@@ -84,21 +88,25 @@ public record Blocker(Rules rules, TfIdf tfIdf, ResolvedDecisions decisions) {
                   "left_anti")
               .union(
                   Frames.of(spark, decisions.pairs(Decision.Verdict.SAME), PairId.class)
-                      .withColumn("rule", lit(DECISION)));
+                      .withColumn("rule", lit(bitOf(DECISION))));
     }
-    return pairs.groupBy("left_id", "right_id").agg(collect_set("rule").as("rules"));
+    return pairs.groupBy("left_id", "right_id").agg(bit_or(col("rule")).as("rules"));
   }
 
   /** The number of candidates of each rule, and under "all" those of any. */
   public static Map<String, Long> countByRule(Dataset<Row> candidates) {
-    Dataset<Row> counts =
-        candidates
-            .select(explode(array_union(col("rules"), array(lit(ALL)))).as("rule"))
-            .groupBy("rule")
-            .count();
     Map<String, Long> byRule = new TreeMap<>();
-    Frames.collect(counts, RuleCount.class).forEach(row -> byRule.put(row.rule, row.count));
+    for (RuleCount row : Frames.collect(candidates.groupBy("rules").count(), RuleCount.class)) {
+      byRule.merge("all", row.count, Long::sum);
+      RULES.stream()
+          .filter(rule -> (row.rules & bitOf(rule)) != 0)
+          .forEach(rule -> byRule.merge(rule, row.count, Long::sum));
+    }
     return byRule;
+  }
+
+  private static int bitOf(String rule) {
+    return 1 << RULES.indexOf(rule);
   }
 
   /** Blocks are sized for each list, and those over the limit dropped, before any pair is made. */
@@ -122,7 +130,7 @@ public record Blocker(Rules rules, TfIdf tfIdf, ResolvedDecisions decisions) {
     for (BlockingRule rule : BlockingRule.values()) {
       for (String key : rule.keys(parsed)) {
         byte[] bytes = (rule.ordinal() + key).getBytes(StandardCharsets.UTF_8);
-        keys.add(new Key(rule, rule.maxPairs, MurmurHash3.hash128x64(bytes)[0]));
+        keys.add(new Key(bitOf(rule.label()), rule.maxPairs, MurmurHash3.hash128x64(bytes)[0]));
       }
     }
     return new Prepared(

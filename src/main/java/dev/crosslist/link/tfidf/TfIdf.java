@@ -50,9 +50,11 @@ public final class TfIdf implements Serializable {
 
   /** Counts the given lists. Reads the column {@code words}: those of each of a party's names. */
   public static TfIdf fit(Dataset<Row> parties, List<String> sources) {
+    // Each partition costs an array of all features.
     Dataset<Row> documents =
         parties
             .where(col("source").isInCollection(sources))
+            .coalesce(parties.sparkSession().sparkContext().defaultParallelism())
             .selectExpr("transform(flatten(words), word -> concat(source, ' ', word)) AS terms");
     IDFModel model =
         new IDF()

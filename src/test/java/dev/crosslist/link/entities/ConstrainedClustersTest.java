@@ -165,7 +165,7 @@ class ConstrainedClustersTest {
     return new ConstrainedClusters(
         parties.stream().map(party -> Node.of(party, party.source().equals("OWN"))).toList(),
         List.of(pairs),
-        new Clusterer.Rules(different, true, new Thresholds(0.6, 0.01)));
+        new Clusterer.Rules(different, true, new Thresholds(0.7, 0.01)));
   }
 
   private static ScoredPair match(Party left, Party right, double score) {
