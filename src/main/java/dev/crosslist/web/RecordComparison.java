@@ -44,6 +44,9 @@ public record RecordComparison(
   /** The work grows with the product of the two records' sizes. */
   private static final int MAX_VALUES = 2000;
 
+  /** Above a query's limit, since registers hold some very long names. */
+  private static final int MAX_NAME_LENGTH = 2000;
+
   private static final Model MODEL = ModelFile.shipped();
   private static final Comparison COMPARISON = new Comparison(NameMatcher.shipped());
 
@@ -89,6 +92,10 @@ public record RecordComparison(
                 + Text.listed(Stream.of(PartySchema.values()).map(PartySchema::label).toList()));
       } else if (entity.size() > MAX_VALUES) {
         throw new BadInputException("it has over " + Text.count(MAX_VALUES) + " values");
+      } else if (FtmNames.of(entity, PartyType.ENTITY).stream()
+          .anyMatch(name -> name.fullName().length() > MAX_NAME_LENGTH)) {
+        throw new BadInputException(
+            "a name is longer than " + Text.count(MAX_NAME_LENGTH) + " characters");
       }
       return entity;
     } catch (BadInputException e) {

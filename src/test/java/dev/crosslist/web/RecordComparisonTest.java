@@ -73,6 +73,8 @@ class RecordComparisonTest {
     assertThatThrownBy(
             () -> compare(record.formatted("\"idNumber\": [" + "1,".repeat(2000) + "1]")))
         .hasMessage("right: it has over 2,000 values");
+    assertThatThrownBy(() -> compare(record.formatted("\"alias\": \"" + "a".repeat(2001) + "\"")))
+        .hasMessage("right: a name is longer than 2,000 characters");
   }
 
   private static double logOdds(RecordComparison answer) {
