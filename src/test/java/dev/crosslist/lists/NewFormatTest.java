@@ -23,7 +23,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The example in docs/lists.md: a third list needs one class. */
+/** The example in docs/code.md: another list needs one class. */
 class NewFormatTest {
   private static final List<String> COLUMNS = List.of("Ref", "Type", "Name", "Born");
 
