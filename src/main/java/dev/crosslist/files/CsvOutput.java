@@ -15,7 +15,8 @@ public final class CsvOutput {
 
   /** One line with its ending. Text that would run as a formula gets a leading apostrophe. */
   public static String line(List<? extends @Nullable Object> cells) {
-    return CSVFormat.RFC4180.format(cells.stream().map(CsvOutput::escapeFormula).toArray()) + "\r\n";
+    return CSVFormat.RFC4180.format(cells.stream().map(CsvOutput::escapeFormula).toArray())
+        + "\r\n";
   }
 
   /** A cell that {@link #line} wrote, without the apostrophe that it may have added. */

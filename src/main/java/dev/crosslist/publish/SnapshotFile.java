@@ -1,6 +1,5 @@
 package dev.crosslist.publish;
 
-
 import dev.crosslist.engine.OrderedFiles;
 import dev.crosslist.engine.OrderedFiles.Line;
 import dev.crosslist.engine.Progress;
