@@ -63,6 +63,7 @@ final class Works {
             onLargeLists("run-10x", 0),
             onLargeLists("run-10x-skew", NAMESAKES),
             onCustomers("screen-1m", "floor", 1_000_000, 0),
+            new Work("screen-1m-six", "floor", "2g", this::screenSix, () -> ""),
             onCustomers("screen-1m-skew", "floor", 1_000_000, SKEWED_SHARE),
             onCustomers("screen-10m", "screen-1m", 10_000_000, 0));
     assertThat(all).as("the works").extracting(Work::name).containsAll(names);
@@ -100,27 +101,40 @@ final class Works {
     return new Work(name, "run", "4g", () -> run(lists.run(), out), accuracy);
   }
 
-  /** A full collection now and then shows how much memory is in use, and costs a little time. */
   private Work onCustomers(String name, String baseline, long rows, double skewed) {
-    Step<Path> file =
-        () -> generated(name + ".csv", path -> CustomerFile.write(published, rows, skewed, path));
+    Step<Path> file = () -> customers(name, rows, skewed);
     return new Work(
         name,
         baseline,
         "2g",
-        () ->
-            submit(
-                "--conf",
-                "spark.cleaner.periodicGC.interval=40s",
-                "--",
-                "screen-file",
-                "--from",
-                published,
-                "--input",
-                file.run(),
-                "--out",
-                out),
+        () -> screen(published, file.run()),
         () -> name + ": " + CustomerFile.accuracy(file.run(), out.resolve("hits.csv")) + "\n");
+  }
+
+  private Script screenSix() throws IOException, InterruptedException {
+    Path six = folder.resolve("published-six");
+    runSix(six).run().succeeded();
+    return screen(six, customers("screen-1m", 1_000_000, 0));
+  }
+
+  private Path customers(String name, long rows, double skewed) throws IOException {
+    return generated(name + ".csv", path -> CustomerFile.write(published, rows, skewed, path));
+  }
+
+  /** A full collection now and then shows how much memory is in use, and costs a little time. */
+  private Script screen(Path run, Path customers) {
+    String collections = "spark.cleaner.periodicGC.interval=40s";
+    return submit(
+        "--conf",
+        collections,
+        "--",
+        "screen-file",
+        "--from",
+        run,
+        "--input",
+        customers,
+        "--out",
+        out);
   }
 
   /** With the default JVM flags, and spark-xml beside Spark. */
