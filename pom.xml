@@ -8,7 +8,7 @@
   <artifactId>crosslist</artifactId>
   <version>0.1.0</version>
   <name>Crosslist</name>
-  <description>Unifies the US and UK sanctions lists on Apache Spark and finds the parties they share.</description>
+  <description>Links sanctions lists on Apache Spark, and screens and monitors names against them.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

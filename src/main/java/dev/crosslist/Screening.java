@@ -21,14 +21,17 @@ public final class Screening implements AutoCloseable {
     this.cache = cache;
   }
 
-  /** A row for each customer and party that alert, with the columns of the table {@code hits}. */
+  /**
+   * A row for each customer and party that alert, with the columns of the table {@code hits} and
+   * {@code entity_id}.
+   */
   public Dataset<Row> hits() {
-    return rows.hits();
+    return rows.allHits().where("is_match");
   }
 
   /** The hits that a birth date, number, country or type ruled out, in the same columns. */
   public Dataset<Row> discounted() {
-    return rows.discounted();
+    return rows.allHits().where("NOT is_match");
   }
 
   /** The rows that could not be screened in full, each with its {@code problem}. */

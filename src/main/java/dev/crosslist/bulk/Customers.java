@@ -1,6 +1,5 @@
 package dev.crosslist.bulk;
 
-import dev.crosslist.files.Input;
 import dev.crosslist.storage.Location;
 import dev.crosslist.tabular.Field;
 import dev.crosslist.tabular.FieldColumns;
@@ -37,11 +36,7 @@ public record Customers(
     if (stored.format() == StoredTable.Format.FILES) {
       return FileCustomers.read(spark, stored.files(), input.name(), options, bytes, warnings);
     }
-    for (Input file : stored.skipped()) {
-      warnings.accept(
-          file.name()
-              + " was not screened: a Parquet table leaves out names that start with _ or a dot");
-    }
+    stored.warnings().forEach(warnings);
     return TableCustomers.read(spark, stored, options, bytes);
   }
 

@@ -7,6 +7,7 @@ import dev.crosslist.files.Archives;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Input;
 import dev.crosslist.files.Text;
+import dev.crosslist.tabular.Field;
 import dev.crosslist.tabular.FieldColumns;
 import dev.crosslist.tabular.InputTable;
 import java.io.IOException;
@@ -53,6 +54,11 @@ final class FileCustomers {
       FieldColumns layout =
           FieldColumns.of(
               table.source().name(), headers, FieldColumns.among(headers, options.columns()));
+      if (options.columns().containsKey(Field.KEY) && !layout.has(Field.KEY)) {
+        warnings.accept(
+            table.source().name()
+                + " lacks the key column, so its rows are identified by their screened fields");
+      }
       plans.add(new TableBatches.Plan(i, table, places.get(i), layout));
     }
     all.forEach(table -> table.warnings().forEach(warnings));
@@ -70,7 +76,7 @@ final class FileCustomers {
         bytes);
   }
 
-  /** Telling a file's encoding takes a pass over it, so several files are a job. */
+  /** Detecting a file's encoding takes a pass over it, so several files are a job. */
   private static List<InputTable> tables(
       SparkSession spark, List<Input> stored, InputTable.Options options) throws IOException {
     List<Input> files = new ArrayList<>();

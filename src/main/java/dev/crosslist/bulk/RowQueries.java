@@ -101,9 +101,10 @@ final class RowQueries {
       }
     }
     if (queries.isEmpty()) {
-      List<Id> telling = ids.stream().filter(id -> id.meaning.idKind() != IdKind.OTHER).toList();
-      if (!telling.isEmpty()) {
-        queries.addAll(queries(null, telling, qualifiers));
+      List<Id> identifying =
+          ids.stream().filter(id -> id.meaning.idKind() != IdKind.OTHER).toList();
+      if (!identifying.isEmpty()) {
+        queries.addAll(queries(null, identifying, qualifiers));
       }
       if (fault == null && ids.stream().noneMatch(Id::standsInForName)) {
         fault = "the name is empty";

@@ -213,6 +213,11 @@ final class ScreenFileCommand extends SparkCommand {
     lines.add(
         "Settled     "
             + alerts.describe(AlertStatus.CLEARED, AlertStatus.CONFIRMED, AlertStatus.CLOSED));
+    if (alerts.closedAsLeft() > 0) {
+      lines.add(
+          "Left        %s of the alerts closed in this run, as the customer is no longer in the input"
+              .formatted(Text.count(alerts.closedAsLeft())));
+    }
     if (alerts.decisionsRecorded() + alerts.decisionsRejected() > 0) {
       lines.add(
           "Decisions   %s recorded, %s rejected"

@@ -68,7 +68,7 @@ record NameEvidence(NameMatcher matcher) {
     features.put(Feature.NAME_SYLLABLES_DIFFER, syllabic ? 1 - Math.pow(best.closeness(), 3) : 0);
     features.put(Feature.NAME_NUMBER_CONFLICT, match.numberConflict() ? 1.0 : 0);
     features.put(Feature.NAME_LEGAL_FORM_CONFLICT, match.legalFormConflict() ? 1.0 : 0);
-    // The tables show the primary names, so a reason that speaks of others must name them.
+    // The tables show the primary names, so a reason that is about others must name them.
     String one = best.left().text();
     String other = best.right().text();
     String aliases =

@@ -21,7 +21,7 @@ final class PlaceEvidence {
         : FieldComparison.of(one, other, Feature.NATIONALITY_SAME, "same nationality");
   }
 
-  /** Speaks where one record has only an address and the other only a nationality or programme. */
+  /** Applies where one record has only an address and the other only a nationality or programme. */
   static Optional<FieldComparison> country(Profile left, Profile right) {
     return left.countries.isEmpty()
             || right.countries.isEmpty()

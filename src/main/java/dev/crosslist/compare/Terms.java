@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
-/** The telling words of a short text such as an address or a post, spelling aside. */
+/** The distinctive words of a short text such as an address or a post, spelling aside. */
 record Terms(String text, Set<String> keys) {
   private static final Set<String> STOP_WORDS = WordTable.words(Terms.class, "stop-words.txt");
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a CSV file or a workbook, as they stand. Blank rows are passed over. */
+/** The rows of a CSV file or a workbook, as they stand. Blank rows are skipped. */
 public interface Grid extends Cursor<Grid.Line> {
   /** How far down a header is looked for. */
   int HEAD_ROWS = 25;

@@ -44,19 +44,19 @@ public final class Lines implements Cursor<Grid.Line> {
     }
   }
 
-  /** The first rows, less those that have been taken or passed over. */
+  /** The first rows, less those that have been taken or skipped. */
   public List<Grid.Line> head() {
     return List.copyOf(head);
   }
 
-  /** Passes over the head rows that lead and fit the test, and gives them. */
+  /** Skips the head rows that lead and fit the test, and gives them. */
   public List<Grid.Line> skipWhile(Predicate<Grid.Line> test) {
     List<Grid.Line> skipped = head.stream().takeWhile(test).toList();
     skipped.forEach(line -> head.remove());
     return skipped;
   }
 
-  /** Passes over the header, and gives the rows above it. */
+  /** Skips the header, and gives the rows above it. */
   public List<Grid.Line> skipThrough(Header header) {
     List<Grid.Line> above = skipWhile(line -> !line.equals(header.line()));
     head.remove();

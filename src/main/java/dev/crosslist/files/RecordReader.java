@@ -27,7 +27,7 @@ public final class RecordReader extends Reader {
     taken = 0;
   }
 
-  /** Passes over the white space that XML forbids before its declaration, and counts its lines. */
+  /** Skips the white space that XML forbids before its declaration, and counts its lines. */
   public int skipBlankStart() throws IOException {
     int lines = 0;
     char[] next = new char[1];

@@ -32,7 +32,7 @@ public final class WalletAddresses {
           "0[xX]\\p{XDigit}{40}|[48][%s]{94}|[qp][%s]{41}|%s"
               .formatted(BASE58, BECH32, NumberScanner.TON_ADDRESS));
 
-  /** A link is matched so that it is passed over: it may name anyone's address. */
+  /** A link is matched so that it is skipped: it may name anyone's address. */
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?:https?://|www\\.)\\S++|(?<!\\p{Alnum})(?:(?<ticker>[A-Z]{3,5}):? )?"

@@ -10,9 +10,14 @@ import java.util.stream.Stream;
  *
  * @param byStatus by the label of each {@link AlertStatus}
  * @param raised how many this run raised for the first time, or reopened
+ * @param closedAsLeft how many this run closed because their customers left the input
  */
 public record AlertCounts(
-    Map<String, Long> byStatus, long raised, long decisionsRecorded, long decisionsRejected) {
+    Map<String, Long> byStatus,
+    long raised,
+    long closedAsLeft,
+    long decisionsRecorded,
+    long decisionsRejected) {
 
   public long of(AlertStatus status) {
     return byStatus.getOrDefault(status.label(), 0L);

@@ -42,6 +42,7 @@ final class AlertTracker {
   private final List<Event> events = new ArrayList<>();
   private final List<String> rejections = new ArrayList<>();
   private int recorded;
+  private int closedAsLeft;
 
   /** A row of {@code alert_history}. */
   record Event(
@@ -59,8 +60,14 @@ final class AlertTracker {
   /**
    * @param recorded how many decisions were recorded
    * @param rejections why each of the others was not, repeated ones aside
+   * @param closedAsLeft how many alerts were closed because the customer left the input
    */
-  record Result(List<Alert> alerts, List<Event> events, int recorded, List<String> rejections) {
+  record Result(
+      List<Alert> alerts,
+      List<Event> events,
+      int recorded,
+      List<String> rejections,
+      int closedAsLeft) {
     /** How many alerts this run raised for the first time, or reopened. */
     long raised() {
       return events.stream()
@@ -79,7 +86,7 @@ final class AlertTracker {
   }
 
   Result result() {
-    return new Result(List.copyOf(alerts.values()), events, recorded, rejections);
+    return new Result(List.copyOf(alerts.values()), events, recorded, rejections, closedAsLeft);
   }
 
   /** A decision that is on record already changes nothing, so a file may be passed again. */
@@ -148,6 +155,7 @@ final class AlertTracker {
       if (match.isPresent()) {
         earlierByEntity.computeIfAbsent(match.get().entityId(), id -> new ArrayList<>()).add(alert);
       } else if (!alert.isClosed()) {
+        closedAsLeft += left ? 1 : 0;
         closingCause(alert, left, incomplete, entities)
             .ifPresentOrElse(
                 cause -> change(alert.with(CLOSED, cause, alert.decision())),

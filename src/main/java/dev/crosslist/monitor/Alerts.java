@@ -167,18 +167,21 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts) {
     Stream.of(AlertStatus.values()).forEach(status -> byStatus.put(status.label(), 0L));
     List<String> rejections = new ArrayList<>();
     long raised = 0;
+    long closedAsLeft = 0;
     long recorded = 0;
     long rejected = alreadyRejected;
     while (customers.hasNext()) {
       Result result = customers.next().result;
       result.alerts().forEach(alert -> byStatus.merge(alert.status().label(), 1L, Long::sum));
       raised += result.raised();
+      closedAsLeft += result.closedAsLeft();
       recorded += result.recorded();
       rejected += result.rejections().size();
       result.rejections().stream()
           .limit(MAX_REJECTIONS_SHOWN - rejections.size())
           .forEach(rejections::add);
     }
-    return new Summary(new AlertCounts(byStatus, raised, recorded, rejected), rejections);
+    return new Summary(
+        new AlertCounts(byStatus, raised, closedAsLeft, recorded, rejected), rejections);
   }
 }

@@ -10,6 +10,7 @@ import dev.crosslist.party.Party;
 import dev.crosslist.party.VesselInfo;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,6 +36,7 @@ record Facts(List<Customer> customers, List<Listing> parties) {
   /** One party of the entity. {@code names} starts with the primary one. */
   record Listing(
       String partyId,
+      boolean stableId,
       String groupKey,
       List<String> formerIds,
       String type,
@@ -48,6 +50,7 @@ record Facts(List<Customer> customers, List<Listing> parties) {
       Party party = linked.party();
       return new Listing(
           party.partyId(),
+          party.hasStableId(),
           party.groupKey(),
           linked.formerIds(),
           party.entityType().label(),
@@ -60,11 +63,22 @@ record Facts(List<Customer> customers, List<Listing> parties) {
           party.programs());
     }
 
-    /** A group outlasts a change of id, and an id may pass to another group. */
+    /**
+     * A group outlasts a change of id, and an id may pass to another group. An id that is not
+     * stable may pass to anyone, so it counts only with a name in common.
+     */
     boolean continues(Listing earlier) {
-      return hasGroup() && earlier.hasGroup()
-          ? groupKey.equals(earlier.groupKey)
-          : partyId.equals(earlier.partyId) || formerIds.contains(earlier.partyId);
+      if (hasGroup() && earlier.hasGroup()) {
+        return groupKey.equals(earlier.groupKey);
+      }
+      return (partyId.equals(earlier.partyId) || formerIds.contains(earlier.partyId))
+          && (stableId || sharesNameWith(earlier));
+    }
+
+    private boolean sharesNameWith(Listing other) {
+      return !Collections.disjoint(
+          names.stream().map(Facts::words).toList(),
+          other.names.stream().map(Facts::words).toList());
     }
 
     private boolean hasGroup() {

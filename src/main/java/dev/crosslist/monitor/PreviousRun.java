@@ -54,9 +54,6 @@ record PreviousRun(
 
   /** Whether a file or table of this name is that run's. Earlier versions wrote fewer. */
   boolean wrote(String name) {
-    if (name.startsWith("discounted")) {
-      return counts.has("discounted");
-    }
     return storage != null || name.matches("hits.*|unscreened\\.csv|screening\\.json");
   }
 }

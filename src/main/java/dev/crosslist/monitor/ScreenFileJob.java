@@ -11,6 +11,7 @@ import dev.crosslist.engine.RowProgress;
 import dev.crosslist.engine.Sparks;
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.files.Text;
 import dev.crosslist.monitor.ScreeningRecord.Extent;
 import dev.crosslist.publish.Build;
 import dev.crosslist.publish.Run;
@@ -37,6 +38,9 @@ import org.jspecify.annotations.Nullable;
  * and cannot hit a changed party, and screens the others just as a full run does.
  */
 public final class ScreenFileJob {
+  /** The share of its rows that an input may lose from run to run without a warning. */
+  private static final double MAX_SHRINKAGE = 0.1;
+
   private final SparkSession spark;
   private final ScreenFileSettings settings;
   private final Progress progress;
@@ -131,6 +135,7 @@ public final class ScreenFileJob {
                         changes.left(),
                         cache,
                         progress));
+    warnOfMissingRows(out, screened.counts(), alerts.counts());
     AlertsPage page =
         new AlertsPage(runId, startedAt, input.name(), published.edition(), progress.warnings());
     Results results =
@@ -211,6 +216,22 @@ public final class ScreenFileJob {
                             run.columns().containsKey(key)
                                 ? "--key-column " + run.columns().get(key)
                                 : "no --key-column")));
+  }
+
+  /** A customer who is missing from a cut or broken export looks like one who has left. */
+  private void warnOfMissingRows(
+      ScreeningFolder out, ScreenedRows.Counts rows, AlertCounts alerts) {
+    long before = out.previous().map(PreviousRun::rows).orElse(0L);
+    if (rows.rows() < before * (1 - MAX_SHRINKAGE)) {
+      progress.warn(
+          "the input has %s rows, and the previous one had %s. If it was cut short, run again with the whole file"
+              .formatted(Text.count(rows.rows()), Text.count(before)));
+    }
+    if (rows.unscreened() > 0 && alerts.closedAsLeft() > 0) {
+      progress.warn(
+          "%s of the alerts were closed because their customers left. Check that none of these is a row of %s"
+              .formatted(Text.count(alerts.closedAsLeft()), ScreeningFolder.UNSCREENED_CSV));
+    }
   }
 
   private CustomerChanges compare(

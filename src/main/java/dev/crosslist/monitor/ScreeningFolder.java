@@ -50,7 +50,7 @@ record ScreeningFolder(SparkSession spark, OutputFolder out, Optional<PreviousRu
   static final List<String> CSV_FILES =
       List.of(HITS_CSV, DISCOUNTED_CSV, UNSCREENED_CSV, ALERTS_CSV);
 
-  /** The record leaves first and comes last, so it vouches for the rest. */
+  /** The record is removed first and written last, so it marks a complete commit. */
   private static final List<String> FILES =
       Stream.concat(Stream.of(ScreeningRecord.FILE, ALERTS_HTML), CSV_FILES.stream()).toList();
 
@@ -166,7 +166,7 @@ record ScreeningFolder(SparkSession spark, OutputFolder out, Optional<PreviousRu
     out.close();
   }
 
-  /** All that bears a name of the results. Within a table, readers pass hidden files over. */
+  /** All that bears a name of the results. Within a table, readers skip hidden files. */
   static List<String> files(Folder folder, boolean withTables) throws IOException {
     List<String> files = new ArrayList<>(FILES);
     files.retainAll(folder.names());

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Finds parties and entities by the ids that they have or had. Case does not matter. */
@@ -54,7 +55,7 @@ public final class EntryIndex {
    *
    * <p>OFAC uids and UK Unique IDs win over other lists' references, since released clients send
    * them bare. For the same reason a number is only ever a uid in a run that has uids: a delisted
-   * one must not lead to a stranger on another list.
+   * one must not lead to an unrelated party on another list.
    */
   public Optional<LinkedParty> party(String id) {
     LinkedParty entry = byPartyId.getOrDefault(key(id), byReleasedReference.get(key(id)));
@@ -91,9 +92,19 @@ public final class EntryIndex {
     return new Scope(
         scope.sources(),
         scope.excluded().stream()
-            .flatMap(id -> identifiedBy(id).stream())
+            .flatMap(this::excludedBy)
             .map(entry -> entry.party().partyId())
             .collect(Collectors.toSet()));
+  }
+
+  /** A retired entity id excludes its own listings, and not those that it was merged with. */
+  private Stream<LinkedParty> excludedBy(String id) {
+    return identifiedBy(id).stream()
+        .filter(
+            entry ->
+                byPartyId.containsKey(key(id))
+                    || Stream.concat(Stream.of(entry.entityId()), entry.formerEntityIds().stream())
+                        .anyMatch(own -> key(own).equals(key(id))));
   }
 
   private void addReleasedReferences(LinkedParty entry) {

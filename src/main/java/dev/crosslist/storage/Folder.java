@@ -37,7 +37,7 @@ public record Folder(Location location) {
     return list().stream().map(entry -> entry.getPath().getName()).toList();
   }
 
-  /** Without those that Spark passes over, which start with a dot or an underscore. */
+  /** Without those that Spark skips, which start with a dot or an underscore. */
   public List<String> visibleNames() throws IOException {
     return names().stream().filter(name -> !name.startsWith(".") && !name.startsWith("_")).toList();
   }

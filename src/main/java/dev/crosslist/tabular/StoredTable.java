@@ -65,6 +65,16 @@ public record StoredTable(Location location, Format format, List<Input> files, L
         : new StoredTable(input, Format.FILES, files, List.of());
   }
 
+  /** One for each of the {@link #skipped} files. */
+  public List<String> warnings() {
+    return skipped.stream()
+        .map(
+            file ->
+                file.name()
+                    + " was not read: a Parquet table leaves out names that start with _ or a dot")
+        .toList();
+  }
+
   /** The files whose bytes change whenever the rows do. For Delta that is its last commit. */
   public List<Input> versionFiles() throws IOException {
     if (format != Format.DELTA) {
@@ -78,12 +88,13 @@ public record StoredTable(Location location, Format format, List<Input> files, L
         .toList();
   }
 
-  /** For Parquet and Delta. */
+  /** For Parquet and Delta. A column that only some of the Parquet files have is read too. */
   public Dataset<Row> load(SparkSession spark) {
     try {
       return spark
           .read()
           .format(format.label())
+          .option("mergeSchema", format == Format.PARQUET && files.size() > 1)
           .load(format == Format.PARQUET ? location.literalAddress() : location.address());
     } catch (Exception e) { // Spark throws checked exceptions that Java does not see.
       throw format.unreadable(location.name(), e);

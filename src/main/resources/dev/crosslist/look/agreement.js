@@ -5,7 +5,7 @@ const AGREES = { text: "✓ Agrees", tone: "good", row: "agrees" };
 const CLOSE = { text: "≈ Close", tone: "", row: "close" };
 const DIFFERS = { text: "✕ Differs", tone: "bad", row: "differs" };
 
-/** One party has many addresses and posts, but two values of these speak against a match. */
+/** One party has many addresses and posts, but two values of these count against a match. */
 const CAN_CONFLICT = new Set([
   "Type",
   "Born",

@@ -8,7 +8,7 @@ function statusBadge(alert) {
   return badge(capitalised(status), TONES[status]);
 }
 
-/** `onChange` hears of each decision and note. Keys work until `onLeave` is aborted. */
+/** `onChange` is called for each decision and note. Keys work until `onLeave` is aborted. */
 function alertQueue(alerts, onChange, onLeave) {
   const isUndecided = (at) => !decisionOn(alerts[at]).decision;
   const done = [];

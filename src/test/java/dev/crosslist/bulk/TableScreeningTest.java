@@ -137,6 +137,22 @@ class TableScreeningTest {
         .hasMessageContaining("part-damaged.parquet: not readable as parquet");
   }
 
+  @Test
+  void screensAColumnThatOnlySomePartsHave(@TempDir Path folder) throws IOException {
+    Workplace place = Workplace.in(folder);
+    String input = folder.resolve("customers").toString();
+    TestSpark.session().sql("SELECT 'Ilya Dornov' AS name").write().parquet(input);
+    TestSpark.session()
+        .sql("SELECT 'Volnatek Marine Supply LLC' AS company_name")
+        .write()
+        .mode("append")
+        .parquet(input);
+
+    place.screen(Path.of(input));
+
+    assertThat(place.read("hits.csv", "party_id")).containsExactlyInAnyOrder("US-1", "US-3");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"parquet", "csv"})
   void numbersTheFilesOfAFolderInOrderOfName(String format, @TempDir Path folder)

@@ -101,8 +101,10 @@ class NotebookTest {
         .succeeded();
 
     try (Screening screening = run.screen(csv(customers), Map.of("holder", "name", "ref", "key"))) {
-      assertThat(texts(screening.hits())).isNotEmpty().isEqualTo(texts(table(alerts, "hits")));
-      assertThat(texts(screening.discounted()))
+      assertThat(texts(screening.hits().drop("entity_id")))
+          .isNotEmpty()
+          .isEqualTo(texts(table(alerts, "hits")));
+      assertThat(texts(screening.discounted().drop("entity_id")))
           .isNotEmpty()
           .isEqualTo(texts(table(alerts, "discounted")));
       assertThat(texts(screening.unscreened().select("ref"))).containsExactly("4", "6");
@@ -126,9 +128,7 @@ class NotebookTest {
     Dataset<Row> alerts = SPARK.sql("SELECT ref, holder, inline(alerts(holder)) FROM holders");
     try (Screening names =
         run.screen(csv(customers).drop("birth_date"), Map.of("holder", "name"))) {
-      assertThat(rows(alerts.drop("entity_id")))
-          .isNotEmpty()
-          .isEqualTo(rows(names.hits().drop("row_number")));
+      assertThat(rows(alerts)).isNotEmpty().isEqualTo(rows(names.hits().drop("row_number")));
     }
   }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,43 @@ class RealChangesTest {
             .filter(id -> before.get(id).entityId.equals(after.get(id).entityId))
             .count();
     assertThat((double) kept / remaining.size()).isGreaterThanOrEqualTo(0.98);
+  }
+
+  @Test
+  void editionsOfOtherListsDifferByTheirOwnIds(@TempDir Path folder) throws SQLException {
+    Set<String> earlier =
+        run(
+            folder,
+            "un/consolidated_2025-04-19.xml",
+            "australia/regulation8_consolidated_2024-11-11.xlsx");
+    Set<String> later =
+        run(
+            folder,
+            "un/consolidatedLegacyByPRN_2025-09-03.xml",
+            "australia/Australian_Sanctions_Consolidated_List_2026-02-24.xlsx");
+
+    String changed = "SELECT party_id FROM 'changes/*.parquet' WHERE change = ";
+    assertThat(DuckDb.query(folder, changed + "'added'"))
+        .hasSize(3 + 788)
+        .containsExactlyInAnyOrderElementsOf(
+            later.stream().filter(id -> !earlier.contains(id)).toList());
+    assertThat(DuckDb.query(folder, changed + "'removed'"))
+        .hasSize(1 + 39)
+        .containsExactlyInAnyOrderElementsOf(
+            earlier.stream().filter(id -> !later.contains(id)).toList());
+    assertThat(DuckDb.query(folder, changed + "'amended' AND party_id LIKE 'UN-%'")).hasSize(13);
+  }
+
+  /** Returns the party ids. */
+  private static Set<String> run(Path folder, String un, String australia) throws SQLException {
+    Runs.command(
+            "run",
+            "--list=UN=" + Shared.path("lists/more/" + un),
+            "--list=AU=" + Shared.path("lists/more/" + australia),
+            "--scorer=tfidf",
+            "--out=" + folder)
+        .succeeded();
+    return Set.copyOf(DuckDb.query(folder, "SELECT party_id FROM 'parties/*.parquet'"));
   }
 
   private static Map<String, Listed> run(String year) throws SQLException {

@@ -13,6 +13,7 @@ import dev.crosslist.bulk.Customer;
 import dev.crosslist.bulk.HitRow;
 import dev.crosslist.bulk.ScreenedRow;
 import dev.crosslist.monitor.AlertTracker.Event;
+import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
@@ -33,7 +34,7 @@ class AlertTrackerTest {
   private String problem;
   private List<String> sources = List.of("US", "UK");
   private final List<Decision.Given> pending = new ArrayList<>();
-  private AlertTracker.Result last = new AlertTracker.Result(List.of(), List.of(), 0, List.of());
+  private AlertTracker.Result last = new AlertTracker.Result(List.of(), List.of(), 0, List.of(), 0);
   private Instant now = Instant.EPOCH;
 
   @Test
@@ -79,6 +80,17 @@ class AlertTrackerTest {
     Alert first = cleared(in("E-1", UK));
 
     run(in("E-2", dornov().uk("RUS0001", 8)));
+
+    assertThat(statusOf(first)).isEqualTo(CLOSED);
+    assertThat(last.alerts()).extracting(Alert::status).containsExactlyInAnyOrder(CLOSED, NEW);
+  }
+
+  @Test
+  void aDecisionDoesNotPassToTheNextHolderOfAnUnstableId() {
+    Alert first = only(run(in("E-1", dornov().detail(Detail.ID_MADE_FROM, "6").as("CA-6"))));
+    decide(first, CONFIRMED);
+
+    run(in("E-0", Invented.person("Pavel DORNOV").detail(Detail.ID_MADE_FROM, "6").as("CA-6")));
 
     assertThat(statusOf(first)).isEqualTo(CLOSED);
     assertThat(last.alerts()).extracting(Alert::status).containsExactlyInAnyOrder(CLOSED, NEW);
@@ -242,7 +254,7 @@ class AlertTrackerTest {
   }
 
   private void forget() {
-    last = new AlertTracker.Result(List.of(), List.of(), 0, List.of());
+    last = new AlertTracker.Result(List.of(), List.of(), 0, List.of(), 0);
     rows = List.of(ILYA);
   }
 

@@ -167,7 +167,7 @@ class ScreeningCommitTest {
         "build",
         new ScreeningRecord.Extent(null, 0, 0),
         new ScreenedRows.Counts(0, 0, 0, 0, 0),
-        new AlertCounts(Map.of(), 0, 0, 0),
+        new AlertCounts(Map.of(), 0, 0, 0, 0),
         List.of(),
         Map.of(),
         files,

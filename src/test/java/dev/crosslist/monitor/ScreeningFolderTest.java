@@ -75,6 +75,26 @@ class ScreeningFolderTest {
   }
 
   @Test
+  void warnsWhereCustomersMayOnlySeemToHaveLeft(@TempDir Path files) throws IOException {
+    place.monitor(
+        place.csv("name,key\nIlya Dornov,1\nPia Lind,2\nUdo Korn,3\nOsk Varn,4\n"),
+        place.out(),
+        null,
+        false);
+    Files.writeString(files.resolve("a.csv"), "name,key\nDornov, Ilya,1\nPia Lind,2\n");
+    Files.writeString(files.resolve("b.csv"), "name,number\nUdo Korn,3\n");
+
+    ScreeningRecord second = place.monitor(files, place.out(), null, false);
+
+    assertThat(second.alertCounts().closedAsLeft()).isOne();
+    assertThat(String.join("\n", second.warnings()))
+        .contains(
+            "b.csv lacks the key column",
+            "the input has 3 rows, and the previous one had 4",
+            "Check that none of these is a row of unscreened.csv");
+  }
+
+  @Test
   void putsBackTheResultsThatAKilledJobHadSetAside() throws IOException {
     place.screen(place.csv(ONE_ALERT));
     Folder out = new Folder(Location.of(TestSpark.session(), place.out().toString()));

@@ -31,7 +31,7 @@ class ManyListsTest {
         List.of(
             Listing.in("E-dornov", dornov.as("EU-7"), "E-retired"),
             Listing.in("E-dornov", dornov.as("UN-QDi.901"), "E-retired"),
-            Listing.in("E-dornov", dornov.as("US-7"), "E-retired"),
+            Listing.in("E-dornov", dornov.as("US-7")),
             Listing.in("E-namesake", dornov.as("AU-8")),
             Listing.in("E-1", company("Volnatek").as("AU-X1")),
             Listing.in("E-2", company("Brellmark").as("EU-X1")),
@@ -53,7 +53,7 @@ class ManyListsTest {
           source=eu,UN                 | EU-7 UN-QDi.901
           exclude=eu-7,US-7            | AU-8 UN-QDi.901
           exclude=E-dornov&limit=1     | AU-8
-          exclude=E-retired            | AU-8
+          exclude=E-retired            | AU-8 US-7
           exclude=EU-7&source=EU,US    | US-7
           exclude=7                    | AU-8 EU-7 UN-QDi.901 US-7
           """)

@@ -60,7 +60,7 @@ record Node(
         : Optional.empty();
   }
 
-  /** Those of the first release, so that a new folder gets the same ids. */
+  /** Entity ids are hashes of these, so their form must not change. */
   private static String anchor(Party party) {
     String anchor =
         party.ukGroupId() != null

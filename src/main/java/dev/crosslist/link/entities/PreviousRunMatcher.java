@@ -69,9 +69,10 @@ public final class PreviousRunMatcher {
 
     /** For two listings with one id. Some formats omit the group, and then the id decides. */
     boolean isSameParty(Listing other) {
-      return identity != null && other.identity != null
-          ? identity.isRelatedTo(other.identity)
-          : groupKey.equals(partyId) || other.groupKey.equals(partyId);
+      if (identity != null && other.identity != null) {
+        return identity.isRelatedTo(other.identity);
+      }
+      return groupKey.equals(partyId) || other.groupKey.equals(partyId);
     }
   }
 

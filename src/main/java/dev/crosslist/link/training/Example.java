@@ -42,7 +42,7 @@ record Example(
 
   /**
    * Adds the features that depend on other pairs, as this model scores them: the overlap of the
-   * lists, and the rivals. Leaves out the pairs that are too weak to matter.
+   * lists, and the competing matches. Leaves out the pairs that are too weak to matter.
    */
   static Dataset<Row> inContext(Dataset<Row> pairs, Model model, ListSizes sizes, Cache cache) {
     Dataset<Row> scored =

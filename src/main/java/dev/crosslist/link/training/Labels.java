@@ -105,7 +105,7 @@ public record Labels(String file, Map<String, Label> byPartyId) implements Seria
     return names(pair.leftId(), pair.rightId()) || names(pair.rightId(), pair.leftId());
   }
 
-  /** Whether this party's own row speaks of the other. */
+  /** Whether this party's own row covers the other. */
   boolean covers(String partyId, String otherId) {
     Label label = byPartyId.get(partyId);
     return label != null

@@ -81,7 +81,7 @@ public final class Trainer implements AutoCloseable {
     cache.close();
   }
 
-  /** Who a pair's rivals are depends on the weights, so a first model is fitted without them. */
+  /** Which matches compete depends on the weights, so a first model is fitted without them. */
   private Model train(Labels known) {
     return fit(Example.inContext(pairs, fit(Example.alone(pairs), known), sizes, cache), known);
   }

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 
 /**
  * Splits a field that holds several names. A wrong split loses a name and adds fragments that raise
@@ -66,7 +67,7 @@ public final class NamesInText {
 
   private static List<String> separate(String text) {
     if (StringUtils.containsNone(text, ";():")
-        && !StringUtils.containsAny(text, ".k.a", "aka ", "known as")) {
+        && !Strings.CS.containsAny(text, ".k.a", "aka ", "known as")) {
       return List.of(text);
     }
     String plain = SQUARE_BRACKETS.matcher(NOTE.matcher(text).replaceAll("")).replaceAll("($1)");

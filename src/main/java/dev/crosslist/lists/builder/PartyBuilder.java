@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Collects one party's facts from any reader, in the common vocabulary. Absent values and repeats
- * are passed over, so a reader can hand in every cell of every row.
+ * are skipped, so a reader can hand in every cell of every row.
  */
 public final class PartyBuilder {
   private final Place place;

@@ -170,11 +170,7 @@ public final class Watchlist implements ListFormat {
   }
 
   private static Dataset<Row> rowsOf(StoredTable stored, ListReading reading) {
-    for (Input file : stored.skipped()) {
-      reading.warn(
-          file.name()
-              + " was not read: a Parquet table leaves out names that start with _ or a dot");
-    }
+    stored.warnings().forEach(reading::warn);
     return rowsOf(stored.load(reading.spark()), stored.location().name(), reading);
   }
 

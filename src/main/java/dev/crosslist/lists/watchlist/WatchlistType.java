@@ -13,9 +13,13 @@ import dev.crosslist.tabular.Field;
 import dev.crosslist.tabular.RowNames;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Tells the type of a watchlist's party, which its table need not state. */
 final class WatchlistType {
@@ -26,6 +30,7 @@ final class WatchlistType {
   /** Of the stated type, or else the one that the columns show, or else a guess from the name. */
   static PartyBuilder builder(List<WatchlistRow> rows, Notes notes) {
     Place place = rows.get(0).place();
+    requireOneType(rows);
     Optional<PartyType> type = shown(rows, notes);
     if (type.isPresent()) {
       return new PartyBuilder(place, type.get().label(), notes);
@@ -38,6 +43,30 @@ final class WatchlistType {
             .orElseGet(() -> firstAlias(rows));
     notes.count("row without a type, guessed from its name", name);
     return PartyBuilder.ofGuessedType(place, name, notes);
+  }
+
+  /** Sheets that each number their rows from 1 would otherwise turn a company into an alias. */
+  private static void requireOneType(List<WatchlistRow> rows) {
+    Map<PartyType, WatchlistRow> byType = new EnumMap<>(PartyType.class);
+    Map<String, List<WatchlistRow>> byTable =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.place().file(), TreeMap::new, Collectors.toList()));
+    for (List<WatchlistRow> own : byTable.values()) {
+      WatchlistRow row = own.get(0);
+      Optional<PartyType> type = shown(own, new Notes());
+      type.ifPresent(known -> byType.putIfAbsent(known, row));
+    }
+    if (byType.size() > 1) {
+      List<WatchlistRow> differing = List.copyOf(byType.values());
+      throw differing
+          .get(1)
+          .place()
+          .fault(
+              "the id %s is also that of a party of another type in %s. Ids must be unique across sheets and files"
+                  .formatted(rows.get(0).id(), differing.get(0).place().file()));
+    }
   }
 
   private static Optional<PartyType> shown(List<WatchlistRow> rows, Notes notes) {

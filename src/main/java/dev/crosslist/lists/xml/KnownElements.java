@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The elements that a reader knows, so that any other is counted rather than passed over. */
+/** The elements that a reader knows, so that any other is counted rather than skipped. */
 public final class KnownElements {
   private final Map<String, Set<String>> children = new HashMap<>();
   private final Set<String> withAttributes = new HashSet<>();

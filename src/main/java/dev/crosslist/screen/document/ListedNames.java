@@ -141,7 +141,7 @@ final class ListedNames {
       return document.word(index).isProse() && document.word(index).is(Cue.FILLER);
     }
 
-    /** One word at a time may be passed over, such as a particle or a middle name. */
+    /** One word at a time may be skipped, such as a particle or a middle name. */
     private int expand(int anchor, int step) {
       int reached = anchor;
       int next = anchor;

@@ -1,7 +1,7 @@
 "use strict";
 // The buttons and keys that decide a pair, and that move between pairs.
 
-/** `choose` hears "same" or "different". A second press takes the decision back, and it hears null. */
+/** `choose` gets "same" or "different", or null when a second press takes the decision back. */
 function decisionBar(choose) {
   let pair;
   const choice = (decision, key) =>

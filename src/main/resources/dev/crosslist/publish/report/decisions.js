@@ -54,7 +54,7 @@ function migrateStoredDecisions() {
   }
 }
 
-/** What was decided in an earlier report still stands, unless this run's file speaks of the pair. */
+/** What was decided in an earlier report still stands, unless this run's file decides the pair. */
 function decisionOn(pair) {
   const stored = storedDecision(pairKey(pair));
   const given = givenDecisions.get(pairKey(pair));

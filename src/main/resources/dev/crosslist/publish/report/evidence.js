@@ -4,13 +4,13 @@
 const EVIDENCE_LABELS = new Map([
   ["prior", "Starting odds"],
   ["imo", "IMO number"],
-  ["rival", "Rival entry"],
+  ["rival", "Competing match"],
   ["decision", "Analyst's decision"],
   ["cluster", "Other links"],
   ["rule", "Review rule"],
 ]);
 
-/** These fields hold a verdict with its note, and the rivals' ids: not one value from each list. */
+/** These fields hold a verdict with its note, and the competing parties' ids: not one value from each list. */
 const SEPARATORS = new Map([
   ["decision", ":"],
   ["rival", ","],

@@ -16,7 +16,7 @@ function scorePlot() {
   const height = (count) => percent(count && (Math.log10(count) + 0.3) / (decades + 0.3));
   const hasReview = thresholds.review < thresholds.match;
 
-  // Rules and rivals also decide an outcome, so a bin can hold several. Each has a bar of its own.
+  // Rules and clustering also decide an outcome, so a bin can hold several. Each has a bar of its own.
   const columns = bins.map((bin, at) => {
     const range = [at, at + 1].map((edge) => (edge / bins.length).toFixed(2)).join(" to ");
     const bars = OUTCOMES.filter(({ name }) => bin[name] > 0).map(({ name, tone, text }) => {

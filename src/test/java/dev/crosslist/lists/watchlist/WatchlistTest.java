@@ -175,6 +175,15 @@ class WatchlistTest {
     assertRefused(Path.of("data/sdn.xml"), "this is the US list");
   }
 
+  @Test
+  void refusesAnIdThatTwoFilesGiveToPartiesOfDifferentTypes() throws IOException {
+    Path files = Files.createDirectory(folder.resolve("own"));
+    Folders.write(files.resolve("people.csv"), "id,first_name,last_name\n1,Pia,Lind\n");
+    Folders.write(files.resolve("firms.csv"), "id,company\n1,Quellmark AG\n");
+
+    assertRefused(files, "the id 1 is also that of a party of another type");
+  }
+
   private void assertRefused(Path file, String cause) {
     assertThatThrownBy(() -> read(file))
         .isInstanceOf(BadInputException.class)

@@ -42,7 +42,7 @@ final class SideFiles {
             .ifPresent(part -> byPart.computeIfAbsent(part, unused -> new ArrayList<>()).add(file));
       }
     }
-    return byPart.values().stream().map(rivals -> choose(rivals, main)).toList();
+    return byPart.values().stream().map(candidates -> choose(candidates, main)).toList();
   }
 
   /** A failed download under a side file's own name must not pass for an absent file. */
@@ -58,13 +58,13 @@ final class SideFiles {
     return part;
   }
 
-  private static Input choose(List<Input> rivals, Input main) {
+  private static Input choose(List<Input> candidates, Input main) {
     List<Input> best =
-        rivals.size() == 1
-            ? rivals
-            : rivals.stream().filter(file -> edition(file).equals(edition(main))).toList();
+        candidates.size() == 1
+            ? candidates
+            : candidates.stream().filter(file -> edition(file).equals(edition(main))).toList();
     if (best.size() != 1) {
-      String names = rivals.stream().map(Input::fileName).collect(Collectors.joining(", "));
+      String names = candidates.stream().map(Input::fileName).collect(Collectors.joining(", "));
       throw main.fault(
           "cannot tell which of " + names + " belongs to it. Give the set its own folder");
     }
