@@ -3,8 +3,11 @@ package dev.crosslist;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
 import dev.crosslist.engine.Sparks;
-import dev.crosslist.party.Party;
+import dev.crosslist.party.YearRange;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,13 +132,17 @@ class CrosslistTest {
 
   /** Sessions name it, although its package is internal. */
   @Test
-  void theReleasedRegistratorStillLoads() {
+  void theReleasedRegistratorStillTeachesKryoRecords() {
     SparkConf conf =
         new SparkConf(false)
             .set("spark.kryo.registrator", "dev.crosslist.engine.RecordRegistrator");
+    YearRange record = new YearRange(1970, 1972);
 
-    assertThat(new KryoSerializer(conf).newKryo().getClassResolver().getRegistration(Party.class))
-        .isNotNull();
+    Kryo kryo = new KryoSerializer(conf).newKryo();
+    Output bytes = new Output(100);
+    kryo.writeObject(bytes, record);
+
+    assertThat(kryo.readObject(new Input(bytes.toBytes()), YearRange.class)).isEqualTo(record);
   }
 
   private static void assertRefused(Runnable call, String cause) {

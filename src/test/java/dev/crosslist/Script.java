@@ -13,7 +13,6 @@ import java.util.concurrent.TimeUnit;
 
 /** A command, run as a user would run it from a shell. */
 public final class Script {
-
   private final ProcessBuilder builder;
   private Duration limit = Duration.ofMinutes(10);
 
@@ -64,6 +63,11 @@ public final class Script {
 
   public Script with(String variable, Object value) {
     builder.environment().put(variable, value.toString());
+    return this;
+  }
+
+  public Script without(String variable) {
+    builder.environment().remove(variable);
     return this;
   }
 

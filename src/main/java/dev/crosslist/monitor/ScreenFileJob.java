@@ -224,7 +224,7 @@ public final class ScreenFileJob {
     long before = out.previous().map(PreviousRun::rows).orElse(0L);
     if (rows.rows() < before * (1 - MAX_SHRINKAGE)) {
       progress.warn(
-          "the input has %s rows, and the previous one had %s. If it was cut short, run again with the whole file"
+          "the input has fewer rows than the previous one (%s against %s). If it was cut short, run again with the whole file"
               .formatted(Text.count(rows.rows()), Text.count(before)));
     }
     if (rows.unscreened() > 0 && alerts.closedAsLeft() > 0) {

@@ -114,9 +114,9 @@ class CustomerDataTest {
     assertThat(place.read("hits.csv", "row_number", "Last name", "Company"))
         .containsExactly("1|Dornov|", "3||Volnatek Marine Supply");
     assertThat(place.screen(input, Map.of(), List.of("notes"), null).warnings())
-        .singleElement()
-        .asString()
-        .contains("sheet \"List\" was not screened (rows: 2)");
+        .satisfiesExactly(
+            sheet -> assertThat(sheet).contains("sheet \"List\" was not screened (rows: 2)"),
+            rows -> assertThat(rows).contains("fewer rows than the previous one (1 against 3)"));
     assertThatThrownBy(() -> place.screen(input, Map.of(), List.of("Firms"), null))
         .hasMessageContaining("there are Notes and List");
   }

@@ -52,6 +52,7 @@ class PySparkIT {
 
     Script.Result result =
         Script.of(python, "-c", BEFORE + examples + AFTER)
+            .without("SPARK_HOME")
             .with("PYSPARK_PYTHON", python)
             .with("PYSPARK_SUBMIT_ARGS", SUBMIT_ARGUMENTS)
             .in(folder)

@@ -90,7 +90,7 @@ class ScreeningFolderTest {
     assertThat(String.join("\n", second.warnings()))
         .contains(
             "b.csv lacks the key column",
-            "the input has 3 rows, and the previous one had 4",
+            "the input has fewer rows than the previous one (3 against 4)",
             "Check that none of these is a row of unscreened.csv");
   }
 
