@@ -94,9 +94,10 @@ fi
 update_if spark_is_unresolved resolve_spark
 
 [[ $1 == screen-file || $1 == train-names ]] || compile_quickly
-# The jar is on the class path too, so that its classes can be recorded like Spark's.
-options=("-Xmx$memory" "${tuning[@]}" "@$home/scripts/spark.jvm-options" -cp "$(<"$work/spark.classpath"):$jar"
-  org.apache.spark.deploy.SparkSubmit)
+# A heap that must grow is collected in full on the way. The jar is on the class path too, so that
+# its classes can be recorded like Spark's.
+options=("-Xms$memory" "-Xmx$memory" "${tuning[@]}" "@$home/scripts/spark.jvm-options"
+  -cp "$(<"$work/spark.classpath"):$jar" org.apache.spark.deploy.SparkSubmit)
 if [[ ${CROSSLIST_QUICK_START:-on} != off ]]; then
   [[ ! -w $work ]] || asks_for_help "$@" || update_if classes_are_stale record_classes
   options=("-XX:SharedArchiveFile=$work/classes.jsa" "${options[@]}")

@@ -50,8 +50,14 @@ final class NamePairs {
     }
   }
 
-  /** Two names by their places in the records. */
-  record Pair(int left, int right, double similarity) {}
+  /** Two names by their places in the records. The most similar sort first, then the earliest. */
+  record Pair(int left, int right, double similarity) implements Comparable<Pair> {
+    @Override
+    public int compareTo(Pair other) {
+      int order = Double.compare(other.similarity, similarity);
+      return order != 0 ? order : Integer.compare(left + right, other.left + other.right);
+    }
+  }
 
   private final NameMatcher matcher;
   private final List<NameSignature> left;
@@ -68,9 +74,7 @@ final class NamePairs {
         all.add(new Pair(i, j, left.get(i).similarity(right.get(j))));
       }
     }
-    all.sort(
-        Comparator.comparingDouble((Pair pair) -> -pair.similarity)
-            .thenComparingInt(pair -> pair.left + pair.right));
+    all.sort(Comparator.naturalOrder());
   }
 
   static boolean anySimilar(List<NameSignature> left, List<NameSignature> right, double least) {

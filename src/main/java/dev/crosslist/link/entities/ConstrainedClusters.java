@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -49,7 +48,7 @@ final class ConstrainedClusters {
   /** The clusters without the decided pairs, whose doubts must not count against other matches. */
   private final UnionFind undecided = new UnionFind();
 
-  private final Map<String, Node> nodes = new TreeMap<>();
+  private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final Map<PairId, ScoredPair> pairs = new LinkedHashMap<>();
   private final Rules rules;
   private final Map<PairId, String> refusals = new HashMap<>();
@@ -60,7 +59,9 @@ final class ConstrainedClusters {
    */
   ConstrainedClusters(List<Node> parties, List<ScoredPair> scored, Rules rules) {
     this.rules = rules;
-    parties.forEach(node -> nodes.put(node.partyId(), node));
+    parties.stream()
+        .sorted(Comparator.comparing(Node::partyId))
+        .forEach(node -> nodes.put(node.partyId(), node));
     scored.stream()
         .sorted(
             Comparator.comparing(this::isWithWatchlist)
