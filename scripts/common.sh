@@ -26,10 +26,8 @@ tuning=(-XX:+UseParallelGC -Xlog:disable)
 [[ $OSTYPE != linux* ]] || tuning+=(-XX:+UseTransparentHugePages)
 
 # With few cores the optimising compiler takes more from the work than it gives back, for minutes.
-# The client compiler then inlines more than by default.
 compile_quickly() {
-  [[ $(getconf _NPROCESSORS_ONLN) -gt 4 ]] || tuning+=(-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m
-    -XX:C1MaxInlineSize=70 -XX:C1MaxInlineLevel=12 -XX:C1InlineStackLimit=20)
+  [[ $(getconf _NPROCESSORS_ONLN) -gt 4 ]] || tuning+=(-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m)
 }
 
 is_checkout() {
