@@ -30,9 +30,11 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Linking on the real lists, against their labels. */
+@Tag("slow")
 class RealLinksTest {
   private static final Progress QUIET = new Progress(line -> {});
   private static final Set<PartyType> ALL = EnumSet.allOf(PartyType.class);
