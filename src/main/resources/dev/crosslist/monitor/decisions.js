@@ -5,26 +5,6 @@ const page = JSON.parse(byId("data").textContent);
 
 const parties = new Map(page.parties.map((party) => [party.party_id, party]));
 
-/** Holds what the browser refused to store, as it does in some private windows. */
-const unstored = new Map();
-
-function stored(key) {
-  try {
-    return unstored.get(key) ?? JSON.parse(localStorage.getItem(key));
-  } catch {
-    return null;
-  }
-}
-
-function store(key, value) {
-  try {
-    localStorage.setItem(key, JSON.stringify(value));
-    unstored.delete(key);
-  } catch {
-    unstored.set(key, value);
-  }
-}
-
 const ANALYST = "crosslist.analyst";
 
 /** By revision, so that a decision never shows on an alert that has changed since. */

@@ -14,64 +14,40 @@ const givenDecisions = new Map(
 /** One item for each pair, so that two open tabs cannot undo each other's work. */
 const STORAGE_PREFIX = "crosslist.decision ";
 
-/** Holds what the browser refused to store, as it does in some private windows. */
-const unstored = new Map();
+const storedDecision = (key) => stored(STORAGE_PREFIX + key);
 
-function storedDecision(key) {
-  try {
-    return unstored.get(key) ?? JSON.parse(localStorage.getItem(STORAGE_PREFIX + key));
-  } catch {
-    return null;
-  }
-}
+const storeDecision = (key, entry) => store(STORAGE_PREFIX + key, entry);
 
-function storedKeys() {
-  try {
-    const keys = Object.keys(localStorage).map((key) => key.replace(STORAGE_PREFIX, ""));
-    return new Set([...keys, ...unstored.keys()]);
-  } catch {
-    return new Set(unstored.keys());
-  }
-}
-
-function store(key, entry) {
-  try {
-    localStorage.setItem(STORAGE_PREFIX + key, JSON.stringify(entry));
-    unstored.delete(key);
-  } catch {
-    unstored.set(key, entry);
-  }
-}
+const decidedKeys = () => new Set(storedKeys().map((key) => key.replace(STORAGE_PREFIX, "")));
 
 /** The first release stored a decision under two columns of `parties`, and not under party ids. */
 function migrateStoredDecisions() {
-  if (storedKeys().size === 0) return;
+  if (decidedKeys().size === 0) return;
   for (const pair of [...reviewPairs, ...links]) {
     const [left, right] = [pair.leftId, pair.rightId].map(recordOf);
     const earlier =
       left.uk_id && right.sdn_entry_id && storedDecision(`${left.uk_id} ${right.sdn_entry_id}`);
-    if (earlier && !storedDecision(pairKey(pair))) store(pairKey(pair), earlier);
+    if (earlier && !storedDecision(pairKey(pair))) storeDecision(pairKey(pair), earlier);
   }
 }
 
 /** What was decided in an earlier report still stands, unless this run's file decides the pair. */
 function decisionOn(pair) {
-  const stored = storedDecision(pairKey(pair));
+  const kept = storedDecision(pairKey(pair));
   const given = givenDecisions.get(pairKey(pair));
-  const { decision, note } =
-    stored?.run === run.started_at ? stored : (given ?? stored ?? UNDECIDED);
+  const { decision, note } = kept?.run === run.started_at ? kept : (given ?? kept ?? UNDECIDED);
   return { decision, note };
 }
 
 const decide = (pair, change) =>
-  store(pairKey(pair), { ...decisionOn(pair), ...change, run: run.started_at });
+  storeDecision(pairKey(pair), { ...decisionOn(pair), ...change, run: run.started_at });
 
 /** The rows of the decisions file. It replaces the one that the run was given, so it repeats that. */
 function decisionRows() {
   const pairs = new Map(givenDecisions);
-  const stored = storedKeys();
+  const decided = decidedKeys();
   for (const pair of [...questions.map((question) => question.pair), ...links])
-    if (stored.has(pairKey(pair))) pairs.set(pairKey(pair), pair);
+    if (decided.has(pairKey(pair))) pairs.set(pairKey(pair), pair);
   return [...pairs.values()].flatMap((pair) => {
     const { decision, note } = decisionOn(pair);
     return decision ? [[pair.leftId, pair.rightId, decision, note]] : [];
