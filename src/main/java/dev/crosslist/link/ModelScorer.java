@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Matches on the whole record, with learned weights. */
 public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thresholds)
     implements Scorer, Serializable {
-  /** Rivals that cost a pair less than this, in log-odds, stay out of its reason. */
+  /** Competitors that cost a pair less than this, in log-odds, stay out of its reason. */
   private static final double MIN_PENALTY_IN_REASON = 1;
 
   /** Turns a compared pair into any number of rows. */
@@ -135,14 +135,14 @@ public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thr
     Unadjusted scored = contested.payloadAs(Unadjusted.class);
     List<Evidence> evidence = new ArrayList<>(scored.pair.evidence());
     evidence.set(0, Evidence.prior(evidence.get(0).weight() + priorShift));
-    OneToOne.Rivals left = contested.left().rivals();
-    OneToOne.Rivals right = contested.right().rivals();
+    OneToOne.Competitors left = contested.left().competitors();
+    OneToOne.Competitors right = contested.right().competitors();
     double penalty = model.weights(contested.population()).of(contested.features());
     if (penalty != 0) {
       evidence.add(new Evidence("rival", left.bestId(), right.bestId(), penalty));
     }
-    OneToOne.Rivals strongest = left.odds() > right.odds() ? left : right;
-    String rival =
+    OneToOne.Competitors strongest = left.odds() > right.odds() ? left : right;
+    String competitor =
         -penalty < MIN_PENALTY_IN_REASON
             ? ""
             : "; "
@@ -150,7 +150,8 @@ public record ModelScorer(Model model, SimilarNames similarNames, Thresholds thr
                 + (strongest.bestLogOdds() > contested.logOdds() ? " fits better" : " also fits");
     double score = Model.probability(evidence.stream().mapToDouble(Evidence::weight).sum());
     ScoredPair pair =
-        scored.pair.with(evidence, score, thresholds.outcome(score), scored.pair.reason() + rival);
+        scored.pair.with(
+            evidence, score, thresholds.outcome(score), scored.pair.reason() + competitor);
     return scored.rule != null && pair.outcome() == Outcome.MATCH
         ? pair.overruled("rule", Outcome.REVIEW, "to review, as " + scored.rule.cause())
         : pair;

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * survive it: a list does hold some parties twice.
  */
 public final class OneToOne {
-  /** A pair with lower log-odds is neither a match nor a rival. */
+  /** A pair with lower log-odds is neither a match nor a competitor. */
   static final double MIN_LOG_ODDS = -7;
 
   static final double MAX_LOG_ODDS = 40;
@@ -40,15 +40,16 @@ public final class OneToOne {
   private static final double MAX_LEAD = 6;
 
   /** Bounds the work for a party with very many pairs. */
-  private static final int MAX_RIVALS = 20;
+  private static final int MAX_COMPETITORS = 20;
 
   /**
    * The entries that compete with one side of a pair: their summed odds, and the best of them.
    *
    * @param sameName whether the best has that side's own name, as a list's duplicate would
    */
-  public record Rivals(double odds, double bestLogOdds, @Nullable String bestId, boolean sameName) {
-    private static final Rivals NONE = new Rivals(0, MIN_LOG_ODDS, null, false);
+  public record Competitors(
+      double odds, double bestLogOdds, @Nullable String bestId, boolean sameName) {
+    private static final Competitors NONE = new Competitors(0, MIN_LOG_ODDS, null, false);
 
     /** From 0 to 1. */
     private double penalty() {
@@ -61,17 +62,17 @@ public final class OneToOne {
   }
 
   /**
-   * One party of a pair. Entries with one {@link Party#groupKey} are one party, and no rivals.
+   * One party of a pair. Entries with one {@link Party#groupKey} are one party, and no competitors.
    *
    * @param nameHash of the words of its primary name
-   * @param rivals the other entries of its list that fit the other party
+   * @param competitors the other entries of its list that fit the other party
    */
-  public record Side(String groupKey, int nameHash, Rivals rivals) {
+  public record Side(String groupKey, int nameHash, Competitors competitors) {
     private static Side of(ParsedParty entry) {
       return new Side(
           entry.party().groupKey(),
           Set.copyOf(entry.names().get(0).words()).hashCode(),
-          Rivals.NONE);
+          Competitors.NONE);
     }
   }
 
@@ -119,16 +120,16 @@ public final class OneToOne {
 
     public Map<Feature, Double> features() {
       double lead =
-          Math.max(left.rivals.bestLogOdds, right.rivals.bestLogOdds)
+          Math.max(left.competitors.bestLogOdds, right.competitors.bestLogOdds)
               - Math.max(MIN_LOG_ODDS, logOdds);
       return new EnumMap<>(
           Map.of(
               Feature.RIVAL_SAME_NAME,
-              left.rivals.penaltyBySameName() + right.rivals.penaltyBySameName(),
+              left.competitors.penaltyBySameName() + right.competitors.penaltyBySameName(),
               Feature.RIVAL_AHEAD,
               Math.max(0, Math.min(1, lead / MAX_LEAD)),
               Feature.RIVAL,
-              left.rivals.penalty() + right.rivals.penalty()));
+              left.competitors.penalty() + right.competitors.penalty()));
     }
   }
 
@@ -155,11 +156,11 @@ public final class OneToOne {
     /** A pair's log-odds, less what its partner's other pairs take from them. */
     double message(Pair pair) {
       Side shared = this == LEFT ? pair.left : pair.right;
-      return Math.min(MAX_LOG_ODDS, pair.logOdds) - Math.log1p(shared.rivals.odds);
+      return Math.min(MAX_LOG_ODDS, pair.logOdds) - Math.log1p(shared.competitors.odds);
     }
 
-    Pair withRivals(Pair pair, Rivals rivals) {
-      Side partner = new Side(partner(pair).groupKey, partner(pair).nameHash, rivals);
+    Pair withCompetitors(Pair pair, Competitors competitors) {
+      Side partner = new Side(partner(pair).groupKey, partner(pair).nameHash, competitors);
       return new Pair(
           pair.leftId,
           pair.rightId,
@@ -173,7 +174,9 @@ public final class OneToOne {
 
   private OneToOne() {}
 
-  /** Finds the rivals of each {@link Pair} in three rounds of belief propagation, then maps it. */
+  /**
+   * Finds the competitors of each {@link Pair} in three rounds of belief propagation, then maps it.
+   */
   public static <R extends Record> Dataset<Row> adjust(
       Dataset<Row> pairs, Class<R> out, Frames.Task<Pair, R> finish) {
     Dataset<Row> contested = pairs;
@@ -193,12 +196,12 @@ public final class OneToOne {
             .sorted(
                 Comparator.comparingDouble((Pair pair) -> -side.message(pair))
                     .thenComparing(side::partnerId))
-            .limit(MAX_RIVALS)
+            .limit(MAX_COMPETITORS)
             .toList();
-    return pairs.stream().map(pair -> withRivals(pair, strongest, side)).toList();
+    return pairs.stream().map(pair -> withCompetitors(pair, strongest, side)).toList();
   }
 
-  private static Pair withRivals(Pair pair, List<Pair> strongest, Shared side) {
+  private static Pair withCompetitors(Pair pair, List<Pair> strongest, Shared side) {
     List<Pair> others =
         strongest.stream()
             .filter(other -> !side.partner(other).groupKey.equals(side.partner(pair).groupKey))
@@ -208,9 +211,9 @@ public final class OneToOne {
     }
     double odds = others.stream().mapToDouble(other -> Math.exp(side.message(other))).sum();
     Pair best = others.get(0);
-    return side.withRivals(
+    return side.withCompetitors(
         pair,
-        new Rivals(
+        new Competitors(
             odds,
             side.message(best),
             side.partnerId(best),

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /**
- * Gives each record's line and XML text. spark-xml skips elements that its schema lacks, and over a
- * broken last record, without a word; this pass counts the first and refuses the second.
+ * Gives each record's line and XML text. spark-xml silently skips elements that its schema lacks,
+ * and a broken last record; this pass counts the first and refuses the second.
  */
 final class RecordSplitter implements Cursor<Tuple2<Long, String>> {
   private final XmlFormat format;
