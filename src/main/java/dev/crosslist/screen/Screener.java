@@ -78,6 +78,11 @@ public final class Screener {
         hits.hits(query.limit()));
   }
 
+  /** What every check finds about the subject's participants, the discounted hits included. */
+  public List<Finding> screen(Subject subject) {
+    return ListCheck.findings(subject, this);
+  }
+
   /**
    * The hits of {@link #screen} that are alerts, without its limit and far sooner. It compares
    * fewer names, and so misses the few that only the wider tiers find.
