@@ -735,7 +735,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${project.basedir}/src/test/resources/released/format-1/api.jar</path>
+                  <path>${project.basedir}/src/test/resources/released/format-1-alerts/api.jar</path>
                 </file>
               </oldVersion>
               <newVersion>

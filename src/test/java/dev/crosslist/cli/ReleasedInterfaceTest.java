@@ -13,24 +13,28 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
-/** A program written against the release keeps its commands, flags, keys and routes. */
+/** A program written against a release keeps its commands, flags, keys and routes. */
 class ReleasedInterfaceTest {
   static Stream<String> commands() throws IOException {
-    return Files.readAllLines(Release.FILES.resolve("commands.txt")).stream()
-        .filter(line -> !line.startsWith("#"));
+    List<String> lines = new ArrayList<>();
+    for (Release release : Release.values()) {
+      lines.addAll(Files.readAllLines(release.file("commands.txt")));
+    }
+    return lines.stream().filter(line -> !line.startsWith("#"));
   }
 
   @ParameterizedTest
@@ -46,9 +50,11 @@ class ReleasedInterfaceTest {
   }
 
   /** Each key gets a value, as one that is null would pass unchecked. */
-  @Test
-  void acceptsTheConfigurationKeys(@TempDir Path folder) throws IOException {
-    List<String> keys = keys("", ConfigFactory.parseFile(Release.CONFIG.toFile()).root()).toList();
+  @ParameterizedTest
+  @EnumSource
+  void acceptsTheConfigurationKeys(Release release, @TempDir Path folder) throws IOException {
+    List<String> keys =
+        keys("", ConfigFactory.parseFile(release.config().toFile()).root()).toList();
     Path file =
         Files.write(folder.resolve("all.conf"), keys.stream().map(key -> key + " = 1").toList());
 
@@ -60,14 +66,17 @@ class ReleasedInterfaceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"parquet", "delta"})
-  void theRoutesKeepTheirFields(String folder) throws IOException, InterruptedException {
-    try (TestServer server = TestServer.of(Release.FILES.resolve(folder))) {
-      for (String line : Files.readAllLines(Release.FILES.resolve("answers.jsonl"))) {
+  @CsvSource({"FIRST, parquet", "FIRST, delta", "WITH_ALERTS, lists"})
+  void theRoutesKeepTheirFields(Release release, String folder)
+      throws IOException, InterruptedException {
+    try (TestServer server = TestServer.of(release.file(folder))) {
+      for (String line : Files.readAllLines(release.file("answers.jsonl"))) {
         JsonNode released = Json.MAPPER.readTree(line);
         String path = released.get("path").asText();
         TestServer.Reply reply =
-            released.has("body") ? server.post(released.get("body").toString()) : server.get(path);
+            released.has("body")
+                ? server.post(path, released.get("body").toString())
+                : server.get(path);
 
         assertThat(reply.status()).as(path).isEqualTo(released.get("status").asInt());
         assertThat(fields(reply.json())).as(path).containsAll(fields(released.get("answer")));
@@ -81,14 +90,14 @@ class ReleasedInterfaceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"parquet", "delta"})
-  void screenOpensTheFolder(String folder) throws IOException {
+  @CsvSource({"FIRST, parquet", "FIRST, delta", "WITH_ALERTS, lists"})
+  void screenOpensTheFolder(Release release, String folder) throws IOException {
     StringWriter out = new StringWriter();
     String[] args = {
       "screen",
       "Dmitriy Arkadyevich VETLUGAROV",
-      "--from=" + Release.FILES.resolve(folder),
-      "--config=" + Release.CONFIG,
+      "--from=" + release.file(folder),
+      "--config=" + release.config(),
       "--json"
     };
 

@@ -1,0 +1,155 @@
+<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
+<CONSOLIDATED_LIST dateGenerated="2026-12-01T00:00:04.625Z">
+  <INDIVIDUALS>
+    <INDIVIDUAL>
+      <DATAID>9900001</DATAID>
+      <VERSIONNUM>1</VERSIONNUM>
+      <FIRST_NAME>ABD AL-RAHMAN</FIRST_NAME>
+      <SECOND_NAME>MANSUR</SECOND_NAME>
+      <THIRD_NAME>AL-ZAHRAWANI</THIRD_NAME>
+      <UN_LIST_TYPE>Al-Qaida</UN_LIST_TYPE>
+      <REFERENCE_NUMBER>QDi.901 </REFERENCE_NUMBER>
+      <LISTED_ON>2023-09-12</LISTED_ON>
+      <NAME_ORIGINAL_SCRIPT>عبد الرحمن منصور الزهراواني</NAME_ORIGINAL_SCRIPT>
+      <COMMENTS1>Raised funds for Liwa al-Sarab al-Ahmar (QDe.902).</COMMENTS1>
+      <LIST_TYPE>
+        <VALUE>UN List</VALUE>
+      </LIST_TYPE>
+      <TITLE>
+        <VALUE>Sheikh</VALUE>
+      </TITLE>
+      <NATIONALITY>
+        <VALUE>Iraq</VALUE>
+      </NATIONALITY>
+      <LAST_DAY_UPDATED>
+        <VALUE>2024-02-06</VALUE>
+        <VALUE>2025-03-11</VALUE>
+      </LAST_DAY_UPDATED>
+      <INDIVIDUAL_ALIAS>
+        <QUALITY>Good</QUALITY>
+        <ALIAS_NAME>Abdul Rahman Zahrawani; Abdurrahman al-Zahrawany</ALIAS_NAME>
+        <DATE_OF_BIRTH>1975-04-02</DATE_OF_BIRTH>
+      </INDIVIDUAL_ALIAS>
+      <INDIVIDUAL_ALIAS>
+        <QUALITY>Low</QUALITY>
+        <ALIAS_NAME>Abu Tayfur</ALIAS_NAME>
+        <NOTE>original script: أبو طيفور</NOTE>
+      </INDIVIDUAL_ALIAS>
+      <INDIVIDUAL_DATE_OF_BIRTH>
+        <TYPE_OF_DATE>BETWEEN</TYPE_OF_DATE>
+        <FROM_YEAR>1974</FROM_YEAR>
+        <TO_YEAR>1976</TO_YEAR>
+      </INDIVIDUAL_DATE_OF_BIRTH>
+      <INDIVIDUAL_PLACE_OF_BIRTH>
+        <CITY>Mosul</CITY>
+        <COUNTRY>Iraq</COUNTRY>
+      </INDIVIDUAL_PLACE_OF_BIRTH>
+      <INDIVIDUAL_DOCUMENT>
+        <TYPE_OF_DOCUMENT>Numéro de passeport</TYPE_OF_DOCUMENT>
+        <NUMBER>Iraqi passport number G9047712</NUMBER>
+        <DATE_OF_ISSUE>2009-02-03</DATE_OF_ISSUE>
+      </INDIVIDUAL_DOCUMENT>
+    </INDIVIDUAL>
+    <INDIVIDUAL>
+      <DATAID>9900002</DATAID>
+      <VERSIONNUM>1</VERSIONNUM>
+      <FIRST_NAME>PYON</FIRST_NAME>
+      <SECOND_NAME>CHOL</SECOND_NAME>
+      <THIRD_NAME>RYUN</THIRD_NAME>
+      <UN_LIST_TYPE>DPRK</UN_LIST_TYPE>
+      <REFERENCE_NUMBER>KPi.901</REFERENCE_NUMBER>
+      <LISTED_ON>2022-04-12</LISTED_ON>
+      <COMMENTS1/>
+      <LIST_TYPE>
+        <VALUE>UN List</VALUE>
+      </LIST_TYPE>
+      <GENDER>Male</GENDER>
+      <DESIGNATION>
+        <VALUE>Unbaek Trading Corporation representative in Dandong</VALUE>
+      </DESIGNATION>
+      <NATIONALITY>
+        <VALUE>Democratic People's Republic of Korea</VALUE>
+      </NATIONALITY>
+      <INDIVIDUAL_ALIAS>
+        <QUALITY/>
+        <ALIAS_NAME/>
+      </INDIVIDUAL_ALIAS>
+      <INDIVIDUAL_ADDRESS>
+        <CITY>Dandong</CITY>
+        <COUNTRY>China</COUNTRY>
+      </INDIVIDUAL_ADDRESS>
+      <INDIVIDUAL_DATE_OF_BIRTH>
+        <TYPE_OF_DATE>EXACT</TYPE_OF_DATE>
+        <DATE>1962-11-23</DATE>
+      </INDIVIDUAL_DATE_OF_BIRTH>
+      <INDIVIDUAL_DOCUMENT>
+        <TYPE_OF_DOCUMENT>Passport</TYPE_OF_DOCUMENT>
+        <NUMBER>472990815</NUMBER>
+      </INDIVIDUAL_DOCUMENT>
+    </INDIVIDUAL>
+    <INDIVIDUAL>
+      <DATAID>9900003</DATAID>
+      <VERSIONNUM>1</VERSIONNUM>
+      <FIRST_NAME>GÉDÉON</FIRST_NAME>
+      <SECOND_NAME>MULUMBAZI</SECOND_NAME>
+      <THIRD_NAME>KATSHORO</THIRD_NAME>
+      <UN_LIST_TYPE>DRC</UN_LIST_TYPE>
+      <REFERENCE_NUMBER>CDi.901</REFERENCE_NUMBER>
+      <LISTED_ON>2026-11-18</LISTED_ON>
+      <COMMENTS1/>
+      <LIST_TYPE>
+        <VALUE>UN List</VALUE>
+      </LIST_TYPE>
+      <DESIGNATION>
+        <VALUE>Commander of the Front du Lac Vert</VALUE>
+      </DESIGNATION>
+      <NATIONALITY>
+        <VALUE>Democratic Republic of the Congo</VALUE>
+      </NATIONALITY>
+      <INDIVIDUAL_DATE_OF_BIRTH>
+        <TYPE_OF_DATE>APPROXIMATELY</TYPE_OF_DATE>
+        <YEAR>1981</YEAR>
+      </INDIVIDUAL_DATE_OF_BIRTH>
+      <INDIVIDUAL_DOCUMENT/>
+    </INDIVIDUAL>
+  </INDIVIDUALS>
+  <ENTITIES>
+    <ENTITY>
+      <DATAID>9900101</DATAID>
+      <VERSIONNUM>1</VERSIONNUM>
+      <FIRST_NAME>UNBAEK TRADING CORPORATION</FIRST_NAME>
+      <UN_LIST_TYPE>DPRK</UN_LIST_TYPE>
+      <REFERENCE_NUMBER>KPe.901</REFERENCE_NUMBER>
+      <LISTED_ON>2024-08-12</LISTED_ON>
+      <COMMENTS1>Owner of the vessel UNBAEK 7. IMO number: 5990177.</COMMENTS1>
+      <LIST_TYPE>
+        <VALUE>UN List</VALUE>
+      </LIST_TYPE>
+      <ENTITY_ALIAS>
+        <QUALITY>f.k.a.</QUALITY>
+        <ALIAS_NAME>UNBAEK GENERAL TRADING CORPORATION</ALIAS_NAME>
+      </ENTITY_ALIAS>
+      <ENTITY_ADDRESS>
+        <STREET>Potonggang District</STREET>
+        <CITY>Pyongyang</CITY>
+        <COUNTRY>Democratic People's Republic of Korea</COUNTRY>
+      </ENTITY_ADDRESS>
+    </ENTITY>
+    <ENTITY>
+      <DATAID>9900102</DATAID>
+      <VERSIONNUM>1</VERSIONNUM>
+      <FIRST_NAME>LIWA AL-SARAB AL-AHMAR</FIRST_NAME>
+      <UN_LIST_TYPE>Al-Qaida</UN_LIST_TYPE>
+      <REFERENCE_NUMBER>QDe.902</REFERENCE_NUMBER>
+      <LISTED_ON>2023-04-12</LISTED_ON>
+      <COMMENTS1>Funded by Abd al-Rahman Mansur al-Zahrawani (QDi.901).</COMMENTS1>
+      <LIST_TYPE>
+        <VALUE>UN List</VALUE>
+      </LIST_TYPE>
+      <ENTITY_ALIAS>
+        <QUALITY>a.k.a.</QUALITY>
+        <ALIAS_NAME>لواء السراب الأحمر (Red Mirage Brigade; Liwa al-Sarab)</ALIAS_NAME>
+      </ENTITY_ALIAS>
+    </ENTITY>
+  </ENTITIES>
+</CONSOLIDATED_LIST>
