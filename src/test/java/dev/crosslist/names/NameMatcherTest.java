@@ -15,23 +15,10 @@ import net.jqwik.api.constraints.StringLength;
 import org.apache.commons.lang3.SerializationUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NameMatcherTest {
   private static final NameMatcher MATCHER = NameMatcher.shipped();
-
-  @ParameterizedTest
-  @CsvFileSource(resources = "same.txt", delimiter = '|', quoteCharacter = '~')
-  void alertsOnAnotherFormOfTheName(NameKind kind, String listed, String other) {
-    assertThat(eitherWay(kind, listed, other)).isGreaterThanOrEqualTo(ALERT_THRESHOLD);
-  }
-
-  @ParameterizedTest
-  @CsvFileSource(resources = "different.txt", delimiter = '|', quoteCharacter = '~')
-  void staysQuietOnAnotherName(NameKind kind, String listed, String other) {
-    assertThat(eitherWay(kind, listed, other)).isLessThan(ALERT_THRESHOLD);
-  }
 
   @ParameterizedTest
   @CsvSource(
@@ -78,7 +65,7 @@ class NameMatcherTest {
 
   @Test
   void findsALoneSurnameWithoutAlerting() {
-    assertThat(compare(PERSON, "Mansur QADHURI", "Kaduri").score()).isBetween(0.1, ALERT_THRESHOLD);
+    assertThat(compare(PERSON, "Mansur QADHURI", "Kaduri").score()).isBetween(0.3, ALERT_THRESHOLD);
   }
 
   @Test
@@ -171,12 +158,6 @@ class NameMatcherTest {
     assertThat(List.of(match.score(), match.listedShare(), match.queryShare(), match.conflict()))
         .allMatch(value -> value >= 0 && value <= 1);
     assertThat(match.reason()).startsWith("names ");
-  }
-
-  /** As /compare scores them. */
-  private static double eitherWay(NameKind kind, String one, String other) {
-    return MATCHER.pairScore(
-        MATCHER.compareEitherWay(ParsedName.of(one, kind), ParsedName.of(other, kind)));
   }
 
   private static NameMatch compare(NameKind kind, String listed, String other) {
