@@ -37,6 +37,13 @@ asks_for_help() {
   [[ " $* " == *" --help "* || " $* " == *" -h "* ]]
 }
 
+# With a Java agent or Flight Recorder, which rewrite classes, the JVM may crash on a class-data-sharing
+# archive or refuse to write one. A file of options may ask for either, so it counts too.
+may_rewrite_classes() {
+  local asking="[[:space:]\"'](-javaagent|-agentlib|-agentpath|-Xrun|-XX:[+A-Za-z]*FlightRecord|-XX:VMOptionsFile|-XX:Flags|@)"
+  [[ " ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" =~ $asking ]]
+}
+
 classes_are_stale() {
   is_stale "$work/classes.jsa" "$jar" "$work/spark.classpath"
 }
@@ -98,7 +105,7 @@ update_if spark_is_unresolved resolve_spark
 # its classes can be recorded like Spark's.
 options=("-Xms$memory" "-Xmx$memory" "${tuning[@]}" "@$home/scripts/spark.jvm-options"
   -cp "$(<"$work/spark.classpath"):$jar" org.apache.spark.deploy.SparkSubmit)
-if [[ ${CROSSLIST_QUICK_START:-on} != off ]]; then
+if [[ ${CROSSLIST_QUICK_START:-on} != off ]] && ! may_rewrite_classes; then
   [[ ! -w $work ]] || asks_for_help "$@" || update_if classes_are_stale record_classes
   options=("-XX:SharedArchiveFile=$work/classes.jsa" "${options[@]}")
 fi

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BuildOnFirstUseTest {
@@ -48,6 +49,30 @@ class BuildOnFirstUseTest {
     assertThat(second.err()).isEmpty();
     assertThat(second.out())
         .contains("-XX:SharedArchiveFile=" + checkout.home + "/target/classes.jsa");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_TOOL_OPTIONS, -XX:StartFlightRecording=filename=run.jfr",
+    "JAVA_TOOL_OPTIONS, -Xss2m -javaagent:metrics.jar",
+    "JAVA_TOOL_OPTIONS, -XX:VMOptionsFile=profiling.options",
+    "JDK_JAVA_OPTIONS, -XX:+FlightRecorder",
+    "JDK_JAVA_OPTIONS, -Xss2m \"-agentpath:/my tools/profiler.so\"",
+    "JDK_JAVA_OPTIONS, @profiling.options",
+    "_JAVA_OPTIONS, -XX:FlightRecorderOptions=stackdepth=256",
+    "_JAVA_OPTIONS, -agentlib:jdwp"
+  })
+  void neitherWritesNorUsesTheClassArchiveWithAnAgentOrARecording(String variable, String options)
+      throws Exception {
+    Script profiled = checkout.submit().with(variable, options);
+
+    Script.Result first = profiled.run().succeeded();
+    assertThat(first.out()).doesNotContain("classes.jsa");
+    assertThat(checkout.home.resolve("target/classes.jsa")).doesNotExist();
+
+    Script harmless = checkout.submit().with(variable, "-Xss2m -Dhttp.agent=me@example.org");
+    assertThat(harmless.run().succeeded().out()).contains("classes.jsa");
+    assertThat(profiled.run().succeeded().out()).doesNotContain("classes.jsa");
   }
 
   @Test

@@ -69,6 +69,9 @@ final class FakeCheckout {
         .in(home.getParent())
         .with("JAVA_HOME", tools.getParent())
         .with("PATH", tools + ":" + System.getenv("PATH"))
+        .without("JAVA_TOOL_OPTIONS")
+        .without("JDK_JAVA_OPTIONS")
+        .without("_JAVA_OPTIONS")
         .with("SPARK_HOME", "")
         .with("CROSSLIST_SPARK", "")
         .with("CROSSLIST_MEMORY", "");
