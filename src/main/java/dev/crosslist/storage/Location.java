@@ -24,15 +24,13 @@ import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.security.AccessControlException;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.util.SerializableConfiguration;
 
 /**
  * A file or folder on any Hadoop file system, usable on the driver and in tasks.
  *
  * @param name the path as the user gave it, for messages
  */
-public record Location(String name, Path path, SerializableConfiguration hadoop)
-    implements Serializable {
+public record Location(String name, Path path, HadoopSettings hadoop) implements Serializable {
 
   /** With the cluster's Hadoop settings and, over them, those that the session has by now. */
   public static Location of(SparkSession spark, String name) {
@@ -40,7 +38,7 @@ public record Location(String name, Path path, SerializableConfiguration hadoop)
   }
 
   public static Location of(Configuration configuration, String name) {
-    var hadoop = new SerializableConfiguration(configuration);
+    var hadoop = new HadoopSettings(configuration);
     try {
       Path path = new Path(name);
       return new Location(name, path.getFileSystem(hadoop.value()).makeQualified(path), hadoop);
