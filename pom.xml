@@ -20,6 +20,7 @@
     <spark.major>3</spark.major>
     <!-- What sets the names of the Spark 4 build apart. -->
     <build.suffix/>
+    <reduced.pom>${project.basedir}/dependency-reduced-pom${build.suffix}.xml</reduced.pom>
     <spark-xml.type>jar</spark-xml.type>
     <spark-xml.scope>compile</spark-xml.scope>
     <langchain4j.version>1.24.0</langchain4j.version>
@@ -27,6 +28,11 @@
     <selenium.version>4.53.0</selenium.version>
     <!-- What Spark's own launcher opens on Java 17. -->
     <spark.jvm.options>@scripts/spark.jvm-options</spark.jvm.options>
+    <!-- A heap or metaspace that must grow is collected in full on the way, and Spark generates new
+         classes too fast for the optimising compiler to pay. Only Linux knows the flag for huge pages. -->
+    <test.jvm.options>-Xms2g -Xmx2g -XX:MetaspaceSize=512m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</test.jvm.options>
+    <!-- Test JVMs. On small data Spark keeps little more than one core busy. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
@@ -214,6 +220,11 @@
       <version>79.1</version>
     </dependency>
     <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+      <version>8.5.18</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -362,7 +373,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m ${spark.jvm.options}</argLine>
+          <argLine>${test.jvm.options} ${spark.jvm.options}</argLine>
+          <!-- The long tests, in cli and link, come early, so that both JVMs end together. -->
+          <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>
@@ -440,6 +453,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <dependencyReducedPomLocation>${reduced.pom}</dependencyReducedPomLocation>
               <artifactSet>
                 <excludes>
                   <exclude>dev.langchain4j</exclude>
@@ -487,6 +501,10 @@
                 <relocation>
                   <pattern>com.typesafe.config</pattern>
                   <shadedPattern>dev.crosslist.shaded.config</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>it.unimi.dsi.fastutil</pattern>
+                  <shadedPattern>dev.crosslist.shaded.fastutil</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>
@@ -563,7 +581,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m ${spark.jvm.options}</argLine>
+          <argLine>${test.jvm.options} ${spark.jvm.options}</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- The scripts under test run this build's jars, on the Spark that Maven resolves. -->
           <environmentVariables>
@@ -655,7 +673,7 @@
                 </goals>
                 <configuration>
                   <file>${project.build.directory}/${project.build.finalName}.jar</file>
-                  <pomFile>${project.basedir}/dependency-reduced-pom.xml</pomFile>
+                  <pomFile>${reduced.pom}</pomFile>
                   <classifier>spark4</classifier>
                 </configuration>
               </execution>

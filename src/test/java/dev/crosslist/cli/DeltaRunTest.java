@@ -28,7 +28,7 @@ class DeltaRunTest {
   void eachRunIsOneVersionAndAFailedOneIsUndone() throws IOException {
     Path out = temp.resolve("out");
     Path nextUk = Runs.nextUk(temp);
-    run(US, UK, out).succeeded();
+    Runs.publishSample(out);
     List<String> parties = Runs.rows(Runs.open(out).table(TableName.PARTIES));
 
     run(US, UK, out, "--format", "delta").succeeded();

@@ -26,7 +26,7 @@ class LabelCommandsTest {
   static void publish() throws IOException {
     run = folder.resolve("run");
     labels = Files.copy(Path.of("data/links.csv"), folder.resolve("links.csv"));
-    Runs.run(US, UK, run).succeeded();
+    Runs.publishSample(run);
   }
 
   @Test

@@ -32,8 +32,8 @@ class RunCommandTest {
   private Map<String, String> before;
 
   @BeforeAll
-  static void runOnce() {
-    run(US, UK, firstRun).succeeded();
+  static void runOnce() throws IOException {
+    Runs.publishSample(firstRun);
   }
 
   @BeforeEach

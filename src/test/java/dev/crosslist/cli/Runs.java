@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -20,7 +21,23 @@ final class Runs {
   static final Path US = Path.of("data/sdn.xml");
   static final Path UK = Path.of("data/UK-Sanctions-List.xml");
 
+  private static Path sample;
+
   private Runs() {}
+
+  /**
+   * Fills the folder as a first {@code run(US, UK, folder)} would. Each JVM runs that only once.
+   */
+  static synchronized Path publishSample(Path folder) throws IOException {
+    if (sample == null) {
+      Path out = Files.createTempDirectory("sample");
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(out.toFile())));
+      run(US, UK, out).succeeded();
+      sample = out;
+    }
+    FileUtils.copyDirectory(sample.toFile(), folder.toFile());
+    return folder;
+  }
 
   static Script.Result command(Object... words) {
     TestSpark.session();

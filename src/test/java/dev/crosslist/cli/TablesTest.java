@@ -42,12 +42,7 @@ class TablesTest {
   static void runTwice() throws IOException {
     out = temp.resolve("sanctions 2026");
     nextUk = Runs.nextUk(temp);
-    summary = runTwiceInto(out);
-  }
-
-  private static String runTwiceInto(Path folder) {
-    Runs.run(Runs.US, Runs.UK, folder).succeeded();
-    return Runs.run(Runs.US, nextUk, folder).succeeded().out();
+    summary = Runs.run(Runs.US, nextUk, Runs.publishSample(out)).succeeded().out();
   }
 
   @Test
@@ -126,7 +121,8 @@ class TablesTest {
     SparkConf conf = TestSpark.session().sparkContext().conf();
     conf.set("spark.default.parallelism", "5");
     try {
-      runTwiceInto(other);
+      Runs.run(Runs.US, Runs.UK, other).succeeded();
+      Runs.run(Runs.US, nextUk, other).succeeded();
     } finally {
       conf.remove("spark.default.parallelism");
     }
