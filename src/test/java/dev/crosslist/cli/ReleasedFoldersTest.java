@@ -206,7 +206,8 @@ class ReleasedFoldersTest {
             "A-d7c1b238eef7883f cleared",
             "A-a85fc607522981f4 cleared",
             "A-fb7139c4569988e1 open",
-            "A-9d1f2c0a6434e39e open",
+            "A-cdfa3bee69cf38f4 open",
+            "A-9d1f2c0a6434e39e reopened",
             "A-e8a93ce285648b4a closed");
     assertThat(rowsAsReleased(out, "alert_history", format, before))
         .containsAll(rowsBefore.get("alert_history"));
