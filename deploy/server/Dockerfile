@@ -7,5 +7,6 @@ COPY crosslist-server.jar /opt/crosslist/
 USER 65532:65532
 EXPOSE 8080
 
-ENTRYPOINT ["java", "-Xmx1g", "-jar", "/opt/crosslist/crosslist-server.jar", "serve", "--host", "0.0.0.0"]
+# The heap follows the container's memory. It must hold two runs while a new one is loaded.
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=75", "-jar", "/opt/crosslist/crosslist-server.jar", "serve", "--host", "0.0.0.0"]
 CMD ["--from", "/published"]

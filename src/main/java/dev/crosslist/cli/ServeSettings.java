@@ -40,7 +40,12 @@ final class ServeSettings {
         new ServerSettings.Limits(
             positive(config, "serve.max-requests"),
             positive(config, "serve.max-documents"),
-            positive(config, "serve.max-body-bytes")),
+            positive(config, "serve.max-batches"),
+            positive(config, "serve.max-document-searches"),
+            Duration.ofSeconds(positive(config, "serve.timeout-seconds")),
+            positive(config, "serve.max-body-bytes"),
+            positive(config, "serve.max-transfer-bytes"),
+            Duration.ofSeconds(positive(config, "serve.transfer-seconds"))),
         Duration.ofSeconds(config.count("serve.reload-seconds")),
         config.choice("serve.log-requests", RequestLog.values()),
         config.has("serve.model.provider")

@@ -55,13 +55,25 @@ final class Access {
 
   Handler withKey(Handler route) {
     return request -> {
-      if (apiKey != null
-          && !MessageDigest.isEqual(givenKey(request).getBytes(UTF_8), apiKey.getBytes(UTF_8))) {
+      if (apiKey != null && !hasKey(request)) {
         request.header("WWW-Authenticate", "Bearer");
         throw new HttpError(HttpStatus.UNAUTHORIZED, "give the API key in the header X-API-Key");
       }
       route.handle(request);
     };
+  }
+
+  /**
+   * Whether the caller has the key. Where there is none, only a server on loopback trusts its
+   * callers.
+   */
+  boolean isTrusted(Context request) {
+    return apiKey == null ? address.getAddress().isLoopbackAddress() : hasKey(request);
+  }
+
+  private boolean hasKey(Context request) {
+    return apiKey != null
+        && MessageDigest.isEqual(givenKey(request).getBytes(UTF_8), apiKey.getBytes(UTF_8));
   }
 
   private static String givenKey(Context request) {

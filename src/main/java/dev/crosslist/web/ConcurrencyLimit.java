@@ -1,10 +1,11 @@
 package dev.crosslist.web;
 
-import io.javalin.http.Handler;
+import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 
-/** Limits the requests of one kind that are in progress at once. The rest get 503 at once. */
+/** Limits the requests of one kind that are worked on at once. The rest get 503 at once. */
 final class ConcurrencyLimit {
   private final Semaphore free;
   private final String detail;
@@ -14,17 +15,16 @@ final class ConcurrencyLimit {
     this.detail = "the server is busy with its limit of " + max + " " + work + ". Try again";
   }
 
-  Handler apply(Handler route) {
-    return request -> {
-      if (!free.tryAcquire()) {
-        request.header("Retry-After", "1");
-        throw new HttpError(HttpStatus.SERVICE_UNAVAILABLE, detail);
-      }
-      try {
-        route.handle(request);
-      } finally {
-        free.release();
-      }
-    };
+  /** The work must not wait for the client, who could then keep the permit. */
+  <T> T withPermit(Context request, Supplier<T> work) {
+    if (!free.tryAcquire()) {
+      request.header("Retry-After", "1");
+      throw new HttpError(HttpStatus.SERVICE_UNAVAILABLE, detail);
+    }
+    try {
+      return work.get();
+    } finally {
+      free.release();
+    }
   }
 }

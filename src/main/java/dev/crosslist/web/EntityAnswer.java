@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The answer of yente's {@code GET /entities/{id}}. */
 final class EntityAnswer {
-  static final List<String> PARAMETERS = List.of("nested");
+  /** Marble sends its algorithm here too, where nothing is scored. */
+  static final List<String> PARAMETERS = List.of("nested", "algorithm");
 
   private EntityAnswer() {}
 

@@ -7,21 +7,29 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The answer of {@code GET /health}. */
+/**
+ * The answer of {@code GET /health}. Only a trusted caller is told where the data are stored.
+ *
+ * @param table null for any other
+ */
 record HealthAnswer(
     String status,
-    String table,
+    @Nullable String table,
     Instant publishedAt,
     List<ListStatus> lists,
     @Nullable String warning) {
 
-  static HealthAnswer of(LiveRun run) {
+  static HealthAnswer of(LiveRun run, boolean trusted) {
     Edition edition = run.current().edition();
-    String warning =
-        Text.join(
-            "; ",
-            Stream.concat(Stream.ofNullable(run.warning()), edition.staleWarnings().stream()));
+    Stream<String> reload =
+        Stream.ofNullable(run.failure())
+            .map(failure -> trusted ? failure.warning() : failure.withoutPaths());
+    String warning = Text.join("; ", Stream.concat(reload, edition.staleWarnings().stream()));
     return new HealthAnswer(
-        "ok", edition.table(), edition.startedAt(), ListStatus.of(edition), warning);
+        "ok",
+        trusted ? edition.table() : null,
+        edition.startedAt(),
+        ListStatus.of(edition),
+        warning);
   }
 }

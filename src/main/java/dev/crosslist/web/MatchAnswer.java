@@ -1,5 +1,7 @@
 package dev.crosslist.web;
 
+import static dev.crosslist.web.AlgorithmsAnswer.FEATURE;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.crosslist.files.BadInputException;
@@ -28,7 +30,8 @@ record MatchAnswer(Map<String, Matches> responses, int limit, List<String> warni
   /** As in yente. */
   private static final int MAX_BATCH = 100;
 
-  private static final String FEATURE = "screening";
+  /** Bounds the memory of an answer, as each result is a whole entity. */
+  private static final int MAX_RESULTS = 5000;
 
   private static final Comparator<Hit> BEST_FIRST =
       Comparator.comparingDouble(Hit::score).reversed().thenComparing(Hit::partyId);
@@ -45,10 +48,26 @@ record MatchAnswer(Map<String, Matches> responses, int limit, List<String> warni
 
   private record Explanation(double score, String detail, @Nullable String candidate) {}
 
-  static MatchAnswer of(JsonNode body, MatchOptions options, LoadedRun run) {
+  static MatchAnswer of(
+      JsonNode body,
+      Map<String, MatchExample> examples,
+      MatchOptions options,
+      LoadedRun run,
+      Deadline deadline) {
     Map<String, Matches> responses = new LinkedHashMap<>();
-    examples(body.path("queries"), options.scope())
-        .forEach((key, example) -> responses.put(key, matches(example, options, run)));
+    int results = 0;
+    for (Map.Entry<String, MatchExample> example : examples.entrySet()) {
+      Matches matches = matches(example.getValue(), options, run, deadline);
+      responses.put(example.getKey(), matches);
+      results += matches.results.size();
+      if (results > MAX_RESULTS) {
+        throw new HttpError(
+            HttpStatus.BAD_REQUEST,
+            "the answer would hold over "
+                + MAX_RESULTS
+                + " results. Split the batch, or lower limit");
+      }
+    }
     List<String> warnings = new ArrayList<>(options.warnings());
     IGNORED.stream()
         .filter(field -> !body.path(field).isEmpty())
@@ -61,7 +80,8 @@ record MatchAnswer(Map<String, Matches> responses, int limit, List<String> warni
   }
 
   /** One bad query refuses the batch, since a client would take an empty answer to it for clear. */
-  private static Map<String, MatchExample> examples(JsonNode queries, Scope scope) {
+  static Map<String, MatchExample> examples(JsonNode body, Scope scope, Deadline deadline) {
+    JsonNode queries = body.path("queries");
     if (!queries.isObject()) {
       throw new BadInputException(
           "queries is missing: send an object with an entity under each key");
@@ -72,6 +92,7 @@ record MatchAnswer(Map<String, Matches> responses, int limit, List<String> warni
     }
     Map<String, MatchExample> examples = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> query : queries.properties()) {
+      deadline.check();
       try {
         examples.put(query.getKey(), MatchExample.of(query.getValue(), scope));
       } catch (BadInputException e) {
@@ -79,20 +100,25 @@ record MatchAnswer(Map<String, Matches> responses, int limit, List<String> warni
             HttpStatus.BAD_REQUEST,
             "query " + StringUtils.abbreviate(query.getKey(), 40) + ": " + e.getMessage());
       }
-    }
-    if (examples.values().stream().mapToInt(example -> example.queries().size()).sum()
-        > MatchExample.MAX_SEARCHES) {
-      throw new HttpError(
-          HttpStatus.BAD_REQUEST,
-          "the batch needs over " + MatchExample.MAX_SEARCHES + " searches. Split it");
+      if (searches(examples) > MatchExample.MAX_SEARCHES) {
+        throw new HttpError(
+            HttpStatus.BAD_REQUEST,
+            "the batch needs over " + MatchExample.MAX_SEARCHES + " searches. Split it");
+      }
     }
     return examples;
   }
 
+  static int searches(Map<String, MatchExample> examples) {
+    return examples.values().stream().mapToInt(example -> example.queries().size()).sum();
+  }
+
   /** An entity's score is that of its best hit, under any of the example's queries. */
-  private static Matches matches(MatchExample example, MatchOptions options, LoadedRun run) {
+  private static Matches matches(
+      MatchExample example, MatchOptions options, LoadedRun run, Deadline deadline) {
     Map<String, Hit> best = new HashMap<>();
     for (Query query : example.queries()) {
+      deadline.check();
       run.screener().screen(query).hits().stream()
           .filter(hit -> hit.score() >= options.cutoff())
           .filter(hit -> example.type() == null || entry(hit, run).party().mayBe(example.type()))
@@ -100,23 +126,37 @@ record MatchAnswer(Map<String, Matches> responses, int limit, List<String> warni
     }
     List<ObjectNode> results = new ArrayList<>();
     int total = 0;
+    int otherTopics = 0;
     for (Hit hit : best.values().stream().sorted(BEST_FIRST).toList()) {
+      deadline.check();
+      boolean match = hit.score() >= options.threshold();
+      if (!match && results.size() == options.limit()) {
+        break;
+      }
       FtmEntity entity =
           EntityWriter.flat(run.screener().entries().entity(hit.entityId()), run.edition());
-      if (options.admits(entity)) {
-        boolean match = hit.score() >= options.threshold();
-        total += match ? 1 : 0;
-        if (results.size() < options.limit()) {
-          results.add(scored(entity, hit, match));
-        }
+      if (!options.admitsSchema(entity)) {
+        continue;
       }
+      if (!options.admitsTopics(entity)) {
+        otherTopics += match ? 1 : 0;
+        continue;
+      }
+      total += match ? 1 : 0;
+      if (results.size() < options.limit()) {
+        results.add(scored(entity, hit, match));
+      }
+    }
+    List<String> warnings = new ArrayList<>(example.warnings());
+    if (otherTopics > 0) {
+      warnings.add("matches left out because they have other topics: " + otherTopics);
     }
     return new Matches(
         HttpStatus.OK.getCode(),
         results,
         new Total(total, "eq"),
         example.entity().asExample(),
-        example.warnings());
+        warnings);
   }
 
   private static LinkedParty entry(Hit hit, LoadedRun run) {

@@ -40,13 +40,16 @@ record MatchExample(
   /** For one example, and for a whole batch. */
   static final int MAX_SEARCHES = 2000;
 
+  /** Reading an entity takes time that is quadratic in its properties. */
+  private static final int MAX_VALUES = 5000;
+
   /**
    * An example with one name, date and number is exactly one query of {@code GET /screen}.
    *
    * @throws BadInputException if it cannot be screened
    */
   static MatchExample of(JsonNode json, Scope scope) {
-    FtmEntity entity = FtmEntity.of(json);
+    FtmEntity entity = RequestEntity.read(json, MAX_VALUES);
     Optional<PartySchema> schema = PartySchema.of(entity);
     if (schema.isEmpty() && !OTHER_SCHEMATA.contains(entity.schema())) {
       throw new BadInputException(
@@ -88,6 +91,9 @@ record MatchExample(
     entity.properties().stream()
         .filter(property -> !party.details(property).isEmpty())
         .forEach(property -> warnings.add(property + " has no effect"));
+    if (!json.path("filters").isEmpty()) {
+      warnings.add("filters has no effect");
+    }
     queries.forEach(query -> warnings.addAll(query.warnings()));
     return new MatchExample(
         entity, type, List.copyOf(queries), warnings.stream().distinct().toList());

@@ -2,9 +2,9 @@ package dev.crosslist.web;
 
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
+import dev.crosslist.files.WordTable;
 import dev.crosslist.ftm.FtmEntity;
 import dev.crosslist.party.LinkedParty;
-import dev.crosslist.party.ListKind;
 import dev.crosslist.screen.Query;
 import dev.crosslist.screen.QueryParameters;
 import dev.crosslist.screen.Scope;
@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /**
@@ -38,7 +39,10 @@ record MatchOptions(
     List<String> topics,
     List<String> excludedSchemata,
     List<String> warnings) {
-  private static final List<String> IGNORED = List.of("algorithm", "fuzzy", "changed_since");
+  private static final List<String> IGNORED =
+      List.of("algorithm", "fuzzy", "changed_since", "partition");
+
+  private static final Set<String> TOPICS = WordTable.words(MatchOptions.class, "topics.txt");
 
   static final List<String> PARAMETERS =
       Stream.concat(
@@ -97,15 +101,30 @@ record MatchOptions(
         limit,
         threshold,
         Math.min(threshold, score(parameters, "cutoff", DEFAULT_CUTOFF)),
-        parameters.all("topics"),
+        topics(parameters),
         parameters.all("exclude_schema"),
         warnings);
   }
 
-  /** Whether the entity passes the filters on topics and schemata. */
-  boolean admits(FtmEntity entity) {
-    return !excludedSchemata.contains(entity.schema())
-        && (topics.isEmpty() || !Collections.disjoint(topics, entity.values("topics")));
+  boolean admitsSchema(FtmEntity entity) {
+    return !excludedSchemata.contains(entity.schema());
+  }
+
+  boolean admitsTopics(FtmEntity entity) {
+    return topics.isEmpty() || !Collections.disjoint(topics, entity.values("topics"));
+  }
+
+  private static List<String> topics(Parameters parameters) {
+    List<String> topics = parameters.all("topics");
+    for (String topic : topics) {
+      if (!TOPICS.contains(topic)) {
+        throw new BadInputException(
+            ("unknown topic \"%s\", for which all would be clear. Give one of FollowTheMoney's"
+                    + " topics in each parameter, such as sanction, export.control or poi")
+                .formatted(StringUtils.abbreviate(topic, 40)));
+      }
+    }
+    return topics;
   }
 
   private static List<String> lists(String dataset, Edition edition) {
@@ -118,16 +137,10 @@ record MatchOptions(
                         + Text.listed(edition.codes())));
   }
 
-  /** As at OpenSanctions, the collection "sanctions" includes export controls. */
   private static Optional<List<String>> find(String dataset, Edition edition) {
     String code = dataset.toUpperCase(Locale.ROOT);
-    return switch (dataset) {
-      case "default" -> Optional.of(edition.codes());
-      case "sanctions" ->
-          Optional.of(
-              edition.only(list -> edition.list(list).kind() != ListKind.WATCHLIST).codes());
-      default -> edition.codes().contains(code) ? Optional.of(List.of(code)) : Optional.empty();
-    };
+    return Optional.ofNullable(CatalogAnswer.collections(edition).get(dataset))
+        .or(() -> Optional.of(List.of(code)).filter(edition.codes()::containsAll));
   }
 
   private static double score(Parameters parameters, String name, double otherwise) {

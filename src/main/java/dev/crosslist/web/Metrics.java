@@ -66,7 +66,7 @@ final class Metrics {
     GaugeWithCallback.builder()
         .name("crosslist_reload_failed")
         .help("1 while the folder's latest run cannot be loaded.")
-        .callback(gauge -> gauge.call(run.warning() == null ? 0 : 1))
+        .callback(gauge -> gauge.call(run.failure() == null ? 0 : 1))
         .register(registry);
   }
 

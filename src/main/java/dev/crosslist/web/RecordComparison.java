@@ -85,13 +85,11 @@ public record RecordComparison(
 
   private static FtmEntity entity(JsonNode body, String side) {
     try {
-      FtmEntity entity = FtmEntity.of(body.path(side));
+      FtmEntity entity = RequestEntity.read(body.path(side), MAX_VALUES);
       if (PartySchema.of(entity).isEmpty()) {
         throw new BadInputException(
             "the schema must be one of "
                 + Text.listed(Stream.of(PartySchema.values()).map(PartySchema::label).toList()));
-      } else if (entity.size() > MAX_VALUES) {
-        throw new BadInputException("it has over " + Text.count(MAX_VALUES) + " values");
       } else if (FtmNames.of(entity, PartyType.ENTITY).stream()
           .anyMatch(name -> name.fullName().length() > MAX_NAME_LENGTH)) {
         throw new BadInputException(

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes answers and errors as JSON. */
 final class Replies {
-  private static final String JSON = "application/json";
+  static final String JSON = "application/json";
 
   private record Problem(String detail) {}
 
@@ -79,7 +79,7 @@ final class Replies {
     send(request.status(status), new Problem(String.valueOf(detail)));
   }
 
-  private static byte[] bytes(Object answer) {
+  static byte[] bytes(Object answer) {
     try {
       return Json.MAPPER.writeValueAsBytes(answer);
     } catch (JsonProcessingException e) {

@@ -13,6 +13,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
@@ -23,6 +24,12 @@ public final class Server implements AutoCloseable {
 
   /** Room for two names of the greatest length, percent-encoded from any script. */
   private static final int MAX_HEADER_BYTES = 16 * 1024;
+
+  /** Bounds the memory of those that have not yet sent their headers. More wait to be accepted. */
+  private static final int MAX_CONNECTIONS = 8192;
+
+  /** At that limit, idle connections make room sooner. */
+  private static final Duration CROWDED_IDLE_TIMEOUT = Duration.ofSeconds(2);
 
   private static final int ACCEPT_QUEUE_SIZE = 1024;
   private static final Duration GRACE_PERIOD = Duration.ofSeconds(8);
@@ -41,7 +48,7 @@ public final class Server implements AutoCloseable {
   public static Server start(ServerSettings settings, Consumer<String> log) throws IOException {
     // Loads the web libraries' classes while the run is read.
     ForkJoinPool.commonPool().execute(Javalin::create);
-    LiveRun run = new LiveRun(settings.from(), settings.alertThreshold(), log);
+    LiveRun run = new LiveRun(settings.from(), settings.alertThreshold(), Heap::ofThisJvm, log);
     Metrics metrics = new Metrics(run);
     Javalin javalin =
         Javalin.create(
@@ -106,6 +113,10 @@ public final class Server implements AutoCloseable {
           connector.setHost(settings.address().getAddress().getHostAddress());
           connector.setPort(settings.address().getPort());
           connector.setAcceptQueueSize(ACCEPT_QUEUE_SIZE);
+          NetworkConnectionLimit connections =
+              new NetworkConnectionLimit(MAX_CONNECTIONS, connector);
+          connections.setEndPointIdleTimeout(CROWDED_IDLE_TIMEOUT.toMillis());
+          jetty.addBean(connections);
           return connector;
         });
   }

@@ -21,6 +21,14 @@ public record ServerSettings(
     RequestLog requestLog,
     EntityExtractor extractor) {
 
-  /** The limits on concurrent requests and documents, and on the size of a body. */
-  public record Limits(int requests, int documents, int bodyBytes) {}
+  /** The limits on concurrent work, and on the size, work and time of one request. */
+  public record Limits(
+      int requests,
+      int documents,
+      int batches,
+      int documentSearches,
+      Duration timeout,
+      int bodyBytes,
+      int transferBytes,
+      Duration transferTimeout) {}
 }

@@ -3,15 +3,20 @@ package dev.crosslist.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.crosslist.screen.document.EntityExtractor;
 import dev.crosslist.screen.document.InventedList;
+import dev.crosslist.snapshot.Snapshot;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpRequest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
@@ -20,6 +25,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GuardsTest {
@@ -55,6 +61,47 @@ class GuardsTest {
   }
 
   @Test
+  void healthTellsOnlyACallerWithTheKeyWhereTheDataAre(@TempDir Path own) throws Exception {
+    TestServer.publish(own, InventedList.PARTIES);
+    try (TestServer server = TestServer.of(own, "secret")) {
+      Files.writeString(own.resolve(Snapshot.FILE), "<html>");
+      server.awaitLog("not gzip");
+      JsonNode trusted =
+          TestServer.send(server.request("/health").header("X-API-Key", "secret")).json();
+
+      assertThat(trusted.get("table").asText()).isEqualTo(own + "/parties");
+      assertThat(trusted.get("warning").asText()).contains(own.toString());
+      for (TestServer.Reply reply :
+          List.of(
+              server.get("/health"),
+              TestServer.send(server.request("/health").header("X-API-Key", "other")))) {
+        assertThat(reply.json().get("table").isNull()).isTrue();
+        assertThat(reply.text()).contains("still serving").doesNotContain(own.toString());
+      }
+      assertThat(server.get("/catalog").text()).contains("default").doesNotContain(own.toString());
+      assertThat(server.get("/algorithms").status()).isEqualTo(200);
+    }
+  }
+
+  /** No server is started, so nothing listens on the address. */
+  @ParameterizedTest
+  @CsvSource({"127.0.0.1, true", "0.0.0.0, false"})
+  void withoutAKeyOnlyAServerOnLoopbackTrustsItsCallers(String host, boolean trusted) {
+    ServerSettings settings =
+        new ServerSettings(
+            folder,
+            0.8,
+            new InetSocketAddress(host, 0),
+            null,
+            TestServer.LIMITS,
+            Duration.ZERO,
+            RequestLog.NONE,
+            EntityExtractor.NONE);
+
+    assertThat(new Access(settings).isTrusted(null)).isEqualTo(trusted);
+  }
+
+  @Test
   void withoutAKeyOtherWebSitesAreKeptOut() throws Exception {
     try (TestServer server = TestServer.of(folder)) {
       assertThat(askAs(server, "example.test")).startsWith("HTTP/1.1 403").contains("\"detail\"");
@@ -73,7 +120,7 @@ class GuardsTest {
 
   @Test
   void aLargeBodyIsRefusedAlsoWhenChunked() throws Exception {
-    ServerSettings.Limits limits = new ServerSettings.Limits(8, 8, 100);
+    ServerSettings.Limits limits = TestServer.limits(8, 100);
     try (TestServer server =
         new TestServer(folder, null, limits, RequestLog.NONE, EntityExtractor.NONE)) {
       String largest = "{\"text\": \"" + "a".repeat(88) + "\"}";
@@ -109,7 +156,7 @@ class GuardsTest {
           begun.complete(null);
           return names.join();
         };
-    ServerSettings.Limits limits = new ServerSettings.Limits(1, 1, 100);
+    ServerSettings.Limits limits = TestServer.limits(1, 100);
     try (TestServer server = new TestServer(folder, null, limits, RequestLog.NONE, slow)) {
       FutureTask<TestServer.Reply> first = new FutureTask<>(() -> server.screenDocument("one"));
       new Thread(first).start();

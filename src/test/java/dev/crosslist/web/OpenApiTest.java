@@ -50,6 +50,8 @@ class OpenApiTest {
     "get, /health",
     "get, /healthz",
     "get, /readyz",
+    "get, /catalog",
+    "get, /algorithms",
     "get, /screen",
     "get, /compare",
     "get, /entities/{id}",
@@ -81,6 +83,24 @@ class OpenApiTest {
     assertThat(bodyFields("/match/{dataset}")).isEqualTo(MatchAnswer.FIELDS);
     assertThat(bodyFields("/screen/document")).isEqualTo(DocumentBody.FIELDS);
     assertThat(api.findValuesAsText("$ref")).allMatch(ref -> api.at(ref.substring(1)).isObject());
+  }
+
+  @Test
+  void everyRouteListsTheStatusesThatAnyRequestCanGet() throws Exception {
+    assertThat(server.post("/health", "").status()).isEqualTo(405);
+    assertThat(server.get("/screen?name=" + "a".repeat(20_000)).status()).isEqualTo(414);
+    assertThat(
+            TestServer.send(server.request("/health").header("X-Note", "a".repeat(20_000)))
+                .status())
+        .isEqualTo(431);
+    for (JsonNode route : api.get("paths")) {
+      for (JsonNode operation : route) {
+        List<String> statuses = Streams.of(operation.get("responses").fieldNames()).toList();
+        assertThat(statuses).contains("403", "405", "414", "431");
+        assertThat(statuses.containsAll(List.of("400", "408", "413")))
+            .isEqualTo(operation.has("requestBody"));
+      }
+    }
   }
 
   private static void assertDescribed(String path, JsonNode value, JsonNode reference) {

@@ -75,6 +75,9 @@ class RecordComparisonTest {
         .hasMessage("right: it has over 2,000 values");
     assertThatThrownBy(() -> compare(record.formatted("\"alias\": \"" + "a".repeat(2001) + "\"")))
         .hasMessage("right: a name is longer than 2,000 characters");
+    assertThatThrownBy(
+            () -> compare(record.formatted("\"address\": \"" + "a ".repeat(50_000) + "\"")))
+        .hasMessage("right: it has over 100,000 characters");
   }
 
   private static double logOdds(RecordComparison answer) {

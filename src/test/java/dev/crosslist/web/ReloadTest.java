@@ -56,7 +56,7 @@ class ReloadTest {
         default -> Files.delete(file);
       }
       screenUntil(server, health -> health.get("warning").asText().contains(warning));
-      assertThat(server.log()).anyMatch(line -> line.startsWith("Warning: still serving"));
+      server.awaitLog("Warning: still serving");
 
       TestServer.publish(folder, List.of(InventedList.KARVAN));
       screenUntil(server, health -> health.get("warning").isNull());

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
@@ -37,7 +38,7 @@ import java.util.zip.GZIPOutputStream;
 
 /** A server on a free loopback port, and a client for it. */
 public final class TestServer implements AutoCloseable {
-  static final ServerSettings.Limits LIMITS = new ServerSettings.Limits(128, 16, 1 << 20);
+  static final ServerSettings.Limits LIMITS = limits(128, 1 << 20);
   private static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -74,6 +75,21 @@ public final class TestServer implements AutoCloseable {
                 requestLog,
                 extractor),
             log::add);
+  }
+
+  /**
+   * With this many requests of each kind at once, and no time limit that a slow machine could
+   * reach.
+   */
+  static ServerSettings.Limits limits(int concurrent, int bodyBytes) {
+    Duration patient = Duration.ofMinutes(2);
+    return new ServerSettings.Limits(
+        concurrent, concurrent, concurrent, 50_000, patient, bodyBytes, 64 << 20, patient);
+  }
+
+  static TestServer withLimits(Path folder, ServerSettings.Limits limits, EntityExtractor extractor)
+      throws IOException {
+    return new TestServer(folder, null, limits, RequestLog.ROUTES, extractor);
   }
 
   public static TestServer of(Path folder) throws IOException {
@@ -132,6 +148,29 @@ public final class TestServer implements AutoCloseable {
 
   public HttpRequest.Builder request(String path) {
     return HttpRequest.newBuilder(URI.create(url() + path)).timeout(Duration.ofSeconds(60));
+  }
+
+  /** A connection that has sent the head of a POST, and {@code sent} of its body. */
+  Socket startPost(String path, int length, String sent) throws IOException {
+    Socket socket = new Socket();
+    socket.setReceiveBufferSize(4096);
+    socket.setSoTimeout(60_000);
+    socket.connect(
+        new InetSocketAddress(InetAddress.getLoopbackAddress(), URI.create(url()).getPort()));
+    String head = "POST %s HTTP/1.1\r\nHost: localhost\r\nContent-Length: %d\r\n\r\n";
+    socket.getOutputStream().write((head.formatted(path, length) + sent).getBytes(UTF_8));
+    return socket;
+  }
+
+  /** Waits until the log has a line with this text. */
+  void awaitLog(String text) throws InterruptedException {
+    Instant deadline = Instant.now().plusSeconds(60);
+    while (log.stream().noneMatch(line -> line.contains(text))) {
+      if (Instant.now().isAfter(deadline)) {
+        throw new AssertionError(text + " is not in " + log);
+      }
+      Thread.sleep(10);
+    }
   }
 
   public Reply get(String path) throws IOException, InterruptedException {

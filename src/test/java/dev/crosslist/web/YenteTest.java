@@ -138,6 +138,10 @@ class YenteTest {
           peps                   | DORNOV                                            | 404 | no such dataset
           US?exclude_dataset=US  | DORNOV                                            | 400 | no list is left
           default?threshold=high | DORNOV                                            | 422 | threshold must be
+          default?topics=sanctions | DORNOV                                          | 422 | unknown topic
+          default?topics=        | DORNOV                                            | 422 | unknown topic
+          US?topics=poi,sanction | DORNOV                                            | 422 | unknown topic
+          US?topics=poi&topics=x | DORNOV                                            | 422 | unknown topic
           default?limit=501      | DORNOV                                            | 422 | limit must be
           default                | "Ilya Dornov"                                     | 400 | query q: not a FollowTheMoney
           default                | {"schema": "Address", "properties": {}}           | 400 | Address cannot be matched
@@ -191,6 +195,46 @@ class YenteTest {
       assertThat(reply.headers().firstValue("Location")).contains("E-dornov");
     }
     assertThat(server.get("/entities/E-none").status()).isEqualTo(404);
+  }
+
+  @Test
+  void saysWhenTheTopicsLeaveOutAMatch() throws Exception {
+    JsonNode answer = server.post("/match/default?topics=role.pep", batch(DORNOV)).json();
+
+    assertThat(answer.at("/responses/q/warnings/0").asText()).endsWith("other topics: 2");
+  }
+
+  /** The calls of Marble's screening repository, with the fields that it reads. */
+  @Test
+  void servesMarble() throws Exception {
+    JsonNode algorithms = server.get("/algorithms").json();
+    String algorithm = algorithms.get("best").asText();
+    JsonNode datasets = server.get("/catalog").json().get("datasets");
+    String query = DORNOV.replace("{\"schema", "{\"filters\": null, \"schema");
+
+    assertThat(algorithms.get("default").asText()).isEqualTo(algorithm);
+    assertThat(algorithms.at("/algorithms/0/name").asText()).isEqualTo(algorithm);
+    assertThat(datasets.findValuesAsText("name"))
+        .containsExactly("default", "sanctions", "US", "UK", "EU");
+    assertThat(datasets.at("/0/children")).hasToString("[\"US\",\"UK\",\"EU\"]");
+    assertThat(datasets.at("/0/load").asBoolean()).isTrue();
+    assertThat(datasets.at("/0/index_version").asText())
+        .isEqualTo(
+            server
+                .get("/health")
+                .json()
+                .get("published_at")
+                .asText()
+                .replaceAll("\\D", "")
+                .substring(0, 14));
+    for (String dataset : datasets.findValuesAsText("name")) {
+      String parameters =
+          "algorithm=%s&cutoff=0.70&include_dataset=%s&limit=30&partition=true&threshold=0.70";
+      assertThat(matches("default?" + parameters.formatted(algorithm, dataset), query))
+          .isNotEmpty();
+    }
+    assertThat(server.get("/entities/E-dornov?algorithm=logic-v1").json())
+        .isEqualTo(server.get("/entities/E-dornov").json());
   }
 
   private static String matches(String path, String query) throws Exception {

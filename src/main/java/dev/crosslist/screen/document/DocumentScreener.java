@@ -41,14 +41,22 @@ public final class DocumentScreener {
 
   /** In the order of the text. The extractor can add names and alerts, but never take one away. */
   public List<FoundName> screen(DocumentQuery document, EntityExtractor extractor) {
+    return screen(document, extractor, WorkLimit.none());
+  }
+
+  /** Throws whatever the limit throws, and never returns a part of the names. */
+  public List<FoundName> screen(
+      DocumentQuery document, EntityExtractor extractor, WorkLimit limit) {
     String text = document.text();
-    List<Mention> extracted = extracted(text, extractor);
-    List<List<Mention>> byName = byName(Stream.concat(scanned(text).stream(), extracted.stream()));
+    List<Mention> extracted = extracted(text, extractor, limit);
+    List<List<Mention>> byName =
+        byName(Stream.concat(scanned(text, limit).stream(), extracted.stream()));
     Function<TextRange, Position> positions = Position.within(text);
     return IntStream.range(0, byName.size())
         .parallel()
         .mapToObj(
             i -> {
+              limit.checkCancelled();
               MentionGroup mentions = new MentionGroup(byName.get(i));
               return mentions.foundName(
                   i < MAX_WITH_NEAR_MISSES ? nearMisses(mentions.best(), document) : List.of(),
@@ -59,15 +67,16 @@ public final class DocumentScreener {
         .toList();
   }
 
-  private List<Mention> scanned(String text) {
-    List<Mention> mentions = new ArrayList<>(numbers.mentions(text));
-    mentions.addAll(names.mentions(text));
-    return withoutOverlaps(mentions, text.length());
+  private List<Mention> scanned(String text, WorkLimit limit) {
+    List<Mention> mentions = new ArrayList<>(numbers.mentions(text, limit));
+    mentions.addAll(names.mentions(text, limit));
+    return withoutOverlaps(mentions, text.length(), limit);
   }
 
-  private List<Mention> extracted(String text, EntityExtractor extractor) {
+  private List<Mention> extracted(String text, EntityExtractor extractor, WorkLimit limit) {
     List<Mention> mentions = new ArrayList<>();
     for (EntityExtractor.Named named : new LinkedHashSet<>(extractor.extract(text))) {
+      limit.addSearches(1);
       Query query = Query.named(named.name());
       List<TextRange> ranges = TextRange.of(named.name(), text);
       mentions.add(
@@ -137,11 +146,13 @@ public final class DocumentScreener {
   }
 
   /** Chooses greedily, by weight, among mentions of the same words. Each has one range. */
-  private static List<Mention> withoutOverlaps(List<Mention> mentions, int textLength) {
+  private static List<Mention> withoutOverlaps(
+      List<Mention> mentions, int textLength, WorkLimit limit) {
     @Nullable Mention[] owners = new Mention[textLength];
     List<Mention> kept = new ArrayList<>();
     for (Mention mention :
         mentions.stream().sorted(Comparator.comparingDouble(m -> -m.weight())).toList()) {
+      limit.checkCancelled();
       TextRange range = mention.ranges().get(0);
       Set<Mention> overlapping = Collections.newSetFromMap(new IdentityHashMap<>());
       for (int i = range.start(); i < range.end(); i++) {

@@ -52,16 +52,17 @@ final class ListedNames {
     return allWords.contains(folded);
   }
 
-  Set<Span> in(TokenizedText document) {
+  Set<Span> in(TokenizedText document, WorkLimit limit) {
     Map<String, int[]> known = new HashMap<>();
     int[][] terms = new int[document.size()][];
-    Arrays.setAll(
-        terms,
-        i ->
-            known.computeIfAbsent(
-                document.word(i).text(), t -> listedWords.like(document.word(i))));
+    for (int i = 0; i < terms.length; i++) {
+      limit.checkCancelled();
+      TextWord word = document.word(i);
+      terms[i] = known.computeIfAbsent(word.text(), unused -> listedWords.like(word));
+    }
     Set<Span> spans = new LinkedHashSet<>();
     for (int i = 0; i < terms.length; i++) {
+      limit.checkMentions(spans.size());
       TextWord word = document.word(i);
       // A well-spelt English word is taken for a misspelling only beside another word of the name.
       for (int term : word.ordinary() ? listedWords.exactly(word.folded()) : terms[i]) {

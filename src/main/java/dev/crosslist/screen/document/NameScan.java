@@ -26,11 +26,11 @@ final class NameScan {
   }
 
   /** The mentions may overlap. */
-  List<Mention> mentions(String text) {
-    TokenizedText document = new TokenizedText(text, listed::hasWord);
+  List<Mention> mentions(String text, WorkLimit limit) {
+    TokenizedText document = new TokenizedText(text, listed::hasWord, limit);
     Set<Span> proper = new LinkedHashSet<>(ProperNames.capitalised(document));
     Set<Span> spans = new LinkedHashSet<>(proper);
-    for (Span span : listed.in(document)) {
+    for (Span span : listed.in(document, limit)) {
       spans.add(span);
       spans.add(span.withLegalForms());
     }
@@ -40,23 +40,35 @@ final class NameScan {
         span ->
             !(proper.contains(span) || couldAlert(span))
                 || span.text().length() > Query.MAX_TEXT_LENGTH);
+    limit.checkMentions(spans.size());
 
-    Map<String, List<Hit>> alertsByName =
-        spans.stream().map(Span::text).distinct().toList().parallelStream()
-            .collect(Collectors.toMap(name -> name, name -> screener.alerts(Query.named(name))));
+    Map<String, List<Hit>> alertsByName = alertsByName(spans, limit);
     List<Mention> mentions = new ArrayList<>();
     for (Span span : spans) {
       String name = span.text();
-      List<Hit> hits =
-          requireNonNull(alertsByName.get(name)).stream()
-              .map(alert -> filter.apply(alert, span))
-              .toList();
+      List<Hit> alerts = requireNonNull(alertsByName.get(name));
+      limit.addHits(alerts.size());
+      List<Hit> hits = alerts.stream().map(alert -> filter.apply(alert, span)).toList();
       if (proper.contains(span) || hits.stream().anyMatch(Hit::isMatch)) {
         mentions.add(
             Mention.scanned(name, EntityType.of(span), Query.named(name), span.range(), hits));
       }
     }
     return mentions;
+  }
+
+  private Map<String, List<Hit>> alertsByName(Set<Span> spans, WorkLimit limit) {
+    List<String> names = spans.stream().map(Span::text).distinct().toList();
+    limit.addSearches(names.size());
+    return names.parallelStream()
+        .collect(
+            Collectors.toMap(
+                name -> name,
+                name -> {
+                  List<Hit> alerts = screener.alerts(Query.named(name));
+                  limit.addHits(alerts.size());
+                  return alerts;
+                }));
   }
 
   /** Spares the search for a lone word that {@link FalsePositiveFilter} would clear anyway. */

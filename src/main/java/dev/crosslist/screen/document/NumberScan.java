@@ -32,13 +32,15 @@ record NumberScan(Screener screener) {
 
   private static final int MIN_DISTINCT_CHARACTERS = 4;
 
-  List<Mention> mentions(String text) {
+  List<Mention> mentions(String text, WorkLimit limit) {
     List<Mention> mentions = new ArrayList<>();
     for (MatchResult imo : ImoNumbers.labelledIn(text)) {
+      limit.checkCancelled();
       Query query = Query.numbered(imo.group(1));
       mentions.add(mention(imo, query, alerts(query, type -> type != PartyType.INDIVIDUAL)));
     }
     for (MatchResult found : NumberScanner.candidates(text)) {
+      limit.checkCancelled();
       listed(text, found).ifPresent(mentions::add);
     }
     return mentions;

@@ -26,14 +26,17 @@ final class TokenizedText {
 
   private static final Pattern CUT = Pattern.compile("-? *\\R *(?:\\d/|//)?");
 
+  /** Without a bound, a text of hyphenated lines would be rejoined in quadratic time. */
+  private static final int MAX_CUT_WORD = 60;
+
   private final String text;
   private final List<TextWord> words;
   private final Gap[] gaps;
 
   /** {@code listed} tells whether a folded word occurs in any listed name. */
-  TokenizedText(String text, Predicate<String> listed) {
+  TokenizedText(String text, Predicate<String> listed, WorkLimit limit) {
     this.text = text;
-    this.words = split(text, listed);
+    this.words = split(text, listed, limit);
     this.gaps = new Gap[words.size() + 1];
     Arrays.fill(gaps, Gap.STOP);
     for (int i = 1; i < words.size(); i++) {
@@ -100,11 +103,12 @@ final class TokenizedText {
   }
 
   /** Rejoins the words that a line break has cut in two. */
-  private static List<TextWord> split(String text, Predicate<String> listed) {
+  private static List<TextWord> split(String text, Predicate<String> listed, WorkLimit limit) {
     Map<String, TextWord> known = new HashMap<>();
     List<TextWord> words = new ArrayList<>();
     Matcher matcher = WORD.matcher(text);
     while (matcher.find()) {
+      limit.checkCancelled();
       if (matcher.start("markup") >= 0 || isPossessive(text, matcher)) {
         continue;
       }
@@ -133,6 +137,7 @@ final class TokenizedText {
       String text, TextWord head, TextWord tail, Predicate<String> listed) {
     if (head.isNumber()
         || head.isIdeograph()
+        || head.text().length() > MAX_CUT_WORD
         || !CUT.matcher(text.substring(head.end(), tail.start())).matches()) {
       return false;
     }

@@ -1,6 +1,7 @@
 package dev.crosslist.screen.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.crosslist.names.NameMatcher;
@@ -9,6 +10,8 @@ import dev.crosslist.screen.Hit;
 import dev.crosslist.screen.Listing;
 import dev.crosslist.screen.Screener;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -194,6 +197,36 @@ class DocumentScreenerTest {
     assertThat(alerts(piece.repeat(20_000) + "; Volnatek"))
         .extracting(FoundName::name)
         .containsExactly("Volnatek");
+  }
+
+  @Test
+  void hyphenatedLinesAreNotRejoinedWithoutEnd() {
+    TokenizedText text = new TokenizedText("kar-\n".repeat(1000), word -> false, WorkLimit.none());
+
+    assertThat(text.words(0, text.size())).allMatch(word -> word.text().length() < 100);
+  }
+
+  @Test
+  void cancellationAtAnyStepGivesNoResult() {
+    DocumentQuery document = DocumentQuery.of("Pay Hasan Dorvash Karvan, passport no. 483920.");
+    AtomicInteger steps = new AtomicInteger();
+    DOCUMENTS.screen(document, EntityExtractor.NONE, new WorkLimit(100, steps::incrementAndGet));
+
+    assertThat(steps).hasValueGreaterThan(10);
+    for (int step = 1; step <= steps.get(); step++) {
+      AtomicInteger left = new AtomicInteger(step);
+      Runnable cancellation =
+          () -> {
+            if (left.decrementAndGet() == 0) {
+              throw new CancellationException();
+            }
+          };
+      assertThatThrownBy(
+              () ->
+                  DOCUMENTS.screen(
+                      document, EntityExtractor.NONE, new WorkLimit(100, cancellation)))
+          .isInstanceOf(CancellationException.class);
+    }
   }
 
   private static List<FoundName> alerts(String text) {
