@@ -1,9 +1,10 @@
 package dev.crosslist.publish.folder;
 
+import dev.crosslist.engine.DerivedSession;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.storage.Folder;
 import java.io.IOException;
-import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.spark.sql.DataFrameWriter;
@@ -24,20 +25,20 @@ public record DeltaTable(SparkSession spark, Folder folder) {
   private static final Pattern COMMIT = Pattern.compile("[0-9]{20}\\.json");
   private static final Pattern DATA = Pattern.compile("\\.?part-[0-9]+-.*\\.parquet(\\.crc)?");
 
-  private static final List<String> DISABLED =
-      List.of(
-          // Each run is a version, even of a table that was empty and stays so.
-          "spark.databricks.delta.skipRecordingEmptyCommits",
-          // With a few files a table, these take longer to prepare than they save.
-          "spark.databricks.delta.stats.collect",
-          "spark.sql.codegen.wholeStage",
-          "spark.sql.adaptive.enabled");
+  /** Each run is a version, even of a table that was empty and stays so. */
+  private static final Map<String, String> DEFAULTS =
+      Map.of("spark.databricks.delta.skipRecordingEmptyCommits", "false");
+
+  /** With a few files a table, these take longer to prepare than they save. */
+  private static final Map<String, String> TUNING =
+      Map.of(
+          "spark.databricks.delta.stats.collect", "false",
+          "spark.sql.codegen.wholeStage", "false",
+          "spark.sql.adaptive.enabled", "false");
 
   /** A session for writing tables, which leaves the settings of a cluster's own alone. */
   public static SparkSession writing(SparkSession spark) {
-    SparkSession session = spark.newSession();
-    DISABLED.forEach(key -> session.conf().set(key, "false"));
-    return session;
+    return DerivedSession.of(spark, DEFAULTS, TUNING);
   }
 
   public long version() throws IOException {
