@@ -15,6 +15,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
+import org.apache.spark.util.CollectionAccumulator;
 
 /**
  * The rows to screen.
@@ -27,14 +28,23 @@ public record Customers(
     StructType schema, List<FieldColumns> layouts, Dataset<Row> batches, long bytes) {
   static final long UNKNOWN_SIZE = -1;
 
-  /** The format is recognised from the content. A folder's files are read in order of name. */
+  /**
+   * The format is recognised from the content. A folder's files are read in order of name.
+   *
+   * @param lastRows receives those that may have been cut, each time that the batches are read
+   */
   public static Customers read(
-      SparkSession spark, Location input, InputTable.Options options, Consumer<String> warnings)
+      SparkSession spark,
+      Location input,
+      InputTable.Options options,
+      Consumer<String> warnings,
+      CollectionAccumulator<LastRow> lastRows)
       throws IOException {
     StoredTable stored = StoredTable.at(input);
     long bytes = input.fileSystem().getContentSummary(input.path()).getLength();
     if (stored.format() == StoredTable.Format.FILES) {
-      return FileCustomers.read(spark, stored.files(), input.name(), options, bytes, warnings);
+      return FileCustomers.read(
+          spark, stored.files(), input.name(), options, bytes, warnings, lastRows);
     }
     stored.warnings().forEach(warnings);
     return TableCustomers.read(spark, stored, options, bytes);

@@ -21,6 +21,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.apache.spark.util.CollectionAccumulator;
 
 /** Reads customers from CSV files, JSON Lines and workbooks, whose tables may differ in columns. */
 final class FileCustomers {
@@ -34,7 +35,8 @@ final class FileCustomers {
       String input,
       InputTable.Options options,
       long bytes,
-      Consumer<String> warnings)
+      Consumer<String> warnings,
+      CollectionAccumulator<LastRow> lastRows)
       throws IOException {
     List<InputTable> all = tables(spark, stored, options);
     requireSheets(all, input, options);
@@ -72,7 +74,8 @@ final class FileCustomers {
         Batch.frame(
             taskEach(spark, plans.size()),
             schema,
-            task -> Sparks.drain(new TableBatches(plans.get(task.next().getInt(0))))),
+            task ->
+                Sparks.drain(new TableBatches(plans.get(task.next().getInt(0)), lastRows::add))),
         bytes);
   }
 

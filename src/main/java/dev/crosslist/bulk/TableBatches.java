@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.sql.Row;
@@ -33,12 +34,17 @@ final class TableBatches implements Cursor<Batch> {
   private static final int MAX_HEADER_LENGTH = 60;
 
   private final Plan plan;
+  private final Consumer<LastRow> lastRows;
   private final Lines lines;
   private final Header header;
   private final List<String> warnings = new ArrayList<>();
   private Grid.Line previous;
   private @Nullable FieldColumns laterLayout;
   private long rows;
+
+  /** Of the header and any row above {@code previous}. */
+  private int fewestCells;
+
   private long secondHeaderLine;
   private long rowsThroughSecondHeader;
   private boolean ended;
@@ -52,10 +58,13 @@ final class TableBatches implements Cursor<Batch> {
   record Plan(int number, InputTable table, List<Integer> places, FieldColumns layout)
       implements Serializable {}
 
-  TableBatches(Plan plan) throws IOException {
+  /** {@code lastRows} is given the table's last row if that may have been cut. */
+  TableBatches(Plan plan, Consumer<LastRow> lastRows) throws IOException {
     this.plan = plan;
+    this.lastRows = lastRows;
     this.header = requireNonNull(plan.table.header());
     this.previous = header.line();
+    this.fewestCells = plan.places.size();
     this.lines = plan.table.source().open();
     lines.skipThrough(header);
   }
@@ -90,6 +99,7 @@ final class TableBatches implements Cursor<Batch> {
           warn(
               line.number(), "a quoted cell runs over lines that look like rows. Check its quotes");
         }
+        fewestCells = Math.min(fewestCells, previous.cells().size());
         previous = line;
       }
     }
@@ -142,6 +152,11 @@ final class TableBatches implements Cursor<Batch> {
 
   private void end() {
     ended = true;
+    if (rows > 0) {
+      String table = plan.table.source().name();
+      LastRow.of(table, previous, row(previous), plan.layout, fewestCells, lines.ending())
+          .ifPresent(lastRows);
+    }
     if (secondHeaderLine > 0) {
       warn(
           secondHeaderLine,

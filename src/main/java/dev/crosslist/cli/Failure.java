@@ -2,6 +2,7 @@ package dev.crosslist.cli;
 
 import dev.crosslist.fetch.DownloadException;
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.monitor.ScreeningHeldBackException;
 import dev.crosslist.publish.folder.BusyException;
 import dev.crosslist.publish.guards.HeldBackException;
 import java.io.PrintWriter;
@@ -22,6 +23,8 @@ record Failure(int status, String message) {
           BadInputException.class,
           BAD_INPUT,
           HeldBackException.class,
+          HELD_BACK,
+          ScreeningHeldBackException.class,
           HELD_BACK,
           DownloadException.class,
           OTHER,

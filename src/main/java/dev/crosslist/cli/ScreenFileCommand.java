@@ -5,6 +5,7 @@ import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
 import dev.crosslist.monitor.AlertCounts;
 import dev.crosslist.monitor.AlertStatus;
+import dev.crosslist.monitor.GuardLimits;
 import dev.crosslist.monitor.ScreenFileJob;
 import dev.crosslist.monitor.ScreenFileSettings;
 import dev.crosslist.monitor.ScreeningRecord;
@@ -140,6 +141,11 @@ final class ScreenFileCommand extends SparkCommand {
       description = "Exit with status " + NEW_ALERTS + " if this run raises or reopens an alert.")
   boolean failOnNew;
 
+  @Option(
+      names = "--force",
+      description = "Go on even if a guard finds the input cut or shrunken, or the lists older.")
+  boolean force;
+
   private boolean raisedAlerts;
 
   @Override
@@ -190,7 +196,8 @@ final class ScreenFileCommand extends SparkCommand {
         ScreeningFlags.alertThreshold(config),
         decisions,
         full,
-        config.has(FORMAT) ? config.choice(FORMAT, TableFormat.values()) : null);
+        config.has(FORMAT) ? config.choice(FORMAT, TableFormat.values()) : null,
+        GuardLimits.of(config, force));
   }
 
   private static String charset(String name) {
@@ -217,6 +224,11 @@ final class ScreenFileCommand extends SparkCommand {
       lines.add(
           "Left        %s of the alerts closed in this run, as the customer is no longer in the input"
               .formatted(Text.count(alerts.closedAsLeft())));
+    }
+    if (alerts.confirmedClosed() > 0) {
+      lines.add(
+          "Closed      %s of the confirmed alerts in this run; the warnings name each"
+              .formatted(Text.count(alerts.confirmedClosed())));
     }
     if (alerts.decisionsRecorded() + alerts.decisionsRejected() > 0) {
       lines.add(

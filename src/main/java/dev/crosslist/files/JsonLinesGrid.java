@@ -32,6 +32,7 @@ final class JsonLinesGrid implements Grid {
   private final BufferedReader lines;
   private final List<String> keys;
   private long number;
+  private boolean lastIsWhole;
 
   static boolean is(Input file) throws IOException {
     return Decoding.head(file).stripLeading().startsWith("{");
@@ -69,7 +70,9 @@ final class JsonLinesGrid implements Grid {
     if (line == null) {
       return null;
     }
-    return cells(line)
+    Optional<Map<String, String>> object = cells(line);
+    lastIsWhole = object.isPresent();
+    return object
         .map(
             cells ->
                 new Line(number, keys.stream().map(key -> cells.getOrDefault(key, "")).toList()))
@@ -85,9 +88,10 @@ final class JsonLinesGrid implements Grid {
   @Override
   public void requireWidth(Line line, int columns) {}
 
+  /** A closing brace shows as well as a line break that the last line is whole. */
   @Override
   public Ending ending() {
-    return text.ending();
+    return lastIsWhole ? Ending.AFTER_LINE : text.ending();
   }
 
   @Override

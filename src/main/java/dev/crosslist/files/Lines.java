@@ -33,7 +33,7 @@ public final class Lines implements Cursor<Grid.Line> {
     return open(grid, Function.identity());
   }
 
-  private static <T> T open(Grid grid, Function<Lines, T> reader) throws IOException {
+  static <T> T open(Grid grid, Function<Lines, T> reader) throws IOException {
     Lines lines = new Lines(grid);
     try {
       lines.head.addAll(lines.grid.take(Grid.HEAD_ROWS));

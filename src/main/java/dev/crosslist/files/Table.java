@@ -22,6 +22,12 @@ public final class Table implements Cursor<TableRow> {
         file, rows -> Header.fit(rows, required), lines -> new Table(file, lines, required));
   }
 
+  /** As {@link #open}, for one of a workbook's {@link Workbook#sheetNames}. */
+  public static Table openSheet(Input file, String sheet, List<String> required)
+      throws IOException {
+    return Lines.open(Workbook.openSheet(file, sheet), lines -> new Table(file, lines, required));
+  }
+
   private Table(Input file, Lines lines, List<String> required) {
     List<Grid.Line> head = lines.head();
     String absent = "found no header with the columns " + String.join(", ", required);

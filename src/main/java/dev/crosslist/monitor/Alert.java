@@ -4,6 +4,7 @@ import dev.crosslist.snapshot.Json;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -86,6 +87,13 @@ record Alert(
     return Optional.of(
             revisions.stream().dropWhile(revision -> !revision.id.equalsIgnoreCase(id)).toList())
         .filter(found -> !found.isEmpty());
+  }
+
+  /** The decisions of these revisions, and the one that stands, which a merge may have brought. */
+  List<Decision> decisionsIn(List<Revision> some) {
+    return Stream.concat(some.stream().map(Revision::decision), Stream.ofNullable(decision))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   Alert with(AlertStatus newStatus, String newCause, @Nullable Decision standing) {

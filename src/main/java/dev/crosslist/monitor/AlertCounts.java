@@ -11,11 +11,13 @@ import java.util.stream.Stream;
  * @param byStatus by the label of each {@link AlertStatus}
  * @param raised how many this run raised for the first time, or reopened
  * @param closedAsLeft how many this run closed because their customers left the input
+ * @param confirmedClosed how many confirmed ones this run closed. A warning names each
  */
 public record AlertCounts(
     Map<String, Long> byStatus,
     long raised,
     long closedAsLeft,
+    long confirmedClosed,
     long decisionsRecorded,
     long decisionsRejected) {
 

@@ -1,11 +1,10 @@
 package dev.crosslist.monitor;
 
-import static dev.crosslist.monitor.AlertStatus.CLEARED;
 import static dev.crosslist.monitor.AlertStatus.CLOSED;
 import static dev.crosslist.monitor.AlertStatus.CONFIRMED;
 import static dev.crosslist.monitor.AlertStatus.NEW;
-import static dev.crosslist.monitor.AlertStatus.OPEN;
 import static dev.crosslist.monitor.AlertStatus.REOPENED;
+import static java.util.Objects.requireNonNull;
 
 import dev.crosslist.bulk.RowDigest;
 import dev.crosslist.bulk.ScreenedRow;
@@ -41,8 +40,9 @@ final class AlertTracker {
   private final Map<String, Alert> alerts = new TreeMap<>();
   private final List<Event> events = new ArrayList<>();
   private final List<String> rejections = new ArrayList<>();
+  private final List<Closure> closures = new ArrayList<>();
+  private final List<Decision.Given> deferred = new ArrayList<>();
   private int recorded;
-  private int closedAsLeft;
 
   /** A row of {@code alert_history}. */
   record Event(
@@ -60,14 +60,13 @@ final class AlertTracker {
   /**
    * @param recorded how many decisions were recorded
    * @param rejections why each of the others was not, repeated ones aside
-   * @param closedAsLeft how many alerts were closed because the customer left the input
    */
   record Result(
       List<Alert> alerts,
       List<Event> events,
       int recorded,
       List<String> rejections,
-      int closedAsLeft) {
+      List<Closure> closures) {
     /** How many alerts this run raised for the first time, or reopened. */
     long raised() {
       return events.stream()
@@ -86,22 +85,41 @@ final class AlertTracker {
   }
 
   Result result() {
-    return new Result(List.copyOf(alerts.values()), events, recorded, rejections, closedAsLeft);
+    return new Result(List.copyOf(alerts.values()), events, recorded, rejections, closures);
   }
 
-  /** A decision that is on record already changes nothing, so a file may be passed again. */
+  /**
+   * A decision that is on record already changes nothing, so a file may be passed again. One on an
+   * unknown revision waits until the customer is {@link #screened}: the analyst may have seen it in
+   * a run that was rolled back, and that this one repeats.
+   */
   void decide(Decision.Given given) {
+    Alert alert = alerts.get(given.alertId());
+    String revision = given.revision();
+    if (revision != null && (alert == null || alert.revisionsFrom(revision).isEmpty())) {
+      deferred.add(given);
+    } else {
+      decideNow(given);
+    }
+  }
+
+  private void decideNow(Decision.Given given) {
     Alert alert = alerts.get(given.alertId());
     if (alert == null) {
       rejections.add(given.rejected("is not an alert_id of this folder"));
       return;
     }
-    Decision decision = given.decision();
     String revision = given.revision();
     List<Revision> since =
         revision == null ? alert.revisions() : alert.revisionsFrom(revision).orElse(List.of());
+    Decision decision = given.decision().restoredFrom(alert.decisionsIn(since));
     if (since.isEmpty()) {
       rejections.add(given.rejected("has no revision \"" + revision + "\" in this folder"));
+    } else if (given.statusContradicts() && isUntouched(alert, given, decision, since)) {
+      rejections.add(
+          given.rejected(
+              "has \"%s\" under status, which is not read. Write it under decision"
+                  .formatted(given.status())));
     } else if (since.stream().anyMatch(later -> decision.equals(later.decision()))) {
       if (revision == null && !alert.stands(decision.verdict()) && alert.mergedInto() == null) {
         rejections.add(
@@ -113,13 +131,22 @@ final class AlertTracker {
       rejections.add(given.rejected("was merged into " + alert.mergedInto() + ". Decide that one"));
     } else if (!decision.equals(alert.decision())) {
       record(
-          alert, given, revision == null ? since.subList(since.size() - 1, since.size()) : since);
+          alert,
+          given,
+          decision,
+          revision == null ? since.subList(since.size() - 1, since.size()) : since);
     }
   }
 
+  /** Whether the row's decision is still the one that its file was written with. */
+  private static boolean isUntouched(
+      Alert alert, Decision.Given given, Decision decision, List<Revision> since) {
+    Decision shown = given.revision() == null ? alert.decision() : since.get(0).decision();
+    return shown != null && shown.verdict() == decision.verdict();
+  }
+
   /** {@code since} starts with the revision that the analyst saw. */
-  private void record(Alert alert, Decision.Given given, List<Revision> since) {
-    Decision decision = given.decision();
+  private void record(Alert alert, Decision.Given given, Decision decision, List<Revision> since) {
     Facts seen = since.get(0).facts();
     List<String> unseen = decision.clears() ? alert.facts().changesSince(seen) : List.of();
     boolean outdated = !unseen.isEmpty() || (decision.clears() && alert.stands(CONFIRMED));
@@ -134,11 +161,15 @@ final class AlertTracker {
     Alert decided = alert.with(decision.verdict(), "decided by an analyst", decision).revised();
     log(decided, seen);
     if (alert.isClosed()) {
-      change(decided.with(CLOSED, alert.cause(), unseen.isEmpty() ? decision : null));
+      Alert closed = decided.with(CLOSED, alert.cause(), unseen.isEmpty() ? decision : null);
+      change(closed);
+      if (!decision.clears() && !alert.stands(CONFIRMED)) {
+        closures.add(Closure.of(closed, Closure.Kind.CONFIRMED_LATE, true));
+      }
     } else if (unseen.isEmpty()) {
       alerts.put(alert.alertId(), decided);
     } else {
-      change(reopened(decided, unseen).revised());
+      change(StatusRules.reopened(decided, unseen).revised());
     }
   }
 
@@ -155,11 +186,7 @@ final class AlertTracker {
       if (match.isPresent()) {
         earlierByEntity.computeIfAbsent(match.get().entityId(), id -> new ArrayList<>()).add(alert);
       } else if (!alert.isClosed()) {
-        closedAsLeft += left ? 1 : 0;
-        closingCause(alert, left, incomplete, entities)
-            .ifPresentOrElse(
-                cause -> change(alert.with(CLOSED, cause, alert.decision())),
-                () -> follow(List.of(alert), alert.match()));
+        close(alert, left, incomplete, entities);
       }
     }
     for (Match match : matches) {
@@ -171,6 +198,8 @@ final class AlertTracker {
         follow(live.isEmpty() ? earlier.subList(0, 1) : live, match);
       }
     }
+    deferred.forEach(this::decideNow);
+    closures.removeIf(closure -> !requireNonNull(alerts.get(closure.alertId())).isClosed());
   }
 
   /**
@@ -188,27 +217,37 @@ final class AlertTracker {
                     .findFirst());
   }
 
-  /** Empty where the customer's row could not be screened, which proves nothing. */
-  private Optional<String> closingCause(
-      Alert alert, boolean left, boolean incomplete, Entities entities) {
+  /** An alert stays where the customer's row could not be screened, which proves nothing. */
+  private void close(Alert alert, boolean left, boolean incomplete, Entities entities) {
     List<Listing> matched = alert.facts().parties().subList(0, alert.match().hits().size());
     if (left) {
-      return Optional.of(
+      close(
+          alert,
+          Closure.Kind.CUSTOMER_LEFT,
           customerKey.startsWith(RowDigest.UNKEYED)
               ? "the customer left the input, or its screened fields changed"
               : "the customer left the input");
     } else if (matched.stream().noneMatch(entities::hasListOf)) {
-      return Optional.of("the party's list was not screened against");
+      close(alert, Closure.Kind.LIST_NOT_SCREENED, "the party's list was not screened against");
     } else if (matched.stream().allMatch(party -> entities.find(party).isEmpty())) {
-      return Optional.of("the party was delisted");
+      close(alert, Closure.Kind.DELISTED, "the party was delisted");
+    } else if (incomplete) {
+      follow(List.of(alert), alert.match());
+    } else {
+      close(alert, Closure.Kind.NO_LONGER_MATCHES, "the customer no longer matches the entity");
     }
-    return incomplete ? Optional.empty() : Optional.of("the customer no longer matches the entity");
+  }
+
+  private void close(Alert alert, Closure.Kind kind, String cause) {
+    Alert closed = alert.with(CLOSED, cause, alert.decision());
+    change(closed);
+    closures.add(Closure.of(closed, kind, alert.stands(CONFIRMED)));
   }
 
   /** The first of the earlier alerts continues as this match, and takes the others over. */
   private void follow(List<Alert> earlier, Match match) {
     Alert before = earlier.get(0);
-    Alert after = withStatus(before.with(match), earlier);
+    Alert after = StatusRules.continued(before.with(match), earlier);
     boolean reopening = after.status() == REOPENED && before.status() != REOPENED;
     if (reopening || !match.facts().changesSince(before.facts()).isEmpty()) {
       after = after.revised();
@@ -218,48 +257,10 @@ final class AlertTracker {
       log(after, after.facts());
     }
     for (Alert other : earlier.subList(1, earlier.size())) {
-      change(other.mergedInto(after));
+      Alert merged = other.mergedInto(after);
+      change(merged);
+      closures.add(Closure.of(merged, Closure.Kind.MERGED, other.stands(CONFIRMED)));
     }
-  }
-
-  private static Alert withStatus(Alert alert, List<Alert> earlier) {
-    Optional<Alert> confirmed = earlier.stream().filter(each -> each.stands(CONFIRMED)).findFirst();
-    List<Alert> cleared = earlier.stream().filter(each -> each.stands(CLEARED)).toList();
-    if (confirmed.isPresent()) {
-      return keeping(alert, CONFIRMED, confirmed.get());
-    } else if (!cleared.isEmpty()) {
-      List<String> changes =
-          alert.facts().changesSince(Facts.union(cleared.stream().map(Alert::facts).toList()));
-      if (!changes.isEmpty()) {
-        return reopened(alert, changes);
-      }
-      return cleared.size() == earlier.size()
-          ? keeping(alert, CLEARED, cleared.get(0))
-          : reopened(alert, List.of("it merged with an undecided alert"));
-    } else if (alert.isClosed()) {
-      return reopened(alert, List.of("raised again after it was closed"));
-    }
-    return earlier.stream()
-        .filter(each -> each.status() == REOPENED)
-        .findFirst()
-        .map(each -> alert.with(REOPENED, each.cause(), null))
-        .orElse(alert.status() == NEW ? alert.with(OPEN, "not decided", null) : alert);
-  }
-
-  private static Alert keeping(Alert alert, AlertStatus verdict, Alert decided) {
-    if (alert.status() == verdict) {
-      return alert;
-    }
-    return alert.with(
-        verdict,
-        alert.isClosed()
-            ? "raised again, and its decision stands"
-            : "merged with " + decided.alertId(),
-        decided.decision());
-  }
-
-  private static Alert reopened(Alert alert, List<String> changes) {
-    return alert.with(REOPENED, String.join("; ", changes), null);
   }
 
   private void change(Alert alert) {

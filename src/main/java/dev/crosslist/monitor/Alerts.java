@@ -18,11 +18,13 @@ import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
@@ -36,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * @param rows of {@link AlertRow}, as one partition in the order for an analyst
  * @param events the rows that this run adds to {@code alert_history}
  */
-record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts) {
+record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closures closures) {
   private static final int MAX_REJECTIONS_SHOWN = 20;
 
   /** One thing that is known of a customer. With none of its parts set, that the customer left. */
@@ -46,11 +48,38 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts) {
       @Serialized @Nullable ScreenedRow row,
       @Serialized Decision.@Nullable Given decision) {}
 
-  private record DecisionRow(String alertId, @Serialized Decision.Given decision) {}
+  private record DecisionRow(
+      String alertId, @Serialized Decision.Given decision, String givenKey) {}
 
   private record Tracked(@Serialized Result result) {}
 
-  private record Summary(@Serialized AlertCounts counts, List<String> rejections) {}
+  private record Summary(
+      @Serialized AlertCounts counts,
+      List<String> rejections,
+      List<Closure> confirmedClosures,
+      @Serialized ClosureCounts closures) {}
+
+  interface ClosureTest extends Predicate<Closure>, Serializable {}
+
+  private record ClosureCounts(Map<Closure.Kind, Long> byKind) {}
+
+  /**
+   * The alerts that this run closes.
+   *
+   * @param tracked the cached result of each customer who has alerts
+   * @param confirmed held in memory: there are no more than analysts have confirmed
+   */
+  record Closures(Dataset<Row> tracked, Map<Closure.Kind, Long> counts, List<Closure> confirmed) {
+    long count(Closure.Kind kind) {
+      return counts.getOrDefault(kind, 0L);
+    }
+
+    boolean anyMatch(ClosureTest test) {
+      return !Frames.filter(
+              tracked, Tracked.class, each -> each.result.closures().stream().anyMatch(test))
+          .isEmpty();
+    }
+  }
 
   /** What a run needs in order to update the alerts. */
   record Update(String runId, Instant now, Broadcast<Editions> lists) implements Serializable {
@@ -110,13 +139,18 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts) {
     }
   }
 
-  /** A decision on an unknown alert goes to a customer without alerts, who rejects it. */
+  /** A decision on an unknown alert goes to the customer whom its file names, if any. */
   private static Dataset<Row> withCustomers(List<Decision.Given> given, Dataset<Row> alerts) {
     List<DecisionRow> rows =
-        given.stream().map(each -> new DecisionRow(each.alertId(), each)).toList();
+        given.stream()
+            .map(
+                each ->
+                    new DecisionRow(each.alertId(), each, Objects.toString(each.customerKey(), "")))
+            .toList();
     return Frames.of(alerts.sparkSession(), rows, DecisionRow.class)
         .join(Frames.unbounded(alerts.select("alert_id", "customer_key")), "alert_id", "left")
-        .select(coalesce(col("customer_key"), lit("")).as("customer_key"), col("decision"));
+        .select(
+            coalesce(col("customer_key"), col("given_key")).as("customer_key"), col("decision"));
   }
 
   private static Alerts of(
@@ -151,7 +185,8 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts) {
     Dataset<Row> events =
         Frames.flatMap(tracked, Tracked.class, Event.class, each -> each.result.events())
             .coalesce(1);
-    return new Alerts(cache.persist(rows), events, summary.counts);
+    Closures closures = new Closures(tracked, summary.closures.byKind, summary.confirmedClosures);
+    return new Alerts(cache.persist(rows), events, summary.counts, closures);
   }
 
   private static List<AlertRow> rowsOf(Tracked customer) throws IOException {
@@ -166,22 +201,29 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts) {
     Map<String, Long> byStatus = new LinkedHashMap<>();
     Stream.of(AlertStatus.values()).forEach(status -> byStatus.put(status.label(), 0L));
     List<String> rejections = new ArrayList<>();
+    List<Closure> confirmed = new ArrayList<>();
+    Map<Closure.Kind, Long> closed = new HashMap<>();
     long raised = 0;
-    long closedAsLeft = 0;
     long recorded = 0;
     long rejected = alreadyRejected;
     while (customers.hasNext()) {
       Result result = customers.next().result;
       result.alerts().forEach(alert -> byStatus.merge(alert.status().label(), 1L, Long::sum));
       raised += result.raised();
-      closedAsLeft += result.closedAsLeft();
+      result.closures().forEach(closure -> closed.merge(closure.kind(), 1L, Long::sum));
+      result.closures().stream().filter(Closure::confirmed).forEach(confirmed::add);
       recorded += result.recorded();
       rejected += result.rejections().size();
       result.rejections().stream()
           .limit(MAX_REJECTIONS_SHOWN - rejections.size())
           .forEach(rejections::add);
     }
+    confirmed.sort(Comparator.comparing(Closure::customerKey).thenComparing(Closure::alertId));
+    long left = closed.getOrDefault(Closure.Kind.CUSTOMER_LEFT, 0L);
     return new Summary(
-        new AlertCounts(byStatus, raised, closedAsLeft, recorded, rejected), rejections);
+        new AlertCounts(byStatus, raised, left, confirmed.size(), recorded, rejected),
+        rejections,
+        confirmed,
+        new ClosureCounts(closed));
   }
 }

@@ -9,7 +9,9 @@ import dev.crosslist.snapshot.Json;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Instant;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +22,19 @@ import org.jspecify.annotations.Nullable;
  */
 record PreviousRun(
     String runId,
+    Instant startedAt,
     Map<String, String> columns,
+    Map<String, Long> tables,
     Edition edition,
     double alertThreshold,
     @Nullable String build,
     JsonNode counts,
     Map<String, Long> files,
     @Nullable Storage storage) {
+
+  PreviousRun {
+    tables = Objects.requireNonNullElse(tables, Map.of()); // The first release has none.
+  }
 
   /** Empty where the folder has no such file, or another program's. */
   static Optional<PreviousRun> in(Location folder) throws IOException {

@@ -2,15 +2,16 @@ package dev.crosslist.monitor;
 
 import dev.crosslist.bulk.BulkScreener;
 import dev.crosslist.bulk.Customers;
+import dev.crosslist.bulk.LastRow;
 import dev.crosslist.bulk.ScreenedRows;
 import dev.crosslist.bulk.SharedScreener;
 import dev.crosslist.engine.Cache;
+import dev.crosslist.engine.DerivedSession;
 import dev.crosslist.engine.Jobs;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.engine.RowProgress;
 import dev.crosslist.engine.Sparks;
 import dev.crosslist.engine.rows.Frames;
-import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
 import dev.crosslist.monitor.ScreeningRecord.Extent;
 import dev.crosslist.publish.Build;
@@ -23,12 +24,17 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.CollectionAccumulator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +44,25 @@ import org.jspecify.annotations.Nullable;
  * and cannot hit a changed party, and screens the others just as a full run does.
  */
 public final class ScreenFileJob {
-  /** The share of its rows that an input may lose from run to run without a warning. */
-  private static final double MAX_SHRINKAGE = 0.1;
+  /**
+   * Spark would refuse a placeholder date such as 0001-01-01 and the timestamps of pandas, and its
+   * vectorised reader the padding that DuckDB writes on short pages.
+   */
+  private static final Map<String, String> FOR_ANY_PARQUET =
+      Map.of(
+          "spark.sql.parquet.datetimeRebaseModeInRead", "CORRECTED",
+          "spark.sql.parquet.datetimeRebaseModeInWrite", "CORRECTED",
+          "spark.sql.parquet.int96RebaseModeInRead", "CORRECTED",
+          "spark.sql.parquet.int96RebaseModeInWrite", "CORRECTED",
+          "spark.sql.legacy.parquet.nanosAsLong", "true",
+          "spark.sql.parquet.enableVectorizedReader", "false");
+
+  /** The large shuffles set their own partitions, and the others are too small to repay these. */
+  private static final Map<String, String> TUNING =
+      Map.of(
+          "spark.sql.adaptive.enabled", "false",
+          "spark.sql.codegen.wholeStage", "false",
+          "spark.sql.inMemoryColumnarStorage.compressed", "false");
 
   private final SparkSession spark;
   private final ScreenFileSettings settings;
@@ -51,25 +74,13 @@ public final class ScreenFileJob {
 
   /** Works in a session of its own, so that the caller's settings stay as they are. */
   public ScreenFileJob(SparkSession spark, ScreenFileSettings settings, Progress progress) {
-    this.spark = spark.newSession();
+    this.spark = session(spark);
     this.settings = settings;
     this.progress = progress;
-    acceptAnyDate(this.spark);
-    // The vectorised reader refuses the padding that DuckDB writes on short pages.
-    this.spark.conf().set("spark.sql.parquet.enableVectorizedReader", "false");
-    // The large shuffles set their own partitions, and the others are too small to repay these.
-    this.spark.conf().set("spark.sql.adaptive.enabled", "false");
-    this.spark.conf().set("spark.sql.codegen.wholeStage", "false");
-    this.spark.conf().set("spark.sql.inMemoryColumnarStorage.compressed", "false");
   }
 
-  /** Spark would refuse a placeholder date such as 0001-01-01, and the timestamps of pandas. */
-  static void acceptAnyDate(SparkSession session) {
-    for (String mode : List.of("datetimeRebaseModeIn", "int96RebaseModeIn")) {
-      session.conf().set("spark.sql.parquet." + mode + "Read", "CORRECTED");
-      session.conf().set("spark.sql.parquet." + mode + "Write", "CORRECTED");
-    }
-    session.conf().set("spark.sql.legacy.parquet.nanosAsLong", "true");
+  static SparkSession session(SparkSession caller) {
+    return DerivedSession.of(caller, FOR_ANY_PARQUET, TUNING);
   }
 
   public ScreeningRecord run() throws IOException {
@@ -90,7 +101,8 @@ public final class ScreenFileJob {
     LocalDate today = LocalDate.ofInstant(startedAt, ZoneOffset.UTC);
     TableFormat format = out.format(settings.format());
     published.edition().ageWarnings(today).forEach(progress::warn);
-    DecisionsFile decisions = decisions(out);
+    Location given = settings.decisions() == null ? null : Location.of(spark, settings.decisions());
+    DecisionSources decided = DecisionSources.read(out, given, input, progress::warn);
     String build = Build.identity();
     String fullBecause = fullBecause(out, build);
     boolean incremental = fullBecause == null;
@@ -101,7 +113,9 @@ public final class ScreenFileJob {
             .broadcast(new Editions(screener, incremental ? out.previousLists() : null));
     // A core that would idle while the input is read builds the indexes.
     Future<?> unused = Jobs.start(() -> changedParties(lists));
-    Customers customers = Customers.read(spark, input, settings.reading(), progress::warn);
+    CollectionAccumulator<LastRow> lastRows = spark.sparkContext().collectionAccumulator();
+    Customers customers =
+        Customers.read(spark, input, settings.reading(), progress::warn, lastRows);
     describe(customers, out);
     BulkScreener bulk =
         progress.stage("Reading", () -> BulkScreener.read(customers, today, cache, progress));
@@ -130,19 +144,37 @@ public final class ScreenFileJob {
                 new Alerts.Update(runId, startedAt, lists)
                     .apply(
                         out.read(ScreeningTable.ALERTS, AlertRow.class),
-                        decisions,
+                        decided.decisions(),
                         screened.rows(),
                         changes.left(),
                         cache,
                         progress));
-    warnOfMissingRows(out, screened.counts(), alerts.counts());
+    Dataset<Row> log = changes.log(runId, startedAt);
+    ScreeningGuards.apply(
+        settings.guards(),
+        out.previous().filter(run -> run.storage() != null).orElse(null),
+        new ScreeningGuards.Observed(
+            bulk.rowsByTable(),
+            lastRows.value().stream()
+                .distinct()
+                .sorted(Comparator.comparing(LastRow::place))
+                .toList(),
+            published.edition(),
+            !settings.sources().isEmpty(),
+            new RunDifferences(
+                log,
+                changes.left(),
+                changes.total(CustomerChanges.Kind.LEFT),
+                changes.total(CustomerChanges.Kind.ADDED),
+                alerts)),
+        progress::warn);
+    warnOfBrokenRows(screened.counts(), alerts.counts());
     AlertsPage page =
         new AlertsPage(runId, startedAt, input.name(), published.edition(), progress.warnings());
-    Results results =
-        new Results(screened, alerts, changes.log(runId, startedAt), page, lists, published);
+    Results results = new Results(screened, alerts, log, page, lists, published);
     progress.say("Writing ...");
     ScreeningRecord record =
-        new ScreeningCommit(out, runId, format, progress)
+        new ScreeningCommit(out, runId, format, decided.checksums(), progress)
             .execute(
                 results::write,
                 (files, storage) ->
@@ -165,22 +197,6 @@ public final class ScreenFileJob {
     lists.unpersist();
     screener.unpersist();
     return record;
-  }
-
-  /** Those of {@code --decisions}, and those typed into the folder's own alerts.csv. */
-  private DecisionsFile decisions(ScreeningFolder out) throws IOException {
-    Location given = settings.decisions() == null ? null : Location.of(spark, settings.decisions());
-    DecisionsFile decisions =
-        given == null ? DecisionsFile.NONE : DecisionsFile.read(given.input());
-    Location own = out.folder().location().resolve(ScreeningFolder.ALERTS_CSV);
-    if (out.hasEditedAlerts() && (given == null || !own.holds(given))) {
-      try {
-        return decisions.and(DecisionsFile.read(own.input()));
-      } catch (BadInputException e) {
-        progress.warn("no decision was read from " + e.getMessage());
-      }
-    }
-    return decisions;
   }
 
   /** Null where an incremental run will do. */
@@ -218,15 +234,8 @@ public final class ScreenFileJob {
                                 : "no --key-column")));
   }
 
-  /** A customer who is missing from a cut or broken export looks like one who has left. */
-  private void warnOfMissingRows(
-      ScreeningFolder out, ScreenedRows.Counts rows, AlertCounts alerts) {
-    long before = out.previous().map(PreviousRun::rows).orElse(0L);
-    if (rows.rows() < before * (1 - MAX_SHRINKAGE)) {
-      progress.warn(
-          "the input has fewer rows than the previous one (%s against %s). If it was cut short, run again with the whole file"
-              .formatted(Text.count(rows.rows()), Text.count(before)));
-    }
+  /** A broken row may have lost its key, and its customer then seems to have left. */
+  private void warnOfBrokenRows(ScreenedRows.Counts rows, AlertCounts alerts) {
     if (rows.unscreened() > 0 && alerts.closedAsLeft() > 0) {
       progress.warn(
           "%s of the alerts were closed because their customers left. Check that none of these is a row of %s"

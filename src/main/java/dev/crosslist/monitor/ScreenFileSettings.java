@@ -23,4 +23,5 @@ public record ScreenFileSettings(
     double alertThreshold,
     @Nullable String decisions,
     boolean full,
-    @Nullable TableFormat format) {}
+    @Nullable TableFormat format,
+    GuardLimits guards) {}

@@ -9,6 +9,7 @@ import dev.crosslist.monitor.ScreeningRecord.Storage;
 import dev.crosslist.publish.folder.DeltaTable;
 import dev.crosslist.publish.folder.Journal;
 import dev.crosslist.publish.folder.StagedCommit;
+import dev.crosslist.publish.folder.UnreadFiles;
 import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.snapshot.Json;
 import dev.crosslist.storage.Folder;
@@ -32,8 +33,16 @@ import org.apache.spark.sql.SparkSession;
 /**
  * Moves the folder from one run to the next, whole or not at all. Every table is staged as Parquet.
  * Its files are then moved into place, or its rows are written as one Delta version.
+ *
+ * @param read the {@linkplain DecisionSources#checksums checksums} of the files whose decisions
+ *     this run records
  */
-record ScreeningCommit(ScreeningFolder out, String runId, TableFormat format, Progress progress) {
+record ScreeningCommit(
+    ScreeningFolder out,
+    String runId,
+    TableFormat format,
+    Map<String, String> read,
+    Progress progress) {
   /**
    * @param stage writes the new files, and for an append-only table only the new rows
    * @param describe takes the size of each CSV file
@@ -52,6 +61,7 @@ record ScreeningCommit(ScreeningFolder out, String runId, TableFormat format, Pr
       out.out().confirm();
       commit.start(journal);
       journal.warnOfKeptFiles(out.folder().location(), progress);
+      keepUnreadDecisions(commit, journal);
       if (format == TableFormat.DELTA) {
         writeDelta(staging);
       }
@@ -76,12 +86,38 @@ record ScreeningCommit(ScreeningFolder out, String runId, TableFormat format, Pr
     }
     List<String> incoming = ScreeningFolder.files(staging, parquet);
     staging.child(RUNS).names().forEach(file -> incoming.add(RUNS + "/" + file));
+    Map<String, String> kept = new TreeMap<>(keptNames());
+    for (String file : UnreadFiles.of(out.folder(), ALERTS_CSV)) {
+      if (read.containsKey(file)) {
+        outgoing.add(file);
+        kept.put(file, UnreadFiles.readName(file));
+      }
+    }
     return new Journal(
-        outgoing,
-        keptNames(),
-        incoming,
-        List.of(recordOf(runId), ScreeningRecord.FILE),
-        deltaVersions());
+        outgoing, kept, incoming, List.of(recordOf(runId), ScreeningRecord.FILE), deltaVersions());
+  }
+
+  /** An analyst may have saved since the decisions were read, or saved what cannot be read. */
+  private void keepUnreadDecisions(StagedCommit commit, Journal journal) throws IOException {
+    Storage earlier = out.previous().map(PreviousRun::storage).orElse(null);
+    List<String> known = new ArrayList<>(read.values());
+    if (earlier != null) {
+      known.add(earlier.alertsCsvSha256());
+    }
+    for (String file : journal.outgoing()) {
+      if (file.equals(ALERTS_CSV) || read.containsKey(file)) {
+        commit.keepUnlessKnown(journal, file, ALERTS_CSV, known);
+      }
+    }
+    commit
+        .unread()
+        .forEach(
+            (name, file) ->
+                progress.warn(
+                    (file.equals(ALERTS_CSV)
+                            ? "%s was saved during this run or could not be read, so its latest decisions are not recorded. It is kept as %s, which the next run reads"
+                            : "%s was saved during this run, so it is kept as %s")
+                        .formatted(file, out.folder().location().resolve(name).name())));
   }
 
   /** The first release kept no copy of its record, and a change to Delta moves the history over. */
@@ -101,7 +137,6 @@ record ScreeningCommit(ScreeningFolder out, String runId, TableFormat format, Pr
 
   private void writeDelta(Folder staging) {
     SparkSession session = DeltaTable.writing(out.spark());
-    ScreenFileJob.acceptAnyDate(session);
     List<IORunnable> writes = new ArrayList<>();
     for (ScreeningTable table : ScreeningTable.values()) {
       writes.add(
@@ -147,7 +182,8 @@ record ScreeningCommit(ScreeningFolder out, String runId, TableFormat format, Pr
                     .files()
                     .getOrDefault(file.getKey(), file.getValue())
                     .equals(file.getValue()));
-    if (out.hasEditedAlerts()) {
+    edited.remove(ALERTS_CSV);
+    if (read.containsKey(ALERTS_CSV) && out.folder().has(ALERTS_CSV)) {
       edited.put(ALERTS_CSV, 0L);
     }
     return Journal.keptNames(edited.keySet(), previous.runId());

@@ -7,6 +7,7 @@ import dev.crosslist.files.BadInputException;
 import dev.crosslist.monitor.ScreeningRecord.Storage;
 import dev.crosslist.publish.folder.DeltaTable;
 import dev.crosslist.publish.folder.OutputFolder;
+import dev.crosslist.publish.folder.UnreadFiles;
 import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Snapshot;
@@ -14,14 +15,12 @@ import dev.crosslist.storage.Folder;
 import dev.crosslist.storage.Location;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -187,9 +186,7 @@ record ScreeningFolder(SparkSession spark, OutputFolder out, Optional<PreviousRu
   }
 
   static String alertsChecksum(Folder folder) throws IOException {
-    try (InputStream in = folder.location().resolve(ALERTS_CSV).open()) {
-      return DigestUtils.sha256Hex(in);
-    }
+    return UnreadFiles.checksum(folder, ALERTS_CSV);
   }
 
   /** To go on without part of the alerts or their history would lose decisions in silence. */

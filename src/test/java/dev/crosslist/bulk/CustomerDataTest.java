@@ -106,17 +106,21 @@ class CustomerDataTest {
     Files.write(
         input,
         Inputs.workbook(
-            List.of(List.of("First name", "Last name"), List.of("Ilya", "Dornov")),
+            List.of(
+                List.of("First name", "Last name"),
+                List.of("Ilya", "Dornov"),
+                List.of("Pia", "Lind"),
+                List.of("Udo", "Korn")),
             List.of(
                 List.of("Company"), List.of("Ann Lee Ltd"), List.of("Volnatek Marine Supply"))));
 
-    assertThat(place.screen(input).tables().values()).containsExactly(1L, 2L);
+    assertThat(place.screen(input).tables().values()).containsExactly(3L, 2L);
     assertThat(place.read("hits.csv", "row_number", "Last name", "Company"))
-        .containsExactly("1|Dornov|", "3||Volnatek Marine Supply");
+        .containsExactly("1|Dornov|", "5||Volnatek Marine Supply");
     assertThat(place.screen(input, Map.of(), List.of("notes"), null).warnings())
         .satisfiesExactly(
             sheet -> assertThat(sheet).contains("sheet \"List\" was not screened (rows: 2)"),
-            rows -> assertThat(rows).contains("fewer rows than the previous one (1 against 3)"));
+            rows -> assertThat(rows).contains("fewer rows than the previous one (3 against 5)"));
     assertThatThrownBy(() -> place.screen(input, Map.of(), List.of("Firms"), null))
         .hasMessageContaining("there are Notes and List");
   }

@@ -6,6 +6,7 @@ import dev.crosslist.Invented;
 import dev.crosslist.TestSpark;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.files.CsvOutput;
+import dev.crosslist.monitor.GuardLimits;
 import dev.crosslist.monitor.ScreenFileJob;
 import dev.crosslist.monitor.ScreenFileSettings;
 import dev.crosslist.monitor.ScreeningRecord;
@@ -14,6 +15,7 @@ import dev.crosslist.party.IdKind;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.ListKind;
 import dev.crosslist.screen.Listing;
+import dev.crosslist.settings.Configuration;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Snapshot;
 import dev.crosslist.tabular.Field;
@@ -44,6 +46,9 @@ public record Workplace(Path folder) {
               Invented.ship("NS ALDER").number(IdKind.IMO, "9111113").as("US-4"))
           .map(Listing::entry)
           .toList();
+
+  public static final GuardLimits GUARDS =
+      GuardLimits.of(Configuration.load(null, Map.of()), false);
 
   public static Workplace in(Path folder) throws IOException {
     return in(folder, PARTIES, Instant.now());
@@ -111,7 +116,8 @@ public record Workplace(Path folder) {
             NameMatcher.ALERT_THRESHOLD,
             null,
             false,
-            null));
+            null,
+            GUARDS));
   }
 
   /** With {@code key} as the key column. {@code decisions} may be null. */
@@ -128,7 +134,8 @@ public record Workplace(Path folder) {
             NameMatcher.ALERT_THRESHOLD,
             decisions == null ? null : decisions.toString(),
             full,
-            null));
+            null,
+            GUARDS));
   }
 
   private ScreeningRecord screen(ScreenFileSettings settings) throws IOException {

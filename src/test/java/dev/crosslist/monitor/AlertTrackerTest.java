@@ -34,7 +34,8 @@ class AlertTrackerTest {
   private String problem;
   private List<String> sources = List.of("US", "UK");
   private final List<Decision.Given> pending = new ArrayList<>();
-  private AlertTracker.Result last = new AlertTracker.Result(List.of(), List.of(), 0, List.of(), 0);
+  private AlertTracker.Result last =
+      new AlertTracker.Result(List.of(), List.of(), 0, List.of(), List.of());
   private Instant now = Instant.EPOCH;
 
   @Test
@@ -116,7 +117,8 @@ class AlertTrackerTest {
     Alert reopened = only(run(in("E-1", US), in("E-1", UK)));
 
     decide(first, CLEARED);
-    pending.add(new Decision.Given("old.csv", first.alertId(), null, decision(CLEARED)));
+    pending.add(
+        new Decision.Given("old.csv", first.alertId(), null, decision(CLEARED), null, null));
     assertThat(only(run(in("E-1", US), in("E-1", UK))).status()).isEqualTo(REOPENED);
     assertThat(last.rejections()).singleElement().asString().contains("old.csv", "reopened");
     assertThat(last.raised()).isZero();
@@ -218,11 +220,89 @@ class AlertTrackerTest {
   @Test
   void rejectsUnknownAlertsAndRevisions() {
     Alert alert = only(run(in("E-1", US)));
-    pending.add(new Decision.Given("f, line 2", "A-0", null, decision(CLEARED)));
-    pending.add(new Decision.Given("f, line 3", alert.alertId(), "r1-000000", decision(CLEARED)));
+    pending.add(new Decision.Given("f, line 2", "A-0", null, decision(CLEARED), null, null));
+    pending.add(
+        new Decision.Given(
+            "f, line 3", alert.alertId(), "r1-000000", decision(CLEARED), null, null));
 
     assertThat(only(run(in("E-1", US))).status()).isEqualTo(OPEN);
     assertThat(last.rejections()).hasSize(2).first().asString().startsWith("f, line 2: A-0 ");
+  }
+
+  @Test
+  void aRowThatASpreadsheetDamagedIsNotRecordedAgain() {
+    Decision typed = new Decision(CLEARED, "Паспорт differs – née Wałęsa", "007");
+    give(only(run(in("E-1", US))), typed, "new");
+    Alert cleared = only(run(in("E-1", US)));
+
+    give(cleared, new Decision(CLEARED, "??????? differs – née Walesa", "7"), "cleared");
+    assertThat(only(run(in("E-1", US)))).isEqualTo(cleared);
+    assertThat(last.events()).isEmpty();
+
+    give(cleared, new Decision(CONFIRMED, "??????? differs – née Wa??sa", "bo"), "cleared");
+    assertThat(only(run(in("E-1", US))).decision())
+        .isEqualTo(new Decision(CONFIRMED, typed.note(), "bo"));
+    assertThat(last.rejections()).isEmpty();
+  }
+
+  @Test
+  void saysThatAVerdictUnderStatusDoesNotChangeADecision() {
+    cleared(in("E-1", US));
+
+    give(only(last.alerts()), decision(CLEARED), "Confirmed");
+
+    assertThat(only(run(in("E-1", US))).status()).isEqualTo(CLEARED);
+    assertThat(last.rejections()).singleElement().asString().contains("\"Confirmed\" under status");
+  }
+
+  @Test
+  void recordsADecisionOnWhatARolledBackRunShowed() {
+    Alert shown = only(run(in("E-1", US)));
+    forget();
+
+    decide(shown, CONFIRMED);
+
+    assertThat(only(run(in("E-1", US))).status()).isEqualTo(CONFIRMED);
+    assertThat(last.events()).extracting(Event::status).containsExactly(NEW, CONFIRMED);
+  }
+
+  @Test
+  void reportsEachWayInWhichAConfirmedAlertCloses() {
+    decide(only(run(in("E-1", US))), CONFIRMED);
+    run();
+    assertThat(confirmedClosures()).containsExactly(Closure.Kind.DELISTED);
+    run();
+    assertThat(confirmedClosures()).isEmpty();
+    run(in("E-1", US));
+    run(in("E-1", Invented.person("Anna LEBED").us(1)));
+    assertThat(confirmedClosures()).containsExactly(Closure.Kind.NO_LONGER_MATCHES);
+    run(in("E-1", US));
+    rows = List.of();
+    run(in("E-1", US));
+    assertThat(confirmedClosures()).containsExactly(Closure.Kind.CUSTOMER_LEFT);
+
+    forget();
+    Alert shown = only(run(in("E-1", US)));
+    run();
+    assertThat(confirmedClosures()).isEmpty();
+    decide(shown, CONFIRMED);
+    run();
+    assertThat(confirmedClosures()).containsExactly(Closure.Kind.CONFIRMED_LATE);
+
+    forget();
+    run(in("E-1", US), in("E-2", UK)).forEach(alert -> decide(alert, CONFIRMED));
+    run(in("E-1", US), in("E-1", UK));
+    assertThat(confirmedClosures()).containsExactly(Closure.Kind.MERGED);
+  }
+
+  private List<Closure.Kind> confirmedClosures() {
+    return last.closures().stream().filter(Closure::confirmed).map(Closure::kind).toList();
+  }
+
+  private void give(Alert shown, Decision decision, String status) {
+    pending.add(
+        new Decision.Given(
+            "alerts.csv", shown.alertId(), shown.revisionId(), decision, "C1", status));
   }
 
   private AlertStatus afterMerging(AlertStatus onUs, AlertStatus onUk) {
@@ -254,7 +334,7 @@ class AlertTrackerTest {
   }
 
   private void forget() {
-    last = new AlertTracker.Result(List.of(), List.of(), 0, List.of(), 0);
+    last = new AlertTracker.Result(List.of(), List.of(), 0, List.of(), List.of());
     rows = List.of(ILYA);
   }
 
@@ -268,7 +348,8 @@ class AlertTrackerTest {
 
   private void decide(Alert shown, AlertStatus verdict) {
     pending.add(
-        new Decision.Given("alerts.csv", shown.alertId(), shown.revisionId(), decision(verdict)));
+        new Decision.Given(
+            "alerts.csv", shown.alertId(), shown.revisionId(), decision(verdict), null, null));
   }
 
   private List<Alert> run(LinkedParty... parties) {

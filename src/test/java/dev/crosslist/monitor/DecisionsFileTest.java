@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.files.Input;
+import dev.crosslist.files.Inputs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,8 +32,11 @@ class DecisionsFileTest {
                 "alerts.csv, line 2",
                 "A-00ab",
                 "r1-0a0a0a",
-                new Decision(AlertStatus.CLEARED, "=née Ortega", "Inés")));
+                new Decision(AlertStatus.CLEARED, "=née Ortega", "Inés"),
+                null,
+                "new"));
     assertThat(file.rejections()).isEmpty();
+    assertThat(file.warnings()).singleElement().asString().contains("no decision", "line 3");
   }
 
   @Test
@@ -47,6 +52,36 @@ class DecisionsFileTest {
             "alerts.csv, line 2: the decision on A-1 must be cleared or confirmed, not \"maybe\"",
             "alerts.csv, line 3: the alert_id is blank",
             "alerts.csv, line 5: A-2 is also confirmed in this file");
+  }
+
+  @Test
+  void reportsAVerdictUnderStatus() throws IOException {
+    DecisionsFile file =
+        read(
+            "status,alert_id,decision\nConfirmed,A-1,\nfalse alarm,A-2,\nopen,A-3,\nclosed,A-4,\n",
+            "UTF-8");
+
+    assertThat(file.decisions()).isEmpty();
+    assertThat(file.rejections())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("line 2: A-1 has \"Confirmed\" under status"),
+            line -> assertThat(line).contains("line 3: A-2 has \"false alarm\" under status"));
+  }
+
+  @Test
+  void readsEverySheetOrSaysWhyNot() throws IOException {
+    List<String> header = List.of("alert_id", "decision");
+    List<List<String>> sheet = List.of(header, List.of("A-2", "confirmed"));
+
+    DecisionsFile both =
+        DecisionsFile.read(
+            Inputs.of("a.xlsx", Inputs.workbook(List.of(header, List.of("A-1", "clear")), sheet)));
+    DecisionsFile one =
+        DecisionsFile.read(Inputs.of("a.xlsx", Inputs.workbook(List.of(List.of("To do")), sheet)));
+
+    assertThat(both.decisions()).map(Decision.Given::alertId).containsExactly("A-1", "A-2");
+    assertThat(one.decisions()).hasSize(1);
+    assertThat(one.warnings()).singleElement().asString().contains("a.xlsx, sheet", "no header");
   }
 
   @Test

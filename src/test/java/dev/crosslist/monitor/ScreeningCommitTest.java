@@ -74,6 +74,33 @@ class ScreeningCommitTest {
         .doesNotContainKey("alerts/part-first.parquet");
   }
 
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void whatIsTypedAfterAKillAtAnyPointOutlastsTheRecovery(Kind kind) throws IOException {
+    Path first = temp.resolve("first");
+    commit(first, "first");
+    FaultyFileSystem.behave(kind, change -> false);
+    commit(copy(first, "second"), "second");
+    int changes = FaultyFileSystem.changesTried();
+    Set<String> holders = new HashSet<>();
+
+    for (int i = 0; i < changes; i++) {
+      int kill = i;
+      Path folder = copy(first, "killed-" + kill);
+      FaultyFileSystem.behave(kind, change -> change >= kill);
+      assertThatThrownBy(() -> commit(folder, "second")).hasStackTraceContaining("No space");
+      FaultyFileSystem.behave(kind, change -> false);
+      Files.writeString(folder.resolve("alerts.csv"), "typed");
+      take(folder).close();
+      String unread = "unread-second-alerts.csv";
+      String holder = Files.exists(folder.resolve(unread)) ? unread : "alerts.csv";
+      assertThat(folder.resolve(holder)).hasContent("typed");
+      holders.add(holder);
+    }
+
+    assertThat(holders).hasSize(2);
+  }
+
   @Test
   void aFailedMoveToDeltaLeavesTheParquetTables() throws IOException {
     Workplace place = Workplace.in(temp);
@@ -87,7 +114,7 @@ class ScreeningCommitTest {
             TestSpark.session(), location, location.parent().resolve("in"), QUIET)) {
       assertThatThrownBy(
               () ->
-                  new ScreeningCommit(out, "second", TableFormat.DELTA, QUIET)
+                  new ScreeningCommit(out, "second", TableFormat.DELTA, Map.of(), QUIET)
                       .execute(
                           staging -> {
                             Files.delete(staged.resolve(ScreeningRecord.FILE));
@@ -141,7 +168,11 @@ class ScreeningCommitTest {
   /** Each file holds just the run's id. */
   private void commit(Path folder, String runId) throws IOException {
     try (ScreeningFolder out = take(folder)) {
-      new ScreeningCommit(out, runId, TableFormat.PARQUET, QUIET)
+      Map<String, String> read =
+          out.hasEditedAlerts()
+              ? Map.of("alerts.csv", ScreeningFolder.alertsChecksum(out.folder()))
+              : Map.of();
+      new ScreeningCommit(out, runId, TableFormat.PARQUET, read, QUIET)
           .execute(
               staging -> stage(staging, runId), (files, storage) -> record(runId, files, storage));
     }
@@ -167,7 +198,7 @@ class ScreeningCommitTest {
         "build",
         new ScreeningRecord.Extent(null, 0, 0),
         new ScreenedRows.Counts(0, 0, 0, 0, 0),
-        new AlertCounts(Map.of(), 0, 0, 0, 0),
+        new AlertCounts(Map.of(), 0, 0, 0, 0, 0),
         List.of(),
         Map.of(),
         files,

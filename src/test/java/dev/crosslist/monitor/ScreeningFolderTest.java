@@ -76,12 +76,13 @@ class ScreeningFolderTest {
 
   @Test
   void warnsWhereCustomersMayOnlySeemToHaveLeft(@TempDir Path files) throws IOException {
+    String staying = "Pia Lind,2\nAnn Lee,5\nBo Lee,6\nCy Lee,7\n";
     place.monitor(
-        place.csv("name,key\nIlya Dornov,1\nPia Lind,2\nUdo Korn,3\nOsk Varn,4\n"),
+        place.csv("name,key\nIlya Dornov,1\nUdo Korn,3\nOsk Varn,4\n" + staying),
         place.out(),
         null,
         false);
-    Files.writeString(files.resolve("a.csv"), "name,key\nDornov, Ilya,1\nPia Lind,2\n");
+    Files.writeString(files.resolve("a.csv"), "name,key\nDornov, Ilya,1\n" + staying);
     Files.writeString(files.resolve("b.csv"), "name,number\nUdo Korn,3\n");
 
     ScreeningRecord second = place.monitor(files, place.out(), null, false);
@@ -90,7 +91,7 @@ class ScreeningFolderTest {
     assertThat(String.join("\n", second.warnings()))
         .contains(
             "b.csv lacks the key column",
-            "the input has fewer rows than the previous one (3 against 4)",
+            "the input has fewer rows than the previous one (6 against 7)",
             "Check that none of these is a row of unscreened.csv");
   }
 

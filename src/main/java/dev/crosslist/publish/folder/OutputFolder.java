@@ -45,6 +45,13 @@ public final class OutputFolder implements Closeable {
           progress.say("An earlier run stopped while publishing. Recovering the folder ...");
         }
         commit.close();
+        commit
+            .unread()
+            .forEach(
+                (name, file) ->
+                    progress.warn(
+                        "%s may have been edited since that run stopped, so it is kept as %s"
+                            .formatted(file, location.resolve(name).name())));
       }
       recovered = true;
       return out;
