@@ -51,9 +51,7 @@ final class Downloads {
     List<InputList> lists = new ArrayList<>();
     for (Remote remote : settings.remotes()) {
       InputList list =
-          settings.reuseOnFailure()
-              ? downloadOrReuse(remote)
-              : InputList.of(download(remote), remote.source(), remote.address());
+          settings.reuseOnFailure() ? downloadOrReuse(remote) : recognise(download(remote), remote);
       list.alreadyRead().ifPresent(read -> cache.adopt(read.parties()));
       lists.add(list);
     }
@@ -81,12 +79,21 @@ final class Downloads {
     }
   }
 
+  /** A server may answer 200 with a refusal in place of the list. */
+  private InputList recognise(Location downloaded, Remote remote) throws IOException {
+    try {
+      return InputList.of(downloaded, remote.source(), remote.address());
+    } catch (BadInputException e) {
+      throw new BadInputException(e.getMessage() + ". " + Fetcher.advice(settings.http(), remote));
+    }
+  }
+
   /** Throws the download's own failure if no archived file can stand in. */
   private InputList downloadOrReuse(Remote remote) throws IOException {
     Location downloaded = null;
     try {
       downloaded = download(remote);
-      return checked(InputList.of(downloaded, remote.source(), remote.address()));
+      return checked(recognise(downloaded, remote));
     } catch (DownloadException | BadInputException | HeldBackException failure) {
       for (Archive.Stored stored : reusable(remote.source(), downloaded)) {
         Optional<InputList> list = ifUsable(stored, remote);

@@ -78,8 +78,7 @@ record Download(HttpClient client, Fetcher.Settings settings, Consumer<String> p
         answer
             + switch (status) {
               case HttpStatus.SC_FORBIDDEN ->
-                  " Forbidden. Publishers' firewalls at times refuse a network, or a User-Agent (fetch.user-agent is \"%s\")"
-                      .formatted(settings.userAgent());
+                  " Forbidden. Publishers' firewalls at times refuse a network or a client";
               case HttpStatus.SC_NOT_FOUND, HttpStatus.SC_GONE ->
                   ", so the list may have moved (see fetch.%s-url)"
                       .formatted(remote.source().toLowerCase(Locale.ROOT));

@@ -52,6 +52,13 @@ public record Fetcher(
     return archive.add(remote, LocalDate.now(ZoneOffset.UTC), file -> download(remote, file));
   }
 
+  /** What a user can do about a failed download. A firewall's refusal can look like any fault. */
+  public static String advice(Settings settings, Remote remote) {
+    return ("If the publisher refuses this User-Agent, set another as fetch.user-agent (now \"%s\")."
+            + " Or save the list with a browser, and pass the local file as %s.")
+        .formatted(settings.userAgent(), remote.fileFlag());
+  }
+
   /**
    * HttpClient's own retries end with the response's head, and would repeat a signed redirect that
    * may have expired. So the whole download is retried.
@@ -81,12 +88,12 @@ public record Fetcher(
     } catch (FailsafeException e) {
       if (e.getCause() instanceof DownloadException last) {
         throw DownloadException.permanent(
-            "cannot download %s%s: %s. You can save the list with a browser, and pass the local file as %s."
+            "cannot download %s%s: %s. %s"
                 .formatted(
                     remote.address(),
                     attempts.get() > 1 ? " in " + attempts + " tries" : "",
                     last.getMessage(),
-                    remote.fileFlag()));
+                    advice(settings, remote)));
       }
       throw e.getCause() instanceof IOException storing ? storing : new IOException(e);
     }

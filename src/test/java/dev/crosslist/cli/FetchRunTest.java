@@ -93,6 +93,8 @@ class FetchRunTest {
         .contains("Error: cannot download", "403", "--us FILE")
         .doesNotContain("secret");
     assertThat(out).doesNotExist();
+    assertThat(fetch(body("Access denied"), SMALL_LISTS).err())
+        .contains("not a US sanctions list", "fetch.user-agent", "--us FILE");
 
     assertThat(fetch(status(403), SMALL_LISTS, "--us", Runs.US).succeeded().err())
         .contains("Downloading the UK list")

@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpHandler;
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
 import dev.crosslist.storage.Folder;
 import dev.crosslist.storage.Location;
 import dev.crosslist.storage.Pause;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,6 +22,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import javax.net.ssl.SSLContext;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -88,6 +92,30 @@ class FetcherTest {
         .hasMessageContainingAll("403", "User-Agent", "local file", "--us FILE")
         .hasMessageNotContainingAny("signed", "secret");
     assertThat(server.requests).hasSize(2);
+  }
+
+  @Test
+  void explainsAConnectionThatIsDroppedWithoutAnAnswer() {
+    assertRefused(
+        exchange -> {
+          throw new IOException("the server drops the connection");
+        },
+        "the connection failed");
+  }
+
+  @Test
+  void byDefaultItNamesThisVersionAsACrawlerDoesAndWaitsTwoMinutes() throws IOException {
+    Config defaults =
+        ConfigFactory.parseFile(Path.of("conf/crosslist.conf").toFile()).getConfig("fetch");
+    String version =
+        StringUtils.substringBetween(
+            Files.readString(Path.of("pom.xml")), "<version>", "</version>");
+
+    assertThat(defaults.getString("user-agent"))
+        .isEqualTo("Mozilla/5.0 (compatible; Crosslist/" + version + "; sanctions list reader)");
+    assertThat(
+            defaults.getDuration("back-off").multipliedBy((1L << defaults.getInt("retries")) - 1))
+        .isBetween(Duration.ofSeconds(110), Duration.ofSeconds(140));
   }
 
   @Test
@@ -238,7 +266,7 @@ class FetcherTest {
   private void assertRefused(HttpHandler answer, String cause) {
     assertThatThrownBy(() -> fetch(answer))
         .isInstanceOf(DownloadException.class)
-        .hasMessageContainingAll("/SDN.XML", cause)
+        .hasMessageContainingAll("/SDN.XML", cause, "fetch.user-agent", "--us FILE")
         .hasMessageNotContaining("secret");
     assertThat(folder).isEmptyDirectory();
   }

@@ -83,8 +83,11 @@ public final class ListServer implements AutoCloseable {
   }
 
   public static HttpHandler body(String text) {
+    return body(text.getBytes(UTF_8));
+  }
+
+  public static HttpHandler body(byte[] bytes) {
     return exchange -> {
-      byte[] bytes = text.getBytes(UTF_8);
       exchange.sendResponseHeaders(200, bytes.length);
       exchange.getResponseBody().write(bytes);
       exchange.close();
