@@ -1,5 +1,5 @@
 locals {
-  tables = ["parties", "names", "links", "matches", "review", "entities", "changes"]
+  tables = ["parties", "names", "links", "matches", "review", "entities", "changes", "rejected"]
 }
 
 resource "google_bigquery_dataset" "crosslist" {

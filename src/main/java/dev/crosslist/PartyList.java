@@ -3,6 +3,7 @@ package dev.crosslist;
 import dev.crosslist.lists.SanctionsList;
 import dev.crosslist.publish.tables.NameRow;
 import dev.crosslist.publish.tables.PartyRow;
+import dev.crosslist.publish.tables.RejectedRow;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -35,6 +36,14 @@ public final class PartyList implements AutoCloseable {
   /** A row for each name or alias, with the columns of the table {@code names}. */
   public Dataset<Row> names() {
     return NameRow.rows(list.parties());
+  }
+
+  /**
+   * A row for each record that could not be read, with the columns of the table {@code rejected}.
+   * Unlike {@code run}, reading has no guard on their number.
+   */
+  public Dataset<Row> rejected() {
+    return RejectedRow.rows(list.parties().sparkSession(), List.of(list));
   }
 
   /** Empty for a format that has no date, such as OFAC's CSV files. */

@@ -82,6 +82,6 @@ record InputList(
                 progress.stage(
                     "Reading the " + code() + " list",
                     () -> file.read(spark, progress, address, sha256)));
-    return stale ? new SanctionsList(list.info().asStale(), list.parties()) : list;
+    return stale ? new SanctionsList(list.info().asStale(), list.parties(), list.rejected()) : list;
   }
 }

@@ -7,6 +7,7 @@ import dev.crosslist.link.Linker;
 import dev.crosslist.link.Links;
 import dev.crosslist.lists.SanctionsList;
 import dev.crosslist.lists.formats.Source;
+import dev.crosslist.publish.CarryOver;
 import dev.crosslist.publish.FolderContents;
 import dev.crosslist.publish.Publisher;
 import dev.crosslist.publish.Run;
@@ -81,15 +82,21 @@ record RunJob(SparkSession spark, RunSettings settings, Progress progress) {
       Cache cache)
       throws IOException {
     before.previous().ifPresent(this::warnIfDecisionsAreLeftOut);
-    List<SanctionsList> lists = InputList.readAll(inputs, spark, progress, cache);
+    List<SanctionsList> read = InputList.readAll(inputs, spark, progress, cache);
+    Optional<Dataset<Row>> previous =
+        SnapshotFile.readPrevious(spark, out.location(), before, progress).map(cache::persist);
+    List<SanctionsList> lists =
+        previous.isEmpty()
+            ? read
+            : new CarryOver(out.location(), before, previous.get(), cache, progress).applyTo(read);
+
     Dataset<Row> parties = SanctionsList.union(lists);
     var filled = progress.stage("Checking the lists", () -> ListProfile.countFilled(parties));
     settings
         .guards()
         .apply(
             lists.stream().map(SanctionsList::info).toList(), filled, before.previous(), progress);
-    Optional<Dataset<Row>> previous =
-        SnapshotFile.readPrevious(spark, out.location(), before, progress).map(cache::persist);
+
     try (Links links =
             progress.stage(
                 "Matching",

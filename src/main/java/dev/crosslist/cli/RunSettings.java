@@ -7,6 +7,7 @@ import dev.crosslist.lists.formats.Source;
 import dev.crosslist.publish.guards.DownloadLimits;
 import dev.crosslist.publish.guards.Guards;
 import dev.crosslist.publish.guards.LossLimits;
+import dev.crosslist.publish.guards.RejectionLimits;
 import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.settings.Configuration;
 import java.net.URI;
@@ -70,7 +71,12 @@ record RunSettings(
         fetch(config, toDownload),
         config.text("out"),
         config.choice("format", TableFormat.values()),
-        new Guards(lossLimits, expected, force),
+        new Guards(
+            lossLimits,
+            new RejectionLimits(
+                config.count("guards.max-rejected"), config.share("guards.max-rejected-share")),
+            expected,
+            force),
         config.flag("report.watchlists"),
         config);
   }

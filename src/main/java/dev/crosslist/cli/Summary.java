@@ -45,11 +45,13 @@ final class Summary {
   }
 
   private static String describe(ListInfo list) {
-    return "%s parties (%s, %s)%s"
+    return "%s parties (%s, %s)%s%s%s"
         .formatted(
             Text.count(list.parties()),
             list.format(),
             Objects.toString(list.publicationDate(), "undated"),
+            list.rejected() == 0 ? "" : ", " + Text.count(list.rejected()) + " rejected",
+            list.carriedOver() == 0 ? "" : ", " + Text.count(list.carriedOver()) + " carried over",
             list.stale() ? ", stale: its download failed, so an archived file is reused" : "");
   }
 

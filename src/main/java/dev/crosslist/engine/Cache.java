@@ -22,12 +22,12 @@ public final class Cache implements AutoCloseable {
   }
 
   /** For a DataFrame that is persisted already. */
-  public void adopt(Dataset<Row> frame) {
+  public synchronized void adopt(Dataset<Row> frame) {
     persisted.push(frame);
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     while (!persisted.isEmpty()) {
       persisted.pop().unpersist(false);
     }

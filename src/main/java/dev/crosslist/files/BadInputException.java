@@ -7,15 +7,24 @@ package dev.crosslist.files;
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final String reason;
+
   public BadInputException(String message) {
     super(message);
+    this.reason = message;
   }
 
   public BadInputException(String file, String cause) {
-    this(file + ": " + cause);
+    super(file + ": " + cause);
+    this.reason = cause;
   }
 
   public BadInputException(String file, long line, String cause) {
-    this(file + ", line " + line + ": " + cause);
+    this(file + ", line " + line, cause);
+  }
+
+  /** The message without the file and the line. */
+  public String reason() {
+    return reason;
   }
 }

@@ -4,7 +4,7 @@ package dev.crosslist.files;
 public final class Limits {
   static final long MIB = 1 << 20;
 
-  /** Of a file as it is stored, and of all that an archive unpacks to. */
+  /** Of a file as it is stored, and of all that an archive unpacks to, unless it is streamed. */
   public static final long FILE_BYTES = 1024 * MIB;
 
   /** A zip archive is held in memory, and so are the texts of a workbook. */
@@ -12,6 +12,10 @@ public final class Limits {
 
   public static final int FILES_TOGETHER = 200;
   public static final int RECORD_CHARS = 4_000_000;
+
+  /** A nested FollowTheMoney entity holds all its neighbours on one line. */
+  public static final int ENTITY_LINE_CHARS = 64_000_000;
+
   public static final int FIELD_CHARS = 100_000;
   public static final int XML_DEPTH = 50;
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A CSV file or a workbook, with a header that may stand below title rows. */
 public final class Table implements Cursor<TableRow> {
   private final Lines lines;
+  private final @Nullable LenientRows lenient;
   private final List<List<String>> titleRows;
   private final List<String> header;
   private final List<String> keys;
@@ -19,22 +20,34 @@ public final class Table implements Cursor<TableRow> {
   /** The header is the row that names most of the required columns. It must name them all. */
   public static Table open(Input file, List<String> required) throws IOException {
     return Lines.open(
-        file, rows -> Header.fit(rows, required), lines -> new Table(file, lines, required));
+        file, rows -> Header.fit(rows, required), lines -> new Table(file, lines, null, required));
   }
 
   /** As {@link #open}, for one of a workbook's {@link Workbook#sheetNames}. */
   public static Table openSheet(Input file, String sheet, List<String> required)
       throws IOException {
-    return Lines.open(Workbook.openSheet(file, sheet), lines -> new Table(file, lines, required));
+    return Lines.open(
+        Workbook.openSheet(file, sheet), lines -> new Table(file, lines, null, required));
   }
 
-  private Table(Input file, Lines lines, List<String> required) {
+  /** As {@link #open}, but a broken row is handed over and skipped instead of refused. */
+  public static Table openLeniently(
+      Input file, List<String> required, LenientRows.BrokenRows broken) throws IOException {
+    return LenientRows.open(
+        file,
+        rows -> Header.fit(rows, required),
+        broken,
+        rows -> new Table(file, rows.lines(), rows, required));
+  }
+
+  private Table(Input file, Lines lines, @Nullable LenientRows lenient, List<String> required) {
     List<Grid.Line> head = lines.head();
     String absent = "found no header with the columns " + String.join(", ", required);
     Header found =
         Header.among(head, required)
             .orElseThrow(() -> file.fault(head.isEmpty() ? "the file is empty" : absent));
     this.lines = lines;
+    this.lenient = lenient;
     this.titleRows = lines.skipThrough(found).stream().map(Grid.Line::cells).toList();
     this.header = found.columns();
     this.keys = header.stream().map(TableRow::key).toList();
@@ -56,7 +69,8 @@ public final class Table implements Cursor<TableRow> {
 
   @Override
   public @Nullable TableRow next() {
-    Grid.Line line = Uncheck.get(() -> lines.next(keys.size()));
+    Grid.Line line =
+        Uncheck.get(() -> lenient == null ? lines.next(keys.size()) : lenient.next(keys.size()));
     if (line == null) {
       return null;
     }

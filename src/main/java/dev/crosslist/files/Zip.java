@@ -42,6 +42,11 @@ final class Zip implements Closeable {
         .toList();
   }
 
+  /** The unpacked size, if the directory tells the truth. */
+  long declaredBytes() {
+    return names().stream().mapToLong(name -> zip.getEntry(name).getSize()).sum();
+  }
+
   InputStream open(String entry) throws IOException {
     return zip.getInputStream(zip.getEntry(entry));
   }

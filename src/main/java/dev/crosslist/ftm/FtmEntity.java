@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * to other entities holds their ids in a flat export, and the entities themselves in a nested one.
  */
 public record FtmEntity(ObjectNode json) {
+  /** The cause with which {@link #parse} refuses text that is not JSON. */
+  public static final String NOT_JSON = "not one whole JSON object, with each field once";
+
   private static final String PROPERTIES = "properties";
 
   /**
@@ -56,7 +59,7 @@ public record FtmEntity(ObjectNode json) {
     try {
       return of(Json.STRICT.readTree(text));
     } catch (JsonProcessingException e) {
-      throw new BadInputException("not one whole JSON object, with each field once");
+      throw new BadInputException(NOT_JSON);
     }
   }
 

@@ -1,7 +1,10 @@
 package dev.crosslist.lists;
 
+import dev.crosslist.files.Decoding;
 import dev.crosslist.files.Input;
+import java.io.IOException;
 import java.io.Serializable;
+import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -18,7 +21,12 @@ public interface ListFormat extends Serializable {
 
   boolean recognises(FileHead head);
 
-  /** Returns rows of {@code PartyRecord}. The file is read when they are first needed. */
+  /** Whether a file may have any size, because no step of reading holds it in memory. */
+  default boolean isUnlimited() {
+    return false;
+  }
+
+  /** Returns rows of {@link PlacedParty}. The file is read when they are first needed. */
   Dataset<Row> read(ListReading reading);
 
   /**
@@ -27,5 +35,11 @@ public interface ListFormat extends Serializable {
    */
   default String nameFor(Input file, Dataset<Row> parties, long count, Notes notes) {
     return name();
+  }
+
+  /** Whether the file is in one of these formats, and that one {@link #isUnlimited}. */
+  static boolean anyIsUnlimited(List<ListFormat> formats, Input file) throws IOException {
+    FileHead head = new FileHead(Decoding.head(file).strip(), "", List.of());
+    return formats.stream().anyMatch(format -> format.isUnlimited() && format.recognises(head));
   }
 }

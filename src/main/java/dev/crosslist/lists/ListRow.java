@@ -32,11 +32,38 @@ public record ListRow(String party, Place place, Map<String, String> fields)
     return place.require(field, get(field));
   }
 
-  /** What a reader makes of each of a table's rows. Warns where the last line may be cut. */
+  /** Its values, for a {@link Rejection}. */
+  public String text() {
+    return Rejection.textOf(fields);
+  }
+
+  /** Opens a list's table so that its broken rows are rejected. */
+  public static Table openTable(Input file, List<String> required, Notes notes) throws IOException {
+    return Table.openLeniently(
+        file,
+        required,
+        (row, cause) -> notes.rejections().add(Rejection.ofRow(file.name(), row, cause)));
+  }
+
+  /**
+   * What a reader makes of each of a table's rows. A row that it finds at fault is rejected. Warns
+   * where the last line may be cut.
+   */
   public static Cursor<ListRow> fromTable(
       Input file, Table table, Notes notes, BiFunction<TableRow, Place, Optional<ListRow>> reader) {
     Cursor<ListRow> rows =
-        table.filterMap(row -> reader.apply(row, new Place(file.name(), row.line())));
+        table.filterMap(
+            row -> {
+              Place place = new Place(file.name(), row.line());
+              return notes
+                  .rejections()
+                  .readOrReject(
+                      place,
+                      () -> reader.apply(row, place),
+                      () -> null,
+                      () -> Rejection.textOf(row.cells()))
+                  .flatMap(read -> read);
+            });
     return new Cursor<>() {
       @Override
       public @Nullable ListRow next() throws IOException {

@@ -30,6 +30,7 @@ public final class Notes implements Serializable {
 
   private final TreeMap<String, TreeMap<String, Long>> counts = new TreeMap<>();
   private final TreeSet<String> warnings = new TreeSet<>();
+  private final Rejections rejections = new Rejections();
   private @Nullable LocalDate publicationDate;
 
   public void publishedOn(LocalDate date) {
@@ -63,6 +64,10 @@ public final class Notes implements Serializable {
     return publicationDate;
   }
 
+  public Rejections rejections() {
+    return rejections;
+  }
+
   public Map<String, Map<String, Long>> counts() {
     return new TreeMap<>(counts);
   }
@@ -70,6 +75,7 @@ public final class Notes implements Serializable {
   /** The warnings, and then one sentence for each kind of count. */
   public List<String> sentences() {
     List<String> sentences = new ArrayList<>(warnings);
+    rejections.warning().ifPresent(sentences::add);
     counts.forEach(
         (kind, values) -> {
           long times = values.values().stream().mapToLong(Long::longValue).sum();
@@ -86,6 +92,7 @@ public final class Notes implements Serializable {
 
   void addAll(Notes other) {
     warnings.addAll(other.warnings);
+    rejections.addAll(other.rejections);
     other.counts.forEach((kind, values) -> values.forEach((value, n) -> count(kind, value, n)));
     if (other.publicationDate != null) {
       publicationDate = other.publicationDate;

@@ -34,7 +34,13 @@ public record Place(String file, long line) implements Serializable {
         .orElseThrow(() -> fault(field + " is \"" + value + "\", not a date"));
   }
 
-  public @Nullable Long optionalNumber(String field, @Nullable String value) {
-    return value == null ? null : number(field, value);
+  /** The id of a name or a row. Nothing depends on it, so an unreadable one is only counted. */
+  public @Nullable Long rowId(@Nullable String value, Notes notes) {
+    try {
+      return value == null ? null : number("id", value);
+    } catch (BadInputException e) {
+      notes.count("id of a name that is not a number, left out", "line " + line);
+      return null;
+    }
   }
 }

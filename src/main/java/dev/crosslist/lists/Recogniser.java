@@ -95,7 +95,7 @@ record Recogniser(String source, ListKind kind, List<ListFormat> formats) {
     return files;
   }
 
-  private static List<Input> neighbours(Location file, Found list) throws IOException {
+  private List<Input> neighbours(Location file, Found list) throws IOException {
     if (!(list.format instanceof SetFormat set)) {
       return List.of();
     }
@@ -105,15 +105,19 @@ record Recogniser(String source, ListKind kind, List<ListFormat> formats) {
             .toList());
   }
 
-  private static List<Input> unpack(List<Location> stored) throws IOException {
+  private List<Input> unpack(List<Location> stored) throws IOException {
     List<Input> files = new ArrayList<>();
     for (Location file : stored) {
-      if (file.size() > Limits.FILE_BYTES) {
+      if (file.size() > Limits.FILE_BYTES && !isUnlimited(Archives.peek(file.input()))) {
         throw new BadInputException(
             file.name(), "the file is " + Limits.exceeded(Limits.FILE_BYTES));
       }
-      files.addAll(Archives.unpack(file.input()));
+      files.addAll(Archives.unpack(file.input(), this::isUnlimited));
     }
     return files;
+  }
+
+  private boolean isUnlimited(Input file) throws IOException {
+    return ListFormat.anyIsUnlimited(formats, file);
   }
 }

@@ -11,8 +11,10 @@ import org.apache.spark.sql.Row;
  * A list that has been read and checked whole.
  *
  * @param parties rows of {@code PartyRecord}, cached until this is closed
+ * @param rejected at most {@link Rejections#MAX_KEPT}
  */
-public record SanctionsList(ListInfo info, Dataset<Row> parties) implements AutoCloseable {
+public record SanctionsList(ListInfo info, Dataset<Row> parties, List<Rejection> rejected)
+    implements AutoCloseable {
   /** The parties of one or more lists. */
   public static Dataset<Row> union(List<SanctionsList> lists) {
     return lists.stream().map(SanctionsList::parties).reduce(Dataset::union).orElseThrow();

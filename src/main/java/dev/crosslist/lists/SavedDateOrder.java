@@ -28,7 +28,7 @@ public final class SavedDateOrder {
       return DateOrder.First.DAY;
     }
     DateOrder order = new DateOrder(file.name(), column);
-    try (Table table = Table.open(file, required)) {
+    try (Table table = Table.openLeniently(file, required, (row, cause) -> {})) {
       for (TableRow row = table.next(); row != null && !order.hasSeenEnough(); row = table.next()) {
         String cell = Objects.requireNonNullElse(row.get(column), "");
         if (YEAR_FIRST.matcher(cell).lookingAt()) {

@@ -22,4 +22,7 @@ public record Detail(String field, String value) implements Serializable {
 
   /** Present where the list gives no id. See {@link Party#hasStableId}. */
   public static final String ID_MADE_FROM = "Id made from";
+
+  /** Present where a party, or some of its names, come from an earlier edition of its list. */
+  public static final String CARRIED_OVER = "Carried over";
 }

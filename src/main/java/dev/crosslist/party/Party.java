@@ -90,4 +90,46 @@ public record Party(
   public List<String> details(String field) {
     return details.stream().filter(d -> d.field().equals(field)).map(Detail::value).toList();
   }
+
+  /** The same party under a longer id, where another has its own. */
+  public Party withIdSuffix(String suffix) {
+    return with(suffix, aliases, details);
+  }
+
+  /** The same party with further aliases and one more detail. */
+  public Party withAdded(List<Name> moreAliases, Detail detail) {
+    return with(
+        "",
+        Stream.concat(aliases.stream(), moreAliases.stream()).toList(),
+        Stream.concat(details.stream(), Stream.of(detail)).toList());
+  }
+
+  private Party with(String idSuffix, List<Name> newAliases, List<Detail> newDetails) {
+    return new Party(
+        partyId + idSuffix,
+        source,
+        sdnEntryId,
+        ukId == null ? null : ukId + idSuffix,
+        ukGroupId,
+        entityType,
+        programs,
+        legalAuthorities,
+        primaryName,
+        newAliases,
+        addresses,
+        idDocuments,
+        birthDates,
+        placesOfBirth,
+        nationalities,
+        citizenships,
+        title,
+        gender,
+        remarks,
+        vesselInfo,
+        aircraftInfo,
+        relationships,
+        listedOn,
+        newDetails,
+        asPublished);
+  }
 }

@@ -13,8 +13,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.fs.FileStatus;
 
 /**
@@ -46,7 +48,9 @@ public record FolderContents(Optional<RunRecord> previous, Map<String, Long> siz
     }
     Map<String, Long> sizes = sizes(folder);
     if (holdsDelta) {
-      sizes.keySet().retainAll(FILES);
+      // A table that is new since that run may have the name of a folder of the user's.
+      Set<String> tables = previous.orElseThrow().deltaVersions().keySet();
+      sizes.keySet().removeIf(file -> tables.contains(StringUtils.substringBefore(file, '/')));
     }
     for (String file : sizes.keySet()) {
       if (!recorded.containsKey(file) && conflicts(file, previous)) {

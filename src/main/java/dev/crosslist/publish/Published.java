@@ -7,6 +7,7 @@ import dev.crosslist.publish.folder.DeltaTable;
 import dev.crosslist.publish.folder.OutputFolder;
 import dev.crosslist.publish.folder.StagedCommit;
 import dev.crosslist.publish.tables.Match;
+import dev.crosslist.publish.tables.RejectedRow;
 import dev.crosslist.publish.tables.TableName;
 import dev.crosslist.storage.Folder;
 import dev.crosslist.storage.Location;
@@ -52,6 +53,9 @@ public final class Published {
 
   /** Exactly the files or the version that the run wrote. */
   public Dataset<Row> table(TableName table) throws IOException {
+    if (table == TableName.REJECTED && !record.has(table)) {
+      return RejectedRow.rows(spark, List.of()); // Earlier releases refused the whole list instead.
+    }
     Long version = record.deltaVersions().get(table.label());
     if (version != null) {
       return new DeltaTable(spark, folder.child(table.label())).read(version);
@@ -71,9 +75,7 @@ public final class Published {
 
   /** The ids, outcome, score and reason of each pair, also where the run wrote no {@code links}. */
   public Dataset<Row> pairs() throws IOException {
-    String links = TableName.LINKS.label();
-    if (record.deltaVersions().containsKey(links)
-        || record.files().keySet().stream().anyMatch(file -> file.startsWith(links + "/"))) {
+    if (record.has(TableName.LINKS)) {
       return table(TableName.LINKS);
     }
     return Match.asLinks(table(TableName.MATCHES), Outcome.MATCH)

@@ -12,6 +12,7 @@ import dev.crosslist.publish.tables.LinkRow;
 import dev.crosslist.publish.tables.Match;
 import dev.crosslist.publish.tables.NameRow;
 import dev.crosslist.publish.tables.PartyRow;
+import dev.crosslist.publish.tables.RejectedRow;
 import dev.crosslist.publish.tables.TableName;
 import java.time.Instant;
 import java.util.List;
@@ -43,6 +44,7 @@ public record RunOutput(
       case REVIEW -> Match.rows(links.pairs(), Outcome.REVIEW);
       case ENTITIES -> Entity.rows(links.parties(), Source.codes());
       case CHANGES -> changes.rows();
+      case REJECTED -> RejectedRow.rows(links.parties().sparkSession(), lists);
     };
   }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.lists.ListInfo;
 import dev.crosslist.publish.tables.TableFormat;
+import dev.crosslist.publish.tables.TableName;
 import dev.crosslist.snapshot.Json;
 import dev.crosslist.storage.Location;
 import java.io.IOException;
@@ -55,6 +56,12 @@ public record RunRecord(
 
   public TableFormat format() {
     return deltaVersions.isEmpty() ? TableFormat.PARQUET : TableFormat.DELTA;
+  }
+
+  /** Whether the run wrote this table. Earlier releases had fewer. */
+  boolean has(TableName table) {
+    return deltaVersions.containsKey(table.label())
+        || files.keySet().stream().anyMatch(file -> file.startsWith(table.label() + "/"));
   }
 
   public Optional<ListInfo> input(String source) {

@@ -2,6 +2,7 @@ package dev.crosslist.lists;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.crosslist.TestSpark;
 import dev.crosslist.engine.PartyRecord;
@@ -61,8 +62,10 @@ class ListFileTest {
         Map.of(
             sample.substring(0, sample.lastIndexOf("<sdnEntry>")),
             "cut short",
-            sample.replace("<uid>90002<", "<uid>90001<"),
-            "two records have the id US-90001",
+            sample.replaceAll("(?s)<sdnEntry>.*</sdnEntry>", "$0$0"),
+            "two records have the id US-90001, and 29 more ids are repeated",
+            sample.replace("<uid>", "<uid>x"),
+            "no parties that can be read. See sdn.xml, line 8: uid is",
             "<sdnList/>",
             "the list holds no parties");
     for (var fault : faults.entrySet()) {
@@ -70,6 +73,27 @@ class ListFileTest {
       assertThatThrownBy(() -> read(file, Party.US))
           .isInstanceOf(BadInputException.class)
           .hasMessageContainingAll(file.toString(), fault.getValue());
+    }
+  }
+
+  @Test
+  void ofTwoRecordsWithOneIdTheLaterIsNumberedApart() throws IOException {
+    String xml =
+        Files.readString(Samples.SDN_XML)
+            .replace("<uid>90002<", "<uid>90001<")
+            .replace("<uid>90003<", "<uid>x<");
+    Read whole = Samples.read(Samples.SDN_XML);
+
+    try (SanctionsList list = read(Files.writeString(folder.resolve("sdn.xml"), xml), Party.US)) {
+      assertThat(Frames.collect(list.parties(), PartyRecord.class))
+          .hasSize(29)
+          .extracting(PartyRecord::partyId, row -> row.party().primaryName().fullName())
+          .contains(
+              tuple("US-90001", Samples.names(whole.party("US-90001")).get(0)),
+              tuple("US-90001-repeat-2", Samples.names(whole.party("US-90002")).get(0)));
+      assertThat(list.info()).returns(29L, ListInfo::parties).returns(1L, ListInfo::rejected);
+      assertThat(list.rejected().get(0).text()).contains("AL-ZAHRAWANI", "G9047712");
+      assertThat(progress.warnings()).anyMatch(warning -> warning.contains("numbered apart (1)"));
     }
   }
 

@@ -49,6 +49,10 @@ public record Read(String format, List<Party> parties, Notes notes) {
     return parties.stream().filter(party -> party.partyId().equals(id)).findFirst().orElseThrow();
   }
 
+  public List<Rejection> rejected() {
+    return notes.rejections().list();
+  }
+
   public String warnings() {
     return String.join("\n", notes.sentences());
   }
@@ -62,7 +66,7 @@ public record Read(String format, List<Party> parties, Notes notes) {
           .collect(Collectors.groupingBy(ListRow::party))
           .values()
           .stream()
-          .flatMap(rows -> table.party(ListRow.inOrder(rows), notes).stream())
+          .flatMap(rows -> table.partiesOrReject(rows, notes).stream())
           .toList();
     }
     return PlainXml.read((XmlFormat) format, files.main(), notes);

@@ -13,6 +13,7 @@ import dev.crosslist.party.PartyType;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -52,6 +53,7 @@ class RealListsTest {
     Read list = Read.of(path(file), source);
     assertThat(list.parties()).hasSize((int) count).allMatch(RealListsTest::hasOnePrimaryName);
     assertThat(list.parties().stream().map(Party::partyId).distinct().count()).isEqualTo(count);
+    assertThat(list.rejected()).isEmpty();
     assertThat(list.notes().counts()).doesNotContainKeys(UNKNOWNS);
   }
 
@@ -82,6 +84,7 @@ class RealListsTest {
         .noneMatch(party -> String.valueOf(party.remarks()).contains("_x000D_"))
         .map(Party::partyId)
         .doesNotHaveDuplicates();
+    assertThat(list.rejected()).isEmpty();
     assertThat(list.notes().counts()).doesNotContainKeys(UNKNOWNS);
   }
 
@@ -131,14 +134,18 @@ class RealListsTest {
 
   /** Someone added a test record to the excerpt, under another record's id. */
   @Test
-  void readsEveryRecordOfTheEuExcerptButRefusesItsRepeatedId() throws IOException {
+  void readsEveryRecordOfTheEuExcerptAndNumbersItsRepeatedIdApart() throws IOException {
     Path excerpt = path("formats/eu/fsf_1_1_excerpt.xml");
     Read records = Read.of(excerpt, "EU");
 
     assertThat(records.parties()).hasSize(7);
     assertThat(records.warnings()).isEmpty();
-    assertThatThrownBy(() -> Read.inSpark(excerpt, "EU"))
-        .hasMessageContaining("two records have the id EU-5468");
+    try (SanctionsList list = Read.inSpark(excerpt, "EU")) {
+      assertThat(Frames.collect(list.parties(), PartyRecord.class))
+          .map(PartyRecord::partyId)
+          .hasSize(7)
+          .contains("EU-5468", "EU-5468-repeat-2");
+    }
   }
 
   @Test
@@ -166,6 +173,33 @@ class RealListsTest {
         .hasSize(4688)
         .allMatch(RealListsTest::hasOnePrimaryName)
         .isEqualTo(Read.uk(path("2025/ConList.csv")).parties());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "eu_fsf_2022-01.ftm.json.gz, 1820, 559, 0, 2022-01-24",
+    "zala_2026-04.ftm.jsonl, 6, 8, 1, 2026-04"
+  })
+  void readsOpenSanctionsExports(
+      String file, long people, long organisations, int withoutProgramme, String date)
+      throws IOException {
+    try (SanctionsList list = Read.inSpark(path("formats/ftm/" + file), "OS")) {
+      List<Party> parties =
+          Frames.collect(list.parties(), PartyRecord.class).stream()
+              .map(PartyRecord::party)
+              .toList();
+
+      assertThat(list.info().partiesByType())
+          .isEqualTo(Map.of("Individual", people, "Entity", organisations));
+      assertThat(list.info().publicationDate().toString()).startsWith(date);
+      assertThat(list.rejected()).isEmpty();
+      assertThat(parties)
+          .allMatch(RealListsTest::hasOnePrimaryName)
+          .anyMatch(party -> !party.idDocuments().isEmpty())
+          .anyMatch(party -> !party.addresses().isEmpty())
+          .anyMatch(party -> !party.birthYears().isEmpty());
+      assertThat(parties).filteredOn(party -> party.programs().isEmpty()).hasSize(withoutProgramme);
+    }
   }
 
   private static List<?> read(String file, String source, Function<Party, ?> facts)

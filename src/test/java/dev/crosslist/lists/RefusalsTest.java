@@ -58,19 +58,11 @@ class RefusalsTest {
       value = {
         "data/sdn.xml | <Record_Count>30 | <Record_Count>31 | promises 31 records, but the file holds 30",
         "data/sdn.xml | </sdnList> | '' | it was cut short",
-        "data/sdn.xml | <uid>90001 | <uid>x | line 8: uid is \"x\", not a number",
         "data/sdn.xml | 12/01/2026 | 31/01/2026 | line 4: Publish_Date",
-        "data/UK-Sanctions-List.xml | <UniqueID>RUS9001</UniqueID> | '' | line 5: the record has no UniqueID",
         "data/un-consolidated.xml | </CONSOLIDATED_LIST> | '' | it was cut short",
-        "data/un-consolidated.xml | >KPi.901< | >< | the record has no REFERENCE_NUMBER",
-        "src/test/resources/lists/eu.xml | logicalId=\"9002\" | '' | line 23: the record has no logicalId",
-        "src/test/resources/lists/canada.xml | EntityOrShip | Firm | the party myanmar-burma-9002 has no name",
-        "src/test/resources/lists/australia.csv | 9003, | #REF!, | line 6: Reference is \"#REF!\"",
         "src/test/resources/lists/australia.csv | Name Type | Kind | the column \"Name Type\" is missing",
-        "src/test/resources/lists/csl.csv | b2, | , | line 4: the record has no _id",
         "data/ConList.csv | Group ID | Group | line 2: the column \"Group ID\" is missing",
         "data/ConList.csv | Name 2 | Second | line 2: the column \"Name 2\" is missing",
-        "data/ConList.csv | ,99001 | ,#REF! | line 3: Group ID is \"#REF!\", not a number",
         "src/test/resources/lists/UK-Sanctions-List.csv | Unique ID | Id | the column \"Unique ID\" is missing"
       })
   void namesThePlaceOfAFault(Path sample, String before, String after, String cause) {

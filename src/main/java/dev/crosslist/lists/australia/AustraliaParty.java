@@ -10,6 +10,7 @@ import dev.crosslist.lists.builder.DatesInText;
 import dev.crosslist.lists.builder.DocumentField;
 import dev.crosslist.lists.builder.NumberedValues;
 import dev.crosslist.lists.builder.PartyBuilder;
+import dev.crosslist.lists.builder.TypeGuess;
 import dev.crosslist.lists.builder.Vocabulary;
 import dev.crosslist.party.Address;
 import dev.crosslist.party.AliasType;
@@ -62,10 +63,15 @@ final class AustraliaParty {
     Place place = rows.get(0).place();
     Set<String> types = ListRow.values(rows, Column.TYPE.key);
     party =
-        new PartyBuilder(
+        TypeGuess.builder(
             place,
-            place.require(Column.TYPE.header, types.stream().findFirst().orElse(null)),
-            notes);
+            types.stream().findFirst().orElse(null),
+            notes,
+            () ->
+                TypeGuess.of(
+                    values(Column.NAME).stream().limit(1),
+                    !items(Column.IMO).isEmpty(),
+                    !items(Column.BIRTH_DATE).isEmpty()));
     if (types.stream().map(TableRow::key).distinct().count() > 1) {
       notes.count("party whose rows differ in type", rows.get(0).party());
     }

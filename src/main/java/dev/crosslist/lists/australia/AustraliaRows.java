@@ -54,7 +54,7 @@ final class AustraliaRows {
     AustraliaRows rows =
         new AustraliaRows(
             SavedDateOrder.of(file, Column.ESSENTIAL, Column.CONTROL_DATE.header, notes), notes);
-    Table table = Table.open(file, Column.ESSENTIAL);
+    Table table = ListRow.openTable(file, Column.ESSENTIAL, notes);
     Set<String> keys = table.header().stream().map(TableRow::key).collect(Collectors.toSet());
     boolean wide = keys.contains(Column.ALIAS_STRENGTH.key) || keys.contains(Column.IMO.key);
     notes.compareColumns(table.header(), wide ? Column.WIDE_LAYOUT : Column.NARROW_LAYOUT);

@@ -5,11 +5,12 @@ import dev.crosslist.lists.FileHead;
 import dev.crosslist.lists.FileSet;
 import dev.crosslist.lists.ListRow;
 import dev.crosslist.lists.Notes;
+import dev.crosslist.lists.Rejection;
+import dev.crosslist.lists.RepeatedIds;
 import dev.crosslist.lists.RowFormat;
 import dev.crosslist.party.Party;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Australia's consolidated list, as a workbook or saved as CSV, with 12 columns or 19. It has a row
@@ -41,7 +42,21 @@ public final class AustraliaTable implements RowFormat {
   }
 
   @Override
-  public Optional<Party> party(List<ListRow> rows, Notes notes) {
-    return Optional.of(AustraliaParty.read(rows, notes).build(source(), rows.get(0).party()));
+  public List<Party> parties(List<ListRow> rows, Notes notes) {
+    String reference = rows.get(0).party();
+    List<Party> parties =
+        ReusedReferences.split(rows).stream()
+            .map(own -> AustraliaParty.read(own, notes).build(source(), reference))
+            .toList();
+    for (ListRow row : rows) {
+      if (row.get(Column.NAME.key) == null) {
+        notes
+            .rejections()
+            .addUncounted(
+                Rejection.of(
+                    row.place(), reference, "the row has no name. The rest was read", row.text()));
+      }
+    }
+    return RepeatedIds.numberApart(parties, notes);
   }
 }

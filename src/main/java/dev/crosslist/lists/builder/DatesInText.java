@@ -47,6 +47,9 @@ public final class DatesInText {
   private static final Pattern YEAR_FIRST =
       Pattern.compile("(?i)^(%s), (\\d\\d? %s)$".formatted(YEAR, MONTH));
 
+  /** From 1927 to 2036. A number of four digits is a year. */
+  private static final Pattern SERIAL = Pattern.compile("[1-4]\\d{4}(?:\\.0+)?");
+
   /** Fewer consecutive years than this are alternatives, not a range spelt out. */
   private static final int MIN_YEARS_IN_RANGE = 3;
 
@@ -77,6 +80,15 @@ public final class DatesInText {
       }
     }
     return dates.isEmpty() ? List.of(text) : withRanges(dates);
+  }
+
+  /**
+   * The day that a spreadsheet's serial number of five digits stands for, as 19575 for 1953-08-04.
+   */
+  public static Optional<LocalDate> serialDay(String text) {
+    return SERIAL.matcher(text).matches()
+        ? WrittenDates.birthDate(text).map(DateSpan::from)
+        : Optional.empty();
   }
 
   /** The first date after a label, if it is known to the day. */

@@ -1,7 +1,9 @@
 package dev.crosslist.lists.builder;
 
+import dev.crosslist.dates.WrittenDates;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
+import dev.crosslist.lists.Rejection;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.party.Address;
@@ -20,6 +22,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.commons.lang3.StringUtils;
@@ -140,7 +143,15 @@ public final class PartyBuilder {
   }
 
   public void birthDate(@Nullable String published) {
-    add(birthDates, published);
+    Optional<LocalDate> serial =
+        Optional.ofNullable(published)
+            .flatMap(DatesInText::serialDay)
+            .filter(day -> day.getYear() <= WrittenDates.LATEST_BIRTH_YEAR);
+    if (published != null && serial.isPresent()) {
+      notes.count("birth date read as a spreadsheet's serial number", published);
+      vocabulary.keep("birth_date", published);
+    }
+    add(birthDates, serial.map(LocalDate::toString).orElse(published));
   }
 
   /** A field that may hold several dates, or prose: see {@link DatesInText#births}. */
@@ -210,6 +221,7 @@ public final class PartyBuilder {
   public void listedOn(@Nullable String date) {
     if (date != null) {
       DateSpan.day(date)
+          .or(() -> DatesInText.serialDay(date))
           .ifPresentOrElse(this::listedOn, () -> notes.count("unreadable listing date", date));
     }
   }
@@ -221,8 +233,21 @@ public final class PartyBuilder {
     }
   }
 
+  /** For a list that gives every party a primary name, so that a record without one is damaged. */
+  public void expectPrimaryName(String reference) {
+    if (!names.isEmpty()
+        && names.stream().noneMatch(name -> name.aliasType() == AliasType.PRIMARY)) {
+      notes.count("party without a primary name, named by an alias", reference);
+      notes
+          .rejections()
+          .addUncounted(
+              Rejection.of(place, reference, "the primary name is blank. The rest was read", ""));
+    }
+  }
+
   /** For either of OFAC's lists, which share one series of uids. */
   public Party buildOfac(String source, long uid) {
+    expectPrimaryName(Long.toString(uid));
     return build(source, Long.toString(uid), uid, null, null);
   }
 
@@ -235,6 +260,22 @@ public final class PartyBuilder {
     return build(source, reference, null, null, null);
   }
 
+  /** For an entry that lists an address and nobody at it. The address stands in as a weak name. */
+  public Party buildAddressOnly(String source, String reference) {
+    Address address =
+        addresses.stream()
+            .findFirst()
+            .orElseThrow(
+                () -> place.fault("the entry " + reference + " has no name and no address"));
+    Name standIn =
+        Name.of(
+            AliasType.PRIMARY,
+            AliasQuality.WEAK,
+            List.of(NamePart.whole(type, address.text())),
+            null);
+    return build(source, reference, null, null, null, standIn);
+  }
+
   private Party build(
       String source,
       String reference,
@@ -244,7 +285,16 @@ public final class PartyBuilder {
     if (names.isEmpty()) {
       throw place.fault("the party " + reference + " has no name");
     }
-    Name primary = NameChoice.primary(names);
+    return build(source, reference, uid, ukId, groupId, NameChoice.primary(names));
+  }
+
+  private Party build(
+      String source,
+      String reference,
+      @Nullable Long uid,
+      @Nullable String ukId,
+      @Nullable Long groupId,
+      Name primary) {
     List<Identifier> ids = DocumentField.withThoseInRemarks(identifiers, remarks, type);
     return new Party(
         source + "-" + reference,

@@ -7,6 +7,7 @@ import dev.crosslist.lists.FileHead;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
 import dev.crosslist.lists.StreamFormat;
+import dev.crosslist.lists.builder.DatesInText;
 import dev.crosslist.lists.builder.DocumentField;
 import dev.crosslist.lists.builder.NamesInText;
 import dev.crosslist.lists.builder.PartyBuilder;
@@ -23,6 +24,7 @@ import dev.crosslist.party.NamePart;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -95,6 +97,7 @@ public final class CanadaXml implements StreamFormat {
         .records(
             Set.of("record"),
             notes,
+            (element, place) -> id(fields(element, place, new Notes()), place),
             (element, place) -> {
               Map<Field, String> fields = fields(element, place, notes);
               String id = id(fields, place);
@@ -157,13 +160,18 @@ public final class CanadaXml implements StreamFormat {
 
     String title = fields.get(Field.TITLE_OR_SHIP_TYPE);
     String date = fields.get(Field.BORN_OR_BUILT);
+    String built =
+        Optional.ofNullable(date)
+            .flatMap(DatesInText::serialDay)
+            .map(LocalDate::toString)
+            .orElse(date);
     if (imo != null && ship) {
       party.identifier(DocumentField.imo(party, imo));
       party.vesselOrAircraft(VesselOrAircraftField.VESSEL_TYPE, english(title, "|"));
-      party.detail(Detail.YEAR_BUILT, date);
+      party.detail(Detail.YEAR_BUILT, built);
     } else if (thing != null) {
       party.title(english(title, "|/"));
-      party.detail("Established", date);
+      party.detail("Established", built);
     } else {
       party.title(english(title, "|/"));
       party.birthDateField(date);

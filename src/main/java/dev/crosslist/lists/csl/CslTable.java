@@ -22,12 +22,14 @@ import dev.crosslist.party.Countries;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.Detail;
 import dev.crosslist.party.Party;
+import dev.crosslist.party.PartyType;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -100,6 +102,10 @@ public final class CslTable implements RowFormat {
   private static final Pattern SUCCESSORS =
       Pattern.compile("(?i),? and (?:any|its) (?:successor|sub-?unit|subsidiar).*");
 
+  /** The Entity List numbers the addresses that it lists without an occupant. */
+  private static final Pattern ADDRESS_ONLY =
+      Pattern.compile("(?i)address(?: no\\.?| number)?[ #:-]*\\d+\\.?");
+
   /** An entry for a subordinate starts with its parent's name. */
   private static final Pattern SUBORDINATE =
       Pattern.compile("(?i)\\bsubordinate (?:institution|entity)\\b[ :–-]*(.+)");
@@ -124,7 +130,7 @@ public final class CslTable implements RowFormat {
   public Cursor<ListRow> rows(FileSet files, Notes notes) throws IOException {
     Input file = files.main();
     DateOrder.First order = SavedDateOrder.of(file, ESSENTIAL, "start_date", notes);
-    Table table = Table.open(file, ESSENTIAL);
+    Table table = ListRow.openTable(file, ESSENTIAL, notes);
     notes.compareColumns(table.header(), COLUMNS);
     return ListRow.fromTable(file, table, notes, (row, place) -> row(row, place, order));
   }
@@ -144,15 +150,26 @@ public final class CslTable implements RowFormat {
   }
 
   @Override
-  public Optional<Party> party(List<ListRow> rows, Notes notes) {
+  public List<Party> parties(List<ListRow> rows, Notes notes) {
     ListRow first = rows.get(0);
-    String stated = first.get("type");
+    Set<String> names = ListRow.values(rows, "name");
+    boolean addressOnly =
+        !names.isEmpty() && names.stream().allMatch(ADDRESS_ONLY.asMatchPredicate());
+    String name =
+        Stream.concat(names.stream(), ListRow.values(rows, "alt_names").stream())
+            .findFirst()
+            .orElse("");
+    String stated = addressOnly ? PartyType.ENTITY.label() : first.get("type");
     PartyBuilder party =
         stated == null
-            ? PartyBuilder.ofGuessedType(first.place(), first.require("name"), notes)
+            ? PartyBuilder.ofGuessedType(first.place(), name, notes)
             : new PartyBuilder(first.place(), stated, notes);
     for (ListRow row : rows) {
-      names(party, row);
+      String published = row.get("name");
+      if (published != null) {
+        name(party, published);
+      }
+      party.nameField(AliasType.ALSO_KNOWN_AS, AliasQuality.STRONG, row.get("alt_names"));
       party.program(StringUtils.substringBefore(row.require("source"), " - "));
       party.listedOn(row.get("start_date"));
       party.title(row.get("title"));
@@ -161,11 +178,19 @@ public final class CslTable implements RowFormat {
         add(party, column, row.get(column));
       }
     }
-    return Optional.of(party.build(source(), first.party()));
+    if (addressOnly) {
+      notes.count("entry that lists only an address, which is not screened as a name", name);
+      return List.of(party.buildAddressOnly(source(), first.party()));
+    }
+    party.expectPrimaryName(first.party());
+    return List.of(party.build(source(), first.party()));
   }
 
-  private static void names(PartyBuilder party, ListRow row) {
-    String published = row.require("name");
+  private static void name(PartyBuilder party, String published) {
+    if (ADDRESS_ONLY.matcher(published).matches()) {
+      party.detail("Address-only entry", published);
+      return;
+    }
     String name = SUCCESSORS.matcher(published).replaceFirst("");
     if (!name.equals(published)) {
       party.vocabulary().keep("name", published);
@@ -175,7 +200,6 @@ public final class CslTable implements RowFormat {
     if (subordinate.find()) {
       party.nameField(AliasType.ALSO_KNOWN_AS, AliasQuality.STRONG, subordinate.group(1));
     }
-    party.nameField(AliasType.ALSO_KNOWN_AS, AliasQuality.STRONG, row.get("alt_names"));
   }
 
   private static void add(PartyBuilder party, String column, @Nullable String cell) {

@@ -10,6 +10,7 @@ import dev.crosslist.lists.Place;
 import dev.crosslist.lists.builder.DatesInText;
 import dev.crosslist.lists.builder.DocumentField;
 import dev.crosslist.lists.builder.PartyBuilder;
+import dev.crosslist.lists.builder.TypeGuess;
 import dev.crosslist.lists.builder.Vocabulary;
 import dev.crosslist.lists.xml.Element;
 import dev.crosslist.party.Address;
@@ -58,7 +59,7 @@ final class EuEntity {
 
   static PartyBuilder read(Element entity, Place place, Notes notes) {
     String type = entity.first("subjectType").map(subject -> subject.value("code")).orElse(null);
-    PartyBuilder party = new PartyBuilder(place, place.require("subjectType", type), notes);
+    PartyBuilder party = TypeGuess.builder(place, type, notes, () -> typeGuess(entity));
     EuEntity reader = new EuEntity(party);
     EuNames.addAll(party, entity.all("nameAlias"));
     reader.references(entity);
@@ -69,6 +70,14 @@ final class EuEntity {
     entity.all("identification").forEach(reader::document);
     reader.annotations(entity);
     return party;
+  }
+
+  /** The file has no ships: its IMO numbers are companies'. */
+  private static TypeGuess typeGuess(Element entity) {
+    return TypeGuess.of(
+        entity.first("nameAlias").stream().map(name -> name.value("wholeName")),
+        false,
+        entity.first("birthdate").isPresent());
   }
 
   private void references(Element entity) {

@@ -4,7 +4,9 @@ import dev.crosslist.files.Cursor;
 import dev.crosslist.files.Input;
 import dev.crosslist.lists.FileHead;
 import dev.crosslist.lists.Notes;
+import dev.crosslist.lists.Place;
 import dev.crosslist.lists.StreamFormat;
+import dev.crosslist.lists.xml.Element;
 import dev.crosslist.lists.xml.KnownElements;
 import dev.crosslist.lists.xml.XmlFile;
 import dev.crosslist.party.Party;
@@ -42,10 +44,15 @@ public final class EuXml implements StreamFormat {
     return xml.records(
         Set.of("sanctionEntity"),
         notes,
+        EuXml::reference,
         (entity, place) -> {
           ELEMENTS.countUnknown(entity, notes);
-          long id = place.number("logicalId", entity.value("logicalId"));
-          return EuEntity.read(entity, place, notes).build(source(), Long.toString(id));
+
+          return EuEntity.read(entity, place, notes).build(source(), reference(entity, place));
         });
+  }
+
+  private static String reference(Element entity, Place place) {
+    return Long.toString(place.number("logicalId", entity.value("logicalId")));
   }
 }

@@ -7,9 +7,7 @@ import static org.apache.spark.sql.functions.struct;
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.engine.rows.RowCodec;
 import dev.crosslist.engine.rows.Serialized;
-import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Cursor;
-import dev.crosslist.files.Decoding;
 import dev.crosslist.files.Input;
 import dev.crosslist.ftm.FlatExport;
 import dev.crosslist.ftm.FlatExport.Piece;
@@ -21,13 +19,15 @@ import dev.crosslist.lists.FileHead;
 import dev.crosslist.lists.ListFormat;
 import dev.crosslist.lists.ListReading;
 import dev.crosslist.lists.Notes;
+import dev.crosslist.lists.Place;
+import dev.crosslist.lists.Rejection;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.spark.sql.Dataset;
@@ -51,7 +51,13 @@ public record FtmLines(String source) implements ListFormat {
   }
 
   @Override
+  public boolean isUnlimited() {
+    return true;
+  }
+
+  @Override
   public Dataset<Row> read(ListReading reading) {
+    String file = reading.files().main().name();
     Dataset<Row> pieces =
         reading.split(
             (files, notes) -> new Pieces(files.main(), notes),
@@ -72,17 +78,26 @@ public record FtmLines(String source) implements ListFormat {
             .agg(collect_list(struct("key", "piece")));
     return reading.parse(
         byOwner,
-        (group, notes) ->
-            FlatExport.assemble(
-                    group.<Row>getList(1).stream()
-                        .map(row -> RowCodec.of(Keyed.class).fromRow(row).piece())
-                        .toList(),
-                    notes::count)
-                .flatMap(entity -> party(entity, notes)));
+        (group, notes) -> {
+          List<Piece> own =
+              group.<Row>getList(1).stream()
+                  .map(row -> RowCodec.of(Keyed.class).fromRow(row).piece())
+                  .toList();
+          long line =
+              own.stream()
+                  .filter(piece -> piece.property() == null)
+                  .mapToLong(Piece::line)
+                  .min()
+                  .orElse(0);
+          return FlatExport.assemble(own, notes::count)
+              .flatMap(entity -> party(entity, new Place(file, line), notes))
+              .stream()
+              .toList();
+        });
   }
 
   /** Empty where nothing could find the party: it has no name and no number. */
-  private Optional<Party> party(FtmEntity entity, Notes notes) {
+  private Optional<Party> party(FtmEntity entity, Place place, Notes notes) {
     PartyType type =
         PartySchema.of(entity)
             .flatMap(PartySchema::type)
@@ -92,6 +107,14 @@ public record FtmLines(String source) implements ListFormat {
         && party.idDocuments().isEmpty()
         && FtmNames.of(entity, type).isEmpty()) {
       notes.count("entity left out, as it has no name and no number", entity.id());
+      notes
+          .rejections()
+          .addUncounted(
+              Rejection.of(
+                  place,
+                  entity.id(),
+                  "the entity has no name and no number",
+                  entity.json().toString()));
       return Optional.empty();
     }
     return Optional.of(party);
@@ -99,30 +122,26 @@ public record FtmLines(String source) implements ListFormat {
 
   /** Streams the file. The list's date is the last on which any entity was seen. */
   private static final class Pieces implements Cursor<Piece> {
-    private final Input file;
+
     private final Notes notes;
-    private final BufferedReader lines;
+    private final EntityLines lines;
     private final Deque<Piece> pending = new ArrayDeque<>();
-    private long line;
 
     Pieces(Input file, Notes notes) throws IOException {
-      this.file = file;
+
       this.notes = notes;
-      this.lines = new BufferedReader(Decoding.open(file));
+      this.lines = new EntityLines(file, notes);
     }
 
     @Override
     public @Nullable Piece next() throws IOException {
       while (pending.isEmpty()) {
-        String text = lines.readLine();
-        line++;
-        if (text == null) {
+        EntityLines.Line line = lines.next();
+        if (line == null) {
           return null;
-        } else if (!text.isBlank()) {
-          FtmEntity entity = parse(text);
-          entity.lastSeen().filter(this::isLatest).ifPresent(notes::publishedOn);
-          pending.addAll(FlatExport.split(entity, text, line, notes::count));
         }
+        line.entity().lastSeen().filter(this::isLatest).ifPresent(notes::publishedOn);
+        pending.addAll(FlatExport.split(line.entity(), line.text(), line.number(), notes::count));
       }
       return pending.remove();
     }
@@ -135,23 +154,6 @@ public record FtmLines(String source) implements ListFormat {
     private boolean isLatest(LocalDate day) {
       LocalDate latest = notes.publicationDate();
       return latest == null || day.isAfter(latest);
-    }
-
-    private FtmEntity parse(String text) {
-      FtmEntity entity;
-      try {
-        entity = FtmEntity.parse(text);
-      } catch (BadInputException e) {
-        throw new BadInputException(
-            file.name(),
-            line,
-            e.getMessage()
-                + ". Each line must hold one entity: is the file cut short, or indented?");
-      }
-      if (entity.id().isEmpty()) {
-        throw new BadInputException(file.name(), line, "the entity has no id");
-      }
-      return entity;
     }
   }
 }

@@ -6,6 +6,7 @@ import dev.crosslist.files.Text;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
 import dev.crosslist.lists.builder.PartyBuilder;
+import dev.crosslist.lists.builder.TypeGuess;
 import dev.crosslist.lists.xml.Element;
 import dev.crosslist.party.AliasQuality;
 import dev.crosslist.party.AliasType;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 
 /** One record of the Enhanced XML. */
@@ -30,9 +32,7 @@ final class EnhancedEntity {
   private final long uid;
 
   static Party party(String source, Element entity, Place place, Notes notes) {
-    if (entity.attribute("action") != null) {
-      throw place.fault("this is an OFAC delta file, which holds only changes");
-    }
+
     return new EnhancedEntity(source, entity, place, notes).read(entity);
   }
 
@@ -40,8 +40,18 @@ final class EnhancedEntity {
     this.source = source;
     this.place = place;
     this.uid = place.number("id", entity.attribute("id"));
-    String type = place.require("entityType", entity.text("generalInfo", "entityType"));
-    this.party = new PartyBuilder(place, type, notes);
+    this.party =
+        TypeGuess.builder(
+            place, entity.text("generalInfo", "entityType"), notes, () -> typeGuess(entity));
+  }
+
+  private static TypeGuess typeGuess(Element entity) {
+    List<String> features = entity.texts("features", "feature", "type");
+    return TypeGuess.of(
+        entity.texts("names", "name", "translations", "translation", "formattedFullName").stream()
+            .limit(1),
+        features.stream().anyMatch(label -> Strings.CI.startsWith(label, "Vessel")),
+        features.contains("Birthdate"));
   }
 
   private Party read(Element entity) {
@@ -95,7 +105,7 @@ final class EnhancedEntity {
                   type,
                   quality,
                   arranged,
-                  place.optionalNumber("id", translation.attribute("id"))));
+                  place.rowId(translation.attribute("id"), party.notes())));
     }
   }
 

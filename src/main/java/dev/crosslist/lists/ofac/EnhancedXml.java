@@ -43,8 +43,17 @@ public record EnhancedXml(String source) implements OfacFormat, StreamFormat {
   private Optional<Party> read(Element element, Place place, Notes notes) {
     switch (element.name()) {
       case "entity" -> {
+        if (element.attribute("action") != null) {
+          throw place.fault("this is an OFAC delta file, which holds only changes");
+        }
         ELEMENTS.countUnknown(element, notes);
-        return Optional.of(EnhancedEntity.party(source, element, place, notes));
+        return notes
+            .rejections()
+            .readOrReject(
+                place,
+                () -> EnhancedEntity.party(source, element, place, notes),
+                () -> Long.toString(place.number("id", element.attribute("id"))),
+                element::allValues);
       }
       case "publicationInfo" -> header(element, place, notes);
       case "referenceValue", "featureType" -> {} // The records repeat these labels.

@@ -8,6 +8,7 @@ import dev.crosslist.files.Text;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
 import dev.crosslist.lists.builder.PartyBuilder;
+import dev.crosslist.lists.builder.TypeGuess;
 import dev.crosslist.lists.builder.VesselOrAircraftField;
 import dev.crosslist.lists.xml.Element;
 import dev.crosslist.lists.xml.XmlFormat;
@@ -27,6 +28,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** OFAC's legacy XML: SDN.XML and CONSOLIDATED.XML, in either namespace. */
 public record SdnXml(String source) implements OfacFormat, XmlFormat {
@@ -76,7 +78,7 @@ public record SdnXml(String source) implements OfacFormat, XmlFormat {
   @Override
   public XmlFormat.Layout layout() {
     return new XmlFormat.Layout(
-        "sdnList", "publshInformation", "sdnEntry", ENTRY, Set.of("uid", "mainEntry"));
+        "sdnList", "publshInformation", "sdnEntry", "uid", ENTRY, Set.of("uid", "mainEntry"));
   }
 
   @Override
@@ -89,8 +91,13 @@ public record SdnXml(String source) implements OfacFormat, XmlFormat {
         throw place.fault("Publish_Date is \"" + date + "\", not a date as month/day/year");
       }
     }
-    return requireNonNullElse(
-        place.optionalNumber("Record_Count", header.text("Record_Count")), 0L);
+    String count = header.text("Record_Count");
+    return count == null ? 0 : place.number("Record_Count", count);
+  }
+
+  @Override
+  public String reference(Place place, @Nullable String id) {
+    return Long.toString(place.number("uid", id));
   }
 
   @Override
@@ -98,7 +105,7 @@ public record SdnXml(String source) implements OfacFormat, XmlFormat {
     Place place = entry.place();
     long uid = place.number("uid", entry.text("uid"));
     PartyBuilder party =
-        new PartyBuilder(place, place.require("sdnType", entry.text("sdnType")), notes);
+        TypeGuess.builder(place, entry.text("sdnType"), notes, () -> typeGuess(entry));
     party.name(Name.of(AliasType.PRIMARY, AliasQuality.STRONG, nameParts(entry, party), uid));
     entry.all("akaList", "aka").forEach(aka -> party.name(alias(aka, party)));
     entry.texts("programList", "program").forEach(party::program);
@@ -114,12 +121,19 @@ public record SdnXml(String source) implements OfacFormat, XmlFormat {
     return party.buildOfac(source, uid);
   }
 
+  private static TypeGuess typeGuess(XmlRecord entry) {
+    return TypeGuess.of(
+        Stream.of("firstName", "lastName").map(entry::text),
+        !entry.all("vesselInfo").isEmpty(),
+        !entry.all("dateOfBirthList").isEmpty());
+  }
+
   private static Name alias(XmlRecord aka, PartyBuilder party) {
     return Name.of(
         party.vocabulary().aliasType(requireNonNullElse(aka.text("type"), "AKA")),
         party.vocabulary().quality(aka.text("category")),
         nameParts(aka, party),
-        aka.place().optionalNumber("uid", aka.text("uid")));
+        aka.place().rowId(aka.text("uid"), party.notes()));
   }
 
   private static List<NamePart> nameParts(XmlRecord name, PartyBuilder party) {

@@ -1,5 +1,7 @@
 package dev.crosslist.lists.uk;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.crosslist.files.Cursor;
 import dev.crosslist.files.TableRow;
 import dev.crosslist.lists.FileHead;
@@ -13,7 +15,6 @@ import java.io.IOException;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 
@@ -42,17 +43,15 @@ public final class ConListXml implements UkRowFormat {
     notes.warn(CONLIST_CLOSED);
     Map<Layout, Map<String, String>> fields = new EnumMap<>(Layout.class);
     return new XmlFile(files.main(), Set.of())
-        .filterMap(
-            record -> {
-              Layout layout = RECORDS.get(record.name());
-              if (layout == null) {
-                notes.count(Notes.UNKNOWN_ELEMENT, record.name());
-                return Optional.empty();
-              }
-              Place place = new Place(files.main().name(), record.line());
+        .records(
+            RECORDS.keySet(),
+            notes,
+            (record, place) -> Long.toString(place.number(Layout.GROUP_ID, record.text("GroupID"))),
+            (record, place) -> {
+              Layout layout = requireNonNull(RECORDS.get(record.name()));
               Map<String, String> cells =
                   cells(record, fields.computeIfAbsent(layout, Layout::fields), place, notes);
-              return Optional.of(new ListRow(layout.party(cells, place), place, cells));
+              return new ListRow(layout.party(cells, place), place, cells);
             });
   }
 

@@ -7,6 +7,8 @@ import dev.crosslist.ids.ImoNumbers;
 import dev.crosslist.lists.ListRow;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.builder.PartyBuilder;
+import dev.crosslist.lists.builder.TypeGuess;
+import dev.crosslist.lists.builder.Vocabulary;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Identifier;
 import dev.crosslist.party.Name;
@@ -19,6 +21,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +30,15 @@ import org.jspecify.annotations.Nullable;
 final class RowGroup {
   private static final Pattern OPENS_WITH_IMO = Pattern.compile("\\(?IMO(?: number)?:? (\\d{7})");
 
+  /** Since 2022, ConList has a ship's particulars in its other information, under these labels. */
+  private static final Pattern SHIP_LABEL =
+      Pattern.compile("(?i)\\((?:IMO number|Type of ship)\\)");
+
   private RowGroup() {}
 
   static Party party(List<ListRow> rows, Notes notes) {
     ListRow first = rows.get(0);
-    PartyBuilder party = new PartyBuilder(first.place(), type(first), notes);
+    PartyBuilder party = TypeGuess.builder(first.place(), type(rows), notes, () -> typeGuess(rows));
     if (values(rows, Layout.TYPE).stream().map(TableRow::key).distinct().count() > 1) {
       notes.count("party whose rows differ in type", first.party());
     }
@@ -72,16 +79,35 @@ final class RowGroup {
   }
 
   /** Before 2022 ships were listed as entities, and only their particulars give them away. */
-  private static String type(ListRow row) {
-    String type = row.require(Layout.TYPE);
+  private static @Nullable String type(List<ListRow> rows) {
+    return rows.stream()
+        .filter(row -> row.get(Layout.TYPE) != null)
+        .findFirst()
+        .map(
+            row ->
+                isShip(row) && row.require(Layout.TYPE).equalsIgnoreCase("Entity")
+                    ? "Ship"
+                    : row.require(Layout.TYPE))
+        .orElse(null);
+  }
+
+  private static TypeGuess typeGuess(List<ListRow> rows) {
+    return TypeGuess.of(
+        IntStream.rangeClosed(1, 6).mapToObj(i -> rows.get(0).get("Name " + i)),
+        rows.stream().anyMatch(RowGroup::isShip)
+            || prose(rows).stream().anyMatch(text -> SHIP_LABEL.matcher(text).find())
+            || values(rows, SimpleField.IMO.tag).stream()
+                .anyMatch(imo -> !Vocabulary.isPlaceholder(imo)),
+        !values(rows, SimpleField.BIRTH_DATE.tag).isEmpty());
+  }
+
+  private static boolean isShip(ListRow row) {
     Matcher imo =
         OPENS_WITH_IMO.matcher(row.fields().getOrDefault(SimpleField.OTHER_INFORMATION.tag, ""));
-    boolean ship =
-        row.get(SimpleField.SHIP_TYPE.tag) != null
-            || (row.get(Layout.UNIQUE_ID) == null
-                && imo.lookingAt()
-                && ImoNumbers.isShips(imo.group(1)));
-    return ship && type.equalsIgnoreCase("Entity") ? "Ship" : type;
+    return row.get(SimpleField.SHIP_TYPE.tag) != null
+        || (row.get(Layout.UNIQUE_ID) == null
+            && imo.lookingAt()
+            && ImoNumbers.isShips(imo.group(1)));
   }
 
   private static void names(List<ListRow> rows, PartyBuilder party) {
@@ -90,7 +116,7 @@ final class RowGroup {
       CompoundFields.name(
               party, i -> row.get("Name " + i), row.get("Name type"), row.get("Name quality"))
           .filter(seen::add)
-          .map(name -> name.withId(row.place().optionalNumber("ID", row.get("Row ID"))))
+          .map(name -> name.withId(row.place().rowId(row.get("Row ID"), party.notes())))
           .ifPresent(party::name);
     }
     pairs(

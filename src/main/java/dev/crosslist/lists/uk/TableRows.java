@@ -26,7 +26,7 @@ final class TableRows {
     List<String> requiredColumns = layouts.get(0).requiredColumns();
     Layout layout;
     SheetDates dates;
-    try (Table first = Table.open(file, requiredColumns)) {
+    try (Table first = Table.openLeniently(file, requiredColumns, (row, cause) -> {})) {
       layout = Collections.max(layouts, Comparator.comparingInt(one -> one.fit(first.header())));
       checkHeader(file, layout, first.header(), notes);
       dates = SheetDates.scan(file.name(), first, layout.fields(), notes);
@@ -35,7 +35,7 @@ final class TableRows {
     Map<String, String> fields = layout.fields();
     return ListRow.fromTable(
         file,
-        Table.open(file, requiredColumns),
+        ListRow.openTable(file, requiredColumns, notes),
         notes,
         (row, place) -> {
           Map<String, String> cells = cells(row, fields, dates);

@@ -5,7 +5,6 @@ import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.RowFormat;
 import dev.crosslist.party.Party;
 import java.util.List;
-import java.util.Optional;
 
 /** A UK format that spreads each party over rows. They differ only in how they store the rows. */
 interface UkRowFormat extends RowFormat {
@@ -19,7 +18,7 @@ interface UkRowFormat extends RowFormat {
   }
 
   @Override
-  default Optional<Party> party(List<ListRow> rows, Notes notes) {
-    return Optional.of(RowGroup.party(rows, notes));
+  default List<Party> parties(List<ListRow> rows, Notes notes) {
+    return List.of(RowGroup.party(rows, notes));
   }
 }

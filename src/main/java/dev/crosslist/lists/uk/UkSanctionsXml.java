@@ -8,13 +8,16 @@ import static dev.crosslist.lists.xml.XmlSchema.withRepeatedGroups;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
 import dev.crosslist.lists.builder.PartyBuilder;
+import dev.crosslist.lists.builder.TypeGuess;
 import dev.crosslist.lists.xml.Element;
 import dev.crosslist.lists.xml.XmlFormat;
 import dev.crosslist.lists.xml.XmlRecord;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Party;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** The FCDO's UK-Sanctions-List.xml. */
 public final class UkSanctionsXml implements XmlFormat {
@@ -142,7 +145,12 @@ public final class UkSanctionsXml implements XmlFormat {
   @Override
   public XmlFormat.Layout layout() {
     return new XmlFormat.Layout(
-        "Designations", "DateGenerated", "Designation", withRepeatedGroups(DESIGNATION), UNREAD);
+        "Designations",
+        "DateGenerated",
+        "Designation",
+        "UniqueID",
+        withRepeatedGroups(DESIGNATION),
+        UNREAD);
   }
 
   @Override
@@ -154,10 +162,16 @@ public final class UkSanctionsXml implements XmlFormat {
   }
 
   @Override
+  public String reference(Place place, @Nullable String id) {
+    return place.require("UniqueID", id);
+  }
+
+  @Override
   public Party party(XmlRecord record, Notes notes) {
     Place place = record.place();
-    String type = place.require("IndividualEntityShip", record.text("IndividualEntityShip"));
-    PartyBuilder party = new PartyBuilder(place, type, notes);
+    PartyBuilder party =
+        TypeGuess.builder(
+            place, record.text("IndividualEntityShip"), notes, () -> typeGuess(record));
     for (XmlRecord name : record.all("Names", "Name")) {
       CompoundFields.name(
               party, i -> name.text("Name" + i), name.text("NameType"), name.text("AliasStrength"))
@@ -179,8 +193,17 @@ public final class UkSanctionsXml implements XmlFormat {
       fact.xmlPath().ifPresent(path -> record.texts(path).forEach(text -> fact.addTo(party, text)));
     }
     return party.buildUk(
-        place.require("UniqueID", record.text("UniqueID")),
+        reference(place, record.text("UniqueID")),
         NumberFields.groupId(party, record.text("OFSIGroupID")));
+  }
+
+  private static TypeGuess typeGuess(XmlRecord record) {
+    return TypeGuess.of(
+        record.all("Names", "Name").stream()
+            .limit(1)
+            .flatMap(name -> IntStream.rangeClosed(1, 6).mapToObj(i -> name.text("Name" + i))),
+        !record.all("ShipDetails", "Ship").isEmpty(),
+        !record.texts("IndividualDetails", "Individual", "DOBs", "DOB").isEmpty());
   }
 
   private static void person(XmlRecord person, PartyBuilder party) {

@@ -67,13 +67,20 @@ public final class UnXml implements StreamFormat {
     XmlFile xml = new XmlFile(file, Set.of("INDIVIDUALS", "ENTITIES"));
     notes.publishedOn("dateGenerated", xml.root().value("dateGenerated"));
     return xml.records(
-        Set.of("INDIVIDUAL", "ENTITY"), notes, (entry, place) -> party(entry, place, notes));
+        Set.of("INDIVIDUAL", "ENTITY"),
+        notes,
+        UnXml::reference,
+        (entry, place) -> party(entry, place, notes));
+  }
+
+  private static String reference(Element entry, Place place) {
+    return place.require("REFERENCE_NUMBER", entry.text("REFERENCE_NUMBER"));
   }
 
   private Party party(Element entry, Place place, Notes notes) {
     ELEMENTS.countUnknown(entry, notes);
     String kind = entry.name();
-    String reference = place.require("REFERENCE_NUMBER", entry.text("REFERENCE_NUMBER"));
+    String reference = reference(entry, place);
     PartyBuilder party =
         new PartyBuilder(place, kind.equals("ENTITY") ? "Entity" : "Individual", notes);
     party.identifier(Identifier.of(IdKind.UN_REFERENCE, reference, null));
@@ -104,6 +111,7 @@ public final class UnXml implements StreamFormat {
         .ifPresent(day -> party.detail(Detail.LAST_UPDATED, date(day)));
     party.detail("Submitted by", entry.text("SUBMITTED_BY"));
     party.detail("Submitted on", date(entry.text("SUBMITTED_ON")));
+    party.expectPrimaryName(reference);
     return party.build(source(), reference);
   }
 

@@ -73,7 +73,7 @@ public final class Watchlist implements ListFormat {
    */
   public static boolean isOne(StoredTable stored, List<ListFormat> others) throws IOException {
     if (stored.format() == StoredTable.Format.FILES) {
-      for (Input file : unpacked(stored)) {
+      for (Input file : unpacked(stored, others)) {
         FileHead head = FileHead.of(file);
         if (!head.xmlRoot().isEmpty()
             || others.stream()
@@ -134,12 +134,13 @@ public final class Watchlist implements ListFormat {
     String source = code;
     return reading.parse(
         keyed.groupBy("id").agg(collect_list(struct("id", "row"))),
-        (group, notes) -> WatchlistParty.of(source, inOrder(group), dateOrder, notes));
+        (group, notes) ->
+            WatchlistParty.of(source, inOrder(group), dateOrder, notes).stream().toList());
   }
 
   private static Watchlist ofFiles(String code, StoredTable stored) throws IOException {
     List<InputTable> all = new ArrayList<>();
-    for (Input file : unpacked(stored)) {
+    for (Input file : unpacked(stored, List.of())) {
       all.addAll(InputTable.in(file, OPTIONS));
     }
     List<InputTable> tables = all.stream().filter(InputTable::hasNames).toList();
@@ -161,10 +162,11 @@ public final class Watchlist implements ListFormat {
         });
   }
 
-  private static List<Input> unpacked(StoredTable stored) throws IOException {
+  private static List<Input> unpacked(StoredTable stored, List<ListFormat> formats)
+      throws IOException {
     List<Input> files = new ArrayList<>();
     for (Input file : stored.files()) {
-      files.addAll(Archives.unpack(file));
+      files.addAll(Archives.unpack(file, content -> ListFormat.anyIsUnlimited(formats, content)));
     }
     return files;
   }

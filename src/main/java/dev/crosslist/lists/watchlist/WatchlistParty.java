@@ -52,14 +52,23 @@ final class WatchlistParty {
     this.notes = party.notes();
   }
 
-  /** Empty, with a note, where the rows have no name. */
+  /** Empty, with a note, where the rows have no name or are of several types. */
   static Optional<Party> of(
       String code, List<WatchlistRow> rows, DateOrder.First dateOrder, Notes listNotes) {
     WatchlistRow first = rows.get(0);
     if (rows.stream().allMatch(row -> row.names().isEmpty() && row.aliases().isEmpty())) {
-      rows.forEach(row -> listNotes.count("row without a name, left out", row.where()));
+      for (WatchlistRow row : rows) {
+        listNotes.count("row without a name, left out", row.where());
+        listNotes.rejections().addUncounted(row.rejection("the row has no name"));
+      }
       return Optional.empty();
     }
+    Optional<String> conflict = WatchlistType.conflict(rows);
+    if (conflict.isPresent()) {
+      rows.forEach(row -> listNotes.rejections().add(row.rejection(conflict.get())));
+      return Optional.empty();
+    }
+
     Notes notes = new Notes();
     PartyBuilder builder = WatchlistType.builder(rows, notes);
     WatchlistParty reader = new WatchlistParty(builder, dateOrder);

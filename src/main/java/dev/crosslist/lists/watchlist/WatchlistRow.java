@@ -5,6 +5,7 @@ import dev.crosslist.dates.WrittenDates;
 import dev.crosslist.files.MissingValues;
 import dev.crosslist.files.Text;
 import dev.crosslist.lists.Place;
+import dev.crosslist.lists.Rejection;
 import dev.crosslist.party.NamePart;
 import dev.crosslist.tabular.Field;
 import dev.crosslist.tabular.FieldColumns;
@@ -66,6 +67,10 @@ record WatchlistRow(Place place, List<String> headers, List<String> cells) imple
     String id = givenId().map("id "::concat).orElse(null);
     String line = place.line() == 0 ? null : "line " + place.line();
     return Objects.requireNonNullElse(Text.join(", ", Stream.of(line, id)), "a row without an id");
+  }
+
+  Rejection rejection(String cause) {
+    return Rejection.of(place, givenId().orElse(null), cause, String.join(" | ", cells));
   }
 
   List<RowNames.Name> names() {

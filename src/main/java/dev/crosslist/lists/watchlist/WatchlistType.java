@@ -30,7 +30,7 @@ final class WatchlistType {
   /** Of the stated type, or else the one that the columns show, or else a guess from the name. */
   static PartyBuilder builder(List<WatchlistRow> rows, Notes notes) {
     Place place = rows.get(0).place();
-    requireOneType(rows);
+
     Optional<PartyType> type = shown(rows, notes);
     if (type.isPresent()) {
       return new PartyBuilder(place, type.get().label(), notes);
@@ -45,8 +45,11 @@ final class WatchlistType {
     return PartyBuilder.ofGuessedType(place, name, notes);
   }
 
-  /** Sheets that each number their rows from 1 would otherwise turn a company into an alias. */
-  private static void requireOneType(List<WatchlistRow> rows) {
+  /**
+   * Why the rows cannot be one party, if so. Sheets that each number their rows from 1 would
+   * otherwise turn a company into an alias.
+   */
+  static Optional<String> conflict(List<WatchlistRow> rows) {
     Map<PartyType, WatchlistRow> byType = new EnumMap<>(PartyType.class);
     Map<String, List<WatchlistRow>> byTable =
         rows.stream()
@@ -58,15 +61,11 @@ final class WatchlistType {
       Optional<PartyType> type = shown(own, new Notes());
       type.ifPresent(known -> byType.putIfAbsent(known, row));
     }
-    if (byType.size() > 1) {
-      List<WatchlistRow> differing = List.copyOf(byType.values());
-      throw differing
-          .get(1)
-          .place()
-          .fault(
-              "the id %s is also that of a party of another type in %s. Ids must be unique across sheets and files"
-                  .formatted(rows.get(0).id(), differing.get(0).place().file()));
-    }
+    return byType.size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            "the id %s is also that of a party of another type. Ids must be unique across sheets and files"
+                .formatted(rows.get(0).id()));
   }
 
   private static Optional<PartyType> shown(List<WatchlistRow> rows, Notes notes) {

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An element under its local name, with tidied text. */
@@ -50,6 +53,19 @@ public record Element(
   public boolean is(String flag) {
     String value = attributes.containsKey(flag) ? attributes.get(flag) : text(flag);
     return "true".equalsIgnoreCase(value) || "1".equals(value);
+  }
+
+  /** Every attribute and text in and below it, for a rejection. */
+  public String allValues() {
+    return values().filter(value -> !value.isEmpty()).collect(Collectors.joining(" | "));
+  }
+
+  private Stream<String> values() {
+    return Stream.of(
+            new TreeMap<>(attributes).values().stream(),
+            Stream.ofNullable(text),
+            children.stream().flatMap(Element::values))
+        .flatMap(part -> part);
   }
 
   private void collect(String[] path, int depth, List<Element> found) {

@@ -8,6 +8,7 @@ import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
@@ -42,9 +43,10 @@ final class RecordSplitter implements Cursor<Tuple2<Long, String>> {
     for (Element element = xml.next(); element != null; element = xml.next()) {
       if (element.name().equals(layout.recordTag())) {
         found++;
-        StringBuilder text = new StringBuilder();
-        write(element, layout.schema(), text);
-        return new Tuple2<>(element.line(), text.toString());
+        Optional<String> text = textOrReject(element);
+        if (text.isPresent()) {
+          return new Tuple2<>(element.line(), text.get());
+        }
       } else if (element.name().equals(layout.headerTag())) {
         declaredCount = format.header(element, new Place(file, element.line()), notes);
       } else {
@@ -67,6 +69,25 @@ final class RecordSplitter implements Cursor<Tuple2<Long, String>> {
   @Override
   public void close() throws IOException {
     xml.close();
+  }
+
+  private Optional<String> textOrReject(Element record) {
+    Place place = new Place(file, record.line());
+    return notes
+        .rejections()
+        .readOrReject(
+            place,
+            () -> {
+              StringBuilder text = new StringBuilder();
+              write(record, layout.schema(), text);
+              return text.toString();
+            },
+            // Of two ids, neither is known to be the party's.
+            () ->
+                record.all(layout.idTag()).size() == 1
+                    ? format.reference(place, record.text(layout.idTag()))
+                    : null,
+            record::allValues);
   }
 
   /** Writes what the schema knows, without namespaces or empty elements. */

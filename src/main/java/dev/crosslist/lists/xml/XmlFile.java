@@ -74,16 +74,29 @@ public final class XmlFile implements Cursor<Element> {
     }
   }
 
-  /** What a reader makes of each record with one of these names. Any other record is counted. */
+  /**
+   * What a reader makes of each record with one of these names. Any other record is counted, and
+   * one that the reader finds at fault is rejected under its {@code reference}.
+   */
   public <T> Cursor<T> records(
-      Set<String> names, Notes notes, BiFunction<Element, Place, T> reader) {
+      Set<String> names,
+      Notes notes,
+      BiFunction<Element, Place, String> reference,
+      BiFunction<Element, Place, T> reader) {
     return filterMap(
         element -> {
           if (!names.contains(element.name())) {
             notes.count(Notes.UNKNOWN_ELEMENT, element.name());
             return Optional.empty();
           }
-          return Optional.of(reader.apply(element, new Place(file, element.line())));
+          Place place = new Place(file, element.line());
+          return notes
+              .rejections()
+              .readOrReject(
+                  place,
+                  () -> reader.apply(element, place),
+                  () -> reference.apply(element, place),
+                  element::allValues);
         });
   }
 

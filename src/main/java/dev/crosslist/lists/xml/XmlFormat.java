@@ -11,6 +11,7 @@ import java.util.Set;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** An XML list whose root holds a header and then one record for each party. */
 public interface XmlFormat extends ListFormat {
@@ -22,14 +23,33 @@ public interface XmlFormat extends ListFormat {
    *     time for an element grows with the square of its fields.
    */
   record Layout(
-      String rootTag, String headerTag, String recordTag, StructType schema, Set<String> unread) {}
+      String rootTag,
+      String headerTag,
+      String recordTag,
+      String idTag,
+      StructType schema,
+      Set<String> unread) {}
 
   Layout layout();
 
   /** Notes the list's date, and gives the number of records that the header promises, or zero. */
   long header(Element header, Place place, Notes notes);
 
+  /** The list's reference for a party, from the text of its {@code idTag}. */
+  String reference(Place place, @Nullable String id);
+
+  /** Throws {@code BadInputException} to reject the record. */
   Party party(XmlRecord record, Notes notes);
+
+  default Optional<Party> partyOrReject(XmlRecord record, Notes notes) {
+    return notes
+        .rejections()
+        .readOrReject(
+            record.place(),
+            () -> party(record, notes),
+            () -> reference(record.place(), record.text(layout().idTag())),
+            record::allValues);
+  }
 
   @Override
   default boolean recognises(FileHead head) {
@@ -52,8 +72,9 @@ public interface XmlFormat extends ListFormat {
         SparkXml.prepare(texts, schema),
         (row, notes) -> {
           Place place = new Place(file, row.getLong(0));
-          return Optional.of(
-              party(new XmlRecord(place, SparkXml.record(row, schema), schema), notes));
+          return partyOrReject(new XmlRecord(place, SparkXml.record(row, schema), schema), notes)
+              .stream()
+              .toList();
         });
   }
 }

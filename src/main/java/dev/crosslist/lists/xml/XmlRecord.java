@@ -8,6 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
@@ -28,6 +31,18 @@ public record XmlRecord(Place place, Row row, StructType schema) {
   /** The records at the end of a path of nested elements. */
   public List<XmlRecord> all(String... path) {
     return at(path, XmlRecord.class);
+  }
+
+  /** Every text in and below it, for a rejection. */
+  String allValues() {
+    return textsIn(row).collect(Collectors.joining(" | "));
+  }
+
+  private static Stream<String> textsIn(Row row) {
+    return IntStream.range(0, row.size())
+        .boxed()
+        .flatMap(field -> values(row.get(field)).stream())
+        .flatMap(value -> value instanceof Row part ? textsIn(part) : Stream.of(value.toString()));
   }
 
   private <T> List<T> at(String[] path, Class<T> kind) {

@@ -18,7 +18,11 @@ import java.util.function.Consumer;
  * @param downloads what is expected of each list that was downloaded, by its source
  * @param force whether a violation is only a warning
  */
-public record Guards(LossLimits lossLimits, Map<String, DownloadLimits> downloads, boolean force) {
+public record Guards(
+    LossLimits lossLimits,
+    RejectionLimits rejectionLimits,
+    Map<String, DownloadLimits> downloads,
+    boolean force) {
   /** Throws {@link HeldBackException} with all violations, or under --force warns of each. */
   public void apply(
       List<ListInfo> lists,
@@ -68,6 +72,7 @@ public record Guards(LossLimits lossLimits, Map<String, DownloadLimits> download
       Optional<RunRecord> previous,
       Consumer<String> warn) {
     List<String> violations = new ArrayList<>();
+    rejectionLimits.violation(list).ifPresent(violations::add);
     DownloadLimits expected = downloads.get(list.source());
     if (expected != null) {
       violations.addAll(expected.violations(list));

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
  * @param maxShrink the share of its parties that a list may lose
  * @param maxFieldLoss the share of its values that a field may lose
  * @param maxWatchlistShrink the share that a watchlist may lose. Its owner edits it, so no other
- *     guard applies, and neither does this one to the loss of a few rows
+ *     limit here applies, and neither does this one to the loss of a few rows
  */
 public record LossLimits(double maxShrink, double maxFieldLoss, double maxWatchlistShrink) {
   /** Every format has these. It is no fault if another format lacks one of the rest. */
@@ -37,12 +37,12 @@ public record LossLimits(double maxShrink, double maxFieldLoss, double maxWatchl
     ListInfo old = before.list();
     ListInfo list = now.list();
     String subject = "The " + list.source() + " list ";
-    String shrinkage =
-        subject + "has shrunk by %s parties.".formatted(drop(old.parties(), list.parties()));
+    // A rejected record has not left the list, and a party that is carried over may have.
+    long sizeBefore = old.partiesRead();
+    long size = list.partiesRead() + list.rejected();
+    String shrinkage = subject + "has shrunk by %s parties.".formatted(drop(sizeBefore, size));
     if (list.kind() == ListKind.WATCHLIST) {
-      boolean cut =
-          old.parties() - list.parties() >= MIN_COUNT
-              && loses(old.parties(), list.parties(), maxWatchlistShrink);
+      boolean cut = sizeBefore - size >= MIN_COUNT && loses(sizeBefore, size, maxWatchlistShrink);
       return cut ? List.of(shrinkage) : List.of();
     }
     List<String> violations = new ArrayList<>();
@@ -54,9 +54,10 @@ public record LossLimits(double maxShrink, double maxFieldLoss, double maxWatchl
               + "of %s is older than the published one of %s."
                   .formatted(list.publicationDate(), old.publicationDate()));
     }
-    boolean shrunk = loses(old.parties(), list.parties(), maxShrink);
+    boolean shrunk = loses(sizeBefore, size, maxShrink);
     // The values that left with their parties need no violation of their own.
-    double staying = shrunk ? (double) list.parties() / old.parties() : 1;
+    double staying =
+        shrunk || list.rejected() > 0 ? Math.min(1, (double) list.parties() / old.parties()) : 1;
     if (shrunk) {
       violations.add(shrinkage);
     }

@@ -70,7 +70,8 @@ public record Match(
     ScoredPair.Side us = pair.details().right();
     return new Match(
         StringUtils.substringAfter(pair.leftId(), '-'),
-        Long.parseLong(StringUtils.substringAfter(pair.rightId(), '-')),
+        // The id of a repeated uid has a suffix.
+        Long.parseLong(StringUtils.split(pair.rightId(), '-')[1]),
         pair.entityType(),
         uk.birthYears().stream()
             .flatMapToInt(years -> IntStream.rangeClosed(years.from(), years.to()))

@@ -10,5 +10,6 @@ public enum TableName implements Labelled {
   MATCHES,
   REVIEW,
   ENTITIES,
-  CHANGES;
+  CHANGES,
+  REJECTED;
 }

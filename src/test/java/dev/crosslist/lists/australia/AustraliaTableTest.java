@@ -9,6 +9,7 @@ import dev.crosslist.party.AliasType;
 import dev.crosslist.party.Detail;
 import dev.crosslist.party.Name;
 import dev.crosslist.party.Party;
+import dev.crosslist.party.PartyType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,8 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AustraliaTableTest {
   @TempDir Path folder;
@@ -118,5 +121,56 @@ class AustraliaTableTest {
     assertThat(party.datesOfBirth()).containsExactly("1966/1969", "1968-03-14");
     assertThat(party.citizenships()).containsExactly("Iran", "Russia");
     assertThat(party.aliases()).map(Name::aliasType).containsExactly(AliasType.FORMERLY_KNOWN_AS);
+  }
+
+  @Test
+  void aBlankTypeIsAShipByItsImoNumberAndElseAGuess() throws IOException {
+    Read list =
+        Samples.edited(
+            Samples.AUSTRALIA_CSV,
+            folder,
+            csv -> csv.replaceAll(",(?:Individual|Entity|Vessel),", ",,"));
+
+    assertThat(list.parties())
+        .map(Party::entityType)
+        .containsExactly(PartyType.INDIVIDUAL, PartyType.ENTITY, PartyType.VESSEL);
+    assertThat(list.party("AU-9003"))
+        .isEqualTo(Samples.read(Samples.AUSTRALIA_CSV).party("AU-9003"));
+    assertThat(list.warnings()).contains("party without a type, guessed from its other fields (3)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9001, Individual, 1962", "9001b, Individual, 1962", "9001, Entity, ''"})
+  void aReferenceReusedForAnUnrelatedPartyGivesTwo(String reference, String type, String born)
+      throws IOException {
+    String rest = ",," + born + ",,,,,,,Autonomous (Russia),25/11/2026,,TRUE,TRUE,FALSE,FALSE\n";
+    String alias = "9001c,Ilse Korn," + type + ",Alias" + rest;
+    String primary = reference + ",Ilse Varnholt," + type + ",Primary Name" + rest;
+
+    Read list =
+        Samples.edited(
+            Samples.AUSTRALIA_CSV,
+            folder,
+            csv -> csv.replace("9001aa,", alias + "9001aa,") + primary);
+
+    assertThat(list.party("AU-9001"))
+        .isEqualTo(Samples.read(Samples.AUSTRALIA_CSV).party("AU-9001"));
+    assertThat(Samples.names(list.party("AU-9001-repeat-2")))
+        .containsExactly("Ilse Varnholt", "Ilse Korn");
+    assertThat(list.warnings()).contains("id that stands for several parties", "AU-9001");
+  }
+
+  @Test
+  void aSecondPrimaryNameOfTheSamePartySplitsNothing() throws IOException {
+    Read list =
+        Samples.edited(
+            Samples.AUSTRALIA_CSV,
+            folder,
+            csv ->
+                csv.replace(
+                    "Abu Tayfur,Individual,Alias",
+                    "Abdul Rahman al-Zahrawani,Individual,Primary Name"));
+
+    assertThat(list.parties()).hasSize(3);
   }
 }

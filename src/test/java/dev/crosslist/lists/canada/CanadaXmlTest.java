@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CanadaXmlTest {
   @TempDir Path folder;
@@ -87,5 +89,19 @@ class CanadaXmlTest {
     assertThat(list.party("CA-russia-1-part-1-9001-repeat-2").entityType())
         .isEqualTo(PartyType.VESSEL);
     assertThat(list.warnings()).contains("more than once");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"19575, 1953-08-04", "25000.0, 1968-06-11", "36526, 2000-01-01"})
+  void aSpreadsheetsSerialNumberIsItsDay(String serial, String day) throws IOException {
+    Read list =
+        Samples.edited(
+            Samples.CANADA_XML,
+            folder,
+            xml -> xml.replaceAll("(<DateOf\\w+>)[^<]+", "$1" + serial));
+
+    assertThat(list.party("CA-russia-1-part-1-9001").datesOfBirth()).containsExactly(day);
+    assertThat(list.party("CA-russia-1-part-1-9001").listedOn()).isEqualTo(day);
+    assertThat(list.party("CA-russia-1-1-9003").details(Detail.YEAR_BUILT)).containsExactly(day);
   }
 }

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CslTableTest {
   @TempDir Path folder;
@@ -73,5 +75,31 @@ class CslTableTest {
     assertThat(
             screener.alerts(Query.parse(Map.of("name", "Vetlugar Pribor", "type", "Vessel")::get)))
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Address 01", "ADDRESS 17", "Address No. 3"})
+  void anAddressOnlyEntryIsKeptAsAnAddressAndNotAsAName(String label) throws IOException {
+    Read list =
+        Samples.edited(
+            Samples.CSL_CSV,
+            folder,
+            csv ->
+                csv.replace(
+                    "THOMAS ALBERT QUENNERLY,,",
+                    label + ",,\"Unit 9, Quellmark Tower, Kowloon, HK\""));
+    Party entry = list.party("CSL-b2");
+    Screener screener =
+        new Screener(
+            List.of(LinkedParty.of(entry, List.of(), "E-1", Instant.EPOCH)),
+            NameMatcher.ALERT_THRESHOLD);
+
+    assertThat(entry.addresses()).map(Address::country).containsExactly("Hong Kong");
+    assertThat(entry.strongNames()).isEmpty();
+    assertThat(entry.details("Address-only entry")).containsExactly(label);
+    assertThat(list.warnings()).contains("lists only an address");
+    for (String name : List.of(label, "Address Ltd", "Quellmark", "Kowloon Tower Ltd")) {
+      assertThat(screener.alerts(Query.parse(Map.of("name", name)::get))).as(name).isEmpty();
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.crosslist.lists.ftm;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -7,7 +8,11 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.crosslist.engine.PartyRecord;
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.files.Inputs;
+import dev.crosslist.files.Limits;
+import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Read;
+import dev.crosslist.lists.Rejection;
 import dev.crosslist.lists.SanctionsList;
 import dev.crosslist.party.Address;
 import dev.crosslist.party.Detail;
@@ -16,9 +21,13 @@ import dev.crosslist.party.Identifier;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.party.Relationship;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
@@ -93,13 +102,54 @@ class FtmLinesTest {
           {"schema": "Person", "properties": {}} | line 19: the entity has no id
           {"op": "DEL", "entity": {"id": "z"}}   | line 19: not a FollowTheMoney entity
           """)
-  void refusesABadLineByItsNumber(String line, String message, @TempDir Path folder)
-      throws IOException {
-    Path file = Files.writeString(folder.resolve("bad.json"), Files.readString(FLAT) + line);
+  void rejectsABadLineByItsNumber(String line, String message) throws IOException {
+    String whole = Files.readString(FLAT);
+    Notes notes = new Notes();
 
-    assertThatThrownBy(() -> Read.inSpark(file, "OS"))
+    assertThat(entities(whole + line + "\n" + whole, notes)).hasSize(36);
+    assertThat(notes.rejections().list())
+        .singleElement()
+        .returns(line, Rejection::text)
+        .extracting(Rejection::describe)
+        .asString()
+        .startsWith("bad.json, " + message);
+  }
+
+  @Test
+  void refusesAFileThatIsCutOrIndented() throws IOException {
+    String cut = Files.readString(FLAT) + "{\"id\": \"z\", \"schema\": \"Person\", \"prop";
+
+    assertThatThrownBy(() -> entities(cut, new Notes()))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("bad.json, " + message);
+        .hasMessageContainingAll("bad.json, line 19: not one whole JSON object", "cut short");
+    assertThat(entities(cut + "\n", new Notes())).hasSize(18);
+    assertThatThrownBy(() -> entities("{\n \"schema\": \"Person\"\n}\n", new Notes()))
+        .hasMessageContainingAll("line 1", "indented");
+    assertThatThrownBy(() -> entities("x".repeat(Limits.ENTITY_LINE_CHARS + 1), new Notes()))
+        .hasMessageContaining("line 1: the line is longer than the limit");
+  }
+
+  /** Only recognition checks the size. Reading that much is the benchmark FtmLinesBench. */
+  @Test
+  void mayExceedTheLimitOfOtherFiles(@TempDir Path folder) throws IOException {
+    Path plain = Files.copy(FLAT, folder.resolve("large.json"));
+    try (RandomAccessFile sparse = new RandomAccessFile(plain.toFile(), "rw")) {
+      sparse.setLength(3 * Limits.FILE_BYTES);
+    }
+    ByteArrayOutputStream members = new ByteArrayOutputStream();
+    members.writeBytes(Inputs.gzip(Files.readAllBytes(FLAT)));
+    Collections.nCopies(65, Inputs.gzip(new byte[1 << 24])).forEach(members::writeBytes);
+
+    for (Path file :
+        List.of(plain, Files.write(folder.resolve("large.gz"), members.toByteArray()))) {
+      assertThat(Read.recognise(file, "OS").format()).isEqualTo(new FtmLines("OS"));
+    }
+  }
+
+  private static List<EntityLines.Line> entities(String text, Notes notes) throws IOException {
+    try (EntityLines lines = new EntityLines(Inputs.of("bad.json", text.getBytes(UTF_8)), notes)) {
+      return lines.take(99);
+    }
   }
 
   private static Map<String, Party> parties(SanctionsList list) {

@@ -12,6 +12,7 @@ import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Inputs;
 import dev.crosslist.lists.ListInfo;
 import dev.crosslist.lists.Read;
+import dev.crosslist.lists.Rejection;
 import dev.crosslist.lists.SanctionsList;
 import dev.crosslist.party.Address;
 import dev.crosslist.party.Detail;
@@ -171,17 +172,28 @@ class WatchlistTest {
     assertRefused(csv("id,town\n1,Tver\n"), "found no column \"name\"");
     assertRefused(csv(""), "the file is empty");
     assertRefused(csv("id,name\n"), "the list holds no parties");
-    assertRefused(csv("id,name\n1,Pia Lind\n2,Varnholt, Ilse\n"), "line 3");
+    assertRefused(csv("id,name\n1,Pia Lind\n2,\"Varnholt, Il"), "cut short");
     assertRefused(Path.of("data/sdn.xml"), "this is the US list");
   }
 
   @Test
-  void refusesAnIdThatTwoFilesGiveToPartiesOfDifferentTypes() throws IOException {
+  void rejectsABrokenRowAndAnIdThatTwoFilesGiveToPartiesOfDifferentTypes() throws IOException {
     Path files = Files.createDirectory(folder.resolve("own"));
     Folders.write(files.resolve("people.csv"), "id,first_name,last_name\n1,Pia,Lind\n");
     Folders.write(files.resolve("firms.csv"), "id,company\n1,Quellmark AG\n");
+    Folders.write(files.resolve("more.csv"), "id,name\n2,Osk Tarvainen\n3,Varnholt, Ilse\n4,\n");
 
-    assertRefused(files, "the id 1 is also that of a party of another type");
+    try (SanctionsList list = Read.inSpark(files, "OWN")) {
+      String conflict = ", line 2: the id 1 is also that of a party of another type";
+      assertThat(list.info()).returns(1L, ListInfo::parties).returns(3L, ListInfo::rejected);
+      assertThat(list.rejected())
+          .map(Rejection::describe)
+          .satisfiesExactly(
+              row -> assertThat(row).startsWith("firms.csv" + conflict),
+              row -> assertThat(row).startsWith("more.csv, line 3: the row has 3 cells"),
+              row -> assertThat(row).isEqualTo("more.csv, line 4: the row has no name"),
+              row -> assertThat(row).startsWith("people.csv" + conflict));
+    }
   }
 
   private void assertRefused(Path file, String cause) {

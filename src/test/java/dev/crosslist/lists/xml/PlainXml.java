@@ -30,10 +30,11 @@ public final class PlainXml {
         byte[] text = ("<root>" + record._2() + "</root>").getBytes(StandardCharsets.UTF_8);
         try (XmlFile xml = new XmlFile(Inputs.of("record", text), Set.of())) {
           Row row = (Row) value(xml.next(), format.layout().schema());
-          parties.add(
-              format.party(
+          format
+              .partyOrReject(
                   new XmlRecord(new Place(file.name(), record._1()), row, format.layout().schema()),
-                  notes));
+                  notes)
+              .ifPresent(parties::add);
         }
       }
     }

@@ -93,6 +93,45 @@ class GuardsTest {
         .containsExactly("The OWN list has shrunk by 51.0%, from 100 to 49 parties.");
   }
 
+  @Test
+  void aListMayHaveAFewRejectedRecordsOrALargeOneATenthOfAPercent() {
+    RejectionLimits limits = new RejectionLimits(5, 0.001);
+
+    assertThat(limits.violation(damaged(30, 5, 0).list())).isEmpty();
+    assertThat(limits.violation(damaged(30, 6, 0).list()))
+        .contains(
+            "The US list has 6 rejected records, where 5 are allowed (guards.max-rejected). Only --force publishes the table that lists them.");
+    assertThat(limits.violation(damaged(20_000, 20, 0).list())).isEmpty();
+    assertThat(limits.violation(damaged(20_000, 21, 0).list())).isPresent();
+  }
+
+  @Test
+  void rejectedRecordsAreNoShrinkageAndCarriedOverPartiesHideNone() {
+    assertThat(violations(sized(30), damaged(27, 3, 0))).isEmpty();
+    assertThat(violations(sized(30), damaged(30, 1, 10)))
+        .singleElement()
+        .asString()
+        .contains("from 30 to 21");
+  }
+
+  private static ListProfile damaged(long parties, long rejected, long carriedOver) {
+    return new ListProfile(
+        new ListInfo(
+            "US",
+            "file:/sdn",
+            "XML",
+            "0",
+            JUNE,
+            parties,
+            Map.of(),
+            Map.of(),
+            ListKind.SANCTIONS,
+            false,
+            rejected,
+            carriedOver),
+        Map.of());
+  }
+
   private static ListProfile watchlist(long parties, long withAliases) {
     return new ListProfile(
         new ListInfo(
@@ -105,7 +144,9 @@ class GuardsTest {
             Map.of(),
             Map.of(),
             ListKind.WATCHLIST,
-            false),
+            false,
+            0,
+            0),
         Map.of("aliases", withAliases));
   }
 
@@ -136,6 +177,8 @@ class GuardsTest {
         Map.of("Individual", parties),
         Map.of(),
         ListKind.SANCTIONS,
-        false);
+        false,
+        0,
+        0);
   }
 }

@@ -229,7 +229,9 @@ record InventedRun(
         Map.of(),
         Map.of(),
         source.equals(WATCHLIST) ? ListKind.WATCHLIST : Source.withCode(source, "test").kind(),
-        source.equals(STALE));
+        source.equals(STALE),
+        0,
+        0);
   }
 
   private static String fileOf(String source) {

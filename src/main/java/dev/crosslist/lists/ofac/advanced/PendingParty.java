@@ -4,6 +4,7 @@ import dev.crosslist.files.Text;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
 import dev.crosslist.lists.builder.PartyBuilder;
+import dev.crosslist.lists.builder.TypeGuess;
 import dev.crosslist.lists.ofac.AddressParts;
 import dev.crosslist.lists.ofac.Feature;
 import dev.crosslist.lists.ofac.Names;
@@ -21,6 +22,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.lang3.Strings;
+import org.jspecify.annotations.Nullable;
 
 /** One party of the Advanced XML, open until the file's last section has added to it. */
 final class PendingParty {
@@ -35,7 +38,9 @@ final class PendingParty {
     this.place = place;
     this.values = values;
     this.uid = place.number("FixedRef", record.attribute("FixedRef"));
-    this.party = new PartyBuilder(place, type(record.all("Profile").get(0), values, place), notes);
+    Element profile = record.all("Profile").get(0);
+    this.party =
+        TypeGuess.builder(place, type(profile, values), notes, () -> typeGuess(profile, values));
   }
 
   void read(Element record, Locations locations, Documents documents) {
@@ -77,23 +82,41 @@ final class PendingParty {
     return new Relationship(type, listedName, source + "-" + uid);
   }
 
-  Party build(String source) {
+  /** Empty if it is rejected. Its record is no longer held, so the rejection has no text. */
+  Optional<Party> build(String source) {
     if (!sanctioned) {
       party.notes().count("party without a sanctions entry", Long.toString(uid));
     }
-    return party.buildOfac(source, uid);
+    return party
+        .notes()
+        .rejections()
+        .readOrReject(
+            place, () -> party.buildOfac(source, uid), () -> Long.toString(uid), () -> "");
   }
 
   /** People and firms have the subtype "Unknown", whose own type tells them apart. */
-  private static String type(Element profile, ValueSets values, Place place) {
-    Element subtype =
-        values
-            .value("PartySubType", profile.attribute("PartySubTypeID"))
-            .orElseThrow(() -> place.fault("the party's type is not among the file's value sets"));
-    return Optional.ofNullable(subtype.text())
-        .filter(label -> !label.equals("Unknown"))
-        .or(() -> values.label("PartyType", subtype))
-        .orElse("Unknown");
+  private static @Nullable String type(Element profile, ValueSets values) {
+    return values
+        .value("PartySubType", profile.attribute("PartySubTypeID"))
+        .map(
+            subtype ->
+                Optional.ofNullable(subtype.text())
+                    .filter(label -> !label.equals("Unknown"))
+                    .or(() -> values.label("PartyType", subtype))
+                    .orElse("Unknown"))
+        .orElse(null);
+  }
+
+  private static TypeGuess typeGuess(Element profile, ValueSets values) {
+    List<String> features =
+        profile.all("Feature").stream()
+            .flatMap(feature -> values.label("FeatureType", feature).stream())
+            .toList();
+    return TypeGuess.of(
+        profile.first("Identity", "Alias", "DocumentedName").stream()
+            .flatMap(name -> name.texts("DocumentedNamePart", "NamePartValue").stream()),
+        features.stream().anyMatch(label -> Strings.CI.startsWith(label, "Vessel")),
+        features.contains("Birthdate"));
   }
 
   private void names(Element identity) {
@@ -129,7 +152,7 @@ final class PendingParty {
       party.name(primary);
     } else {
       String type = alias.is("Primary") ? "AKA" : values.label("AliasType", alias).orElse("AKA");
-      Long id = place.optionalNumber("a name's ID", name.attribute("ID"));
+      Long id = place.rowId(name.attribute("ID"), party.notes());
       party.name(Name.of(party.vocabulary().aliasType(type), quality, parts, id));
     }
   }

@@ -9,7 +9,7 @@ import dev.crosslist.party.Party;
 import dev.crosslist.party.Relationship;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +28,8 @@ final class Publication {
   private final ValueSets values;
   private final Locations locations;
   private final Documents documents;
-  private final Map<String, PendingParty> profiles = new LinkedHashMap<>();
+  private final Map<String, PendingParty> profiles = new HashMap<>();
+  private final Deque<PendingParty> waiting = new ArrayDeque<>();
 
   Publication(String source, String file, Notes notes) {
     this.source = source;
@@ -51,7 +52,15 @@ final class Publication {
               Dates.day(record).orElseThrow(() -> place.fault("DateOfIssue is no date")));
       case "Location" -> locations.add(record);
       case "IDRegDocument" -> documents.add(record);
-      case "DistinctParty" -> party(record, place);
+      case "DistinctParty" ->
+          notes
+              .rejections()
+              .readOrReject(
+                  place,
+                  () -> party(record, place),
+                  () -> Long.toString(place.number("FixedRef", record.attribute("FixedRef"))),
+                  record::allValues)
+              .ifPresent(waiting::add);
       case "ProfileRelationship" -> relationship(record);
       case "SanctionsEntry" -> profile(record, "ProfileID").ifPresent(party -> party.entry(record));
       default -> notes.count(Notes.UNKNOWN_ELEMENT, record.name());
@@ -61,13 +70,15 @@ final class Publication {
 
   Cursor<Party> parties() {
     documents.countUnclaimed();
-    Deque<PendingParty> waiting = new ArrayDeque<>(profiles.values());
+
     profiles.clear();
     return Cursor.over(
-        Stream.generate(waiting::remove).limit(waiting.size()).map(party -> party.build(source)));
+        Stream.generate(waiting::remove)
+            .limit(waiting.size())
+            .flatMap(party -> party.build(source).stream()));
   }
 
-  private void party(Element party, Place place) {
+  private PendingParty party(Element party, Place place) {
     List<Element> found = party.all("Profile");
     if (found.size() != 1) {
       throw place.fault("the party has " + found.size() + " profiles instead of one");
@@ -75,9 +86,10 @@ final class Publication {
     String id = place.require("profile ID", found.get(0).attribute("ID"));
     PendingParty profile = new PendingParty(party, place, values, notes);
     profile.read(party, locations, documents);
-    if (profiles.put(id, profile) != null) {
-      throw place.fault("two profiles have the ID " + id);
+    if (profiles.putIfAbsent(id, profile) != null) {
+      notes.count("repeated profile ID, whose programmes go to its first party", id);
     }
+    return profile;
   }
 
   private void relationship(Element link) {

@@ -9,6 +9,8 @@ import dev.crosslist.lists.FileHead;
 import dev.crosslist.lists.FileSet;
 import dev.crosslist.lists.ListRow;
 import dev.crosslist.lists.Notes;
+import dev.crosslist.lists.Rejection;
+import dev.crosslist.lists.RepeatedIds;
 import dev.crosslist.lists.RowFormat;
 import dev.crosslist.lists.SetFormat;
 import dev.crosslist.lists.builder.PartyBuilder;
@@ -62,25 +64,27 @@ public record CsvSet(String source) implements OfacFormat, RowFormat, SetFormat 
   }
 
   @Override
-  public Optional<Party> party(List<ListRow> rows, Notes notes) {
+  public List<Party> parties(List<ListRow> rows, Notes notes) {
     List<ListRow> mains = of(Part.MAIN, rows);
     if (mains.isEmpty()) {
       rows.forEach(
           row -> notes.count("rows without a parent", FilenameUtils.getName(row.place().file())));
-      return Optional.empty();
-    } else if (mains.size() > 1) {
-      throw mains.get(1).place().fault("two records have the id " + mains.get(1).party());
+      return List.of();
     }
-    ListRow main = mains.get(0);
+    // Where the id is repeated, nothing tells whose the side files' rows are. They go to each.
+    return RepeatedIds.numberApart(
+        mains.stream().map(main -> party(main, rows, notes)).toList(), notes);
+  }
+
+  private Party party(ListRow main, List<ListRow> rows, Notes notes) {
     long uid = Long.parseLong(main.party());
     PartyBuilder party =
         new PartyBuilder(main.place(), requireNonNullElse(main.get("SDN_Type"), "Entity"), notes);
-    party.name(
-        Name.of(
-            AliasType.PRIMARY,
-            AliasQuality.STRONG,
-            Names.parse(main.require("SDN_Name"), party.type()),
-            uid));
+    String name = main.get("SDN_Name");
+    if (name != null) {
+      party.name(
+          Name.of(AliasType.PRIMARY, AliasQuality.STRONG, Names.parse(name, party.type()), uid));
+    }
     of(Part.ALIASES, rows).forEach(row -> alias(row, party));
     of(Part.ADDRESSES, rows).forEach(row -> address(row, party));
     Feature.addPrograms(requireNonNullElse(main.get("Program"), ""), party);
@@ -88,7 +92,7 @@ public record CsvSet(String source) implements OfacFormat, RowFormat, SetFormat 
     vessel(main, party);
     Optional.ofNullable(Text.tidy(remarks(main, of(Part.COMMENTS, rows), notes)))
         .ifPresent(remarks -> Remarks.addPacked(party, remarks));
-    return Optional.of(party.buildOfac(source, uid));
+    return party.buildOfac(source, uid);
   }
 
   private static List<ListRow> of(Part part, List<ListRow> rows) {
@@ -96,12 +100,20 @@ public record CsvSet(String source) implements OfacFormat, RowFormat, SetFormat 
   }
 
   private static void alias(ListRow row, PartyBuilder party) {
+    String name = row.get("alt_name");
+    if (name == null) {
+      party
+          .notes()
+          .rejections()
+          .add(Rejection.of(row.place(), row.party(), "the record has no alt_name", row.text()));
+      return;
+    }
     party.name(
         Name.of(
             party.vocabulary().aliasType(requireNonNullElse(row.get("alt_type"), "AKA")),
             AliasQuality.STRONG,
-            Names.parse(row.require("alt_name"), party.type()),
-            row.place().optionalNumber("alt_num", row.get("alt_num"))));
+            Names.parse(name, party.type()),
+            row.place().rowId(row.get("alt_num"), party.notes())));
     party.detail(Detail.COMMENT, row.get("alt_remarks"));
   }
 

@@ -46,7 +46,7 @@ enum Part {
     return nameWord.matcher(file.fileName()).find();
   }
 
-  /** Tells a file by its first record, or by a header that someone has added. */
+  /** Tells a file by its first records, or by a header that someone has added. */
   static Optional<Part> of(FileHead head) {
     return Arrays.stream(values())
         .filter(part -> head.tables().stream().anyMatch(rows -> part.fit(rows) > 0))
@@ -58,7 +58,10 @@ enum Part {
     if (header(rows).isPresent()) {
       return 2;
     }
-    return rows.stream().filter(Part::isRecord).limit(1).anyMatch(this::hasShape) ? 1 : 0;
+    // A majority of the first three, so that one broken record does not disguise the file.
+    List<Grid.Line> records = rows.stream().filter(Part::isRecord).limit(3).toList();
+    long shaped = records.stream().filter(this::hasShape).count();
+    return shaped > 0 && 2 * shaped >= records.size() ? 1 : 0;
   }
 
   /**

@@ -5,12 +5,14 @@ import dev.crosslist.files.Ending;
 import dev.crosslist.files.Grid;
 import dev.crosslist.files.Header;
 import dev.crosslist.files.Input;
+import dev.crosslist.files.LenientRows;
 import dev.crosslist.files.Lines;
 import dev.crosslist.files.TableRow;
 import dev.crosslist.files.Text;
 import dev.crosslist.lists.ListRow;
 import dev.crosslist.lists.Notes;
 import dev.crosslist.lists.Place;
+import dev.crosslist.lists.Rejection;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -28,18 +30,26 @@ final class PartRows implements Cursor<ListRow> {
 
   private final String file;
   private final Part part;
+  private final LenientRows rows;
   private final Lines lines;
+  private final Notes notes;
   private final Map<String, Integer> places = new HashMap<>();
   private final int width;
 
   static PartRows open(Input input, Part part, Notes notes) throws IOException {
-    return Lines.open(input, part::fit, lines -> new PartRows(input, part, lines, notes));
+    return LenientRows.open(
+        input,
+        part::fit,
+        (row, cause) -> notes.rejections().add(Rejection.ofRow(input.name(), row, cause)),
+        rows -> new PartRows(input, part, rows, notes));
   }
 
-  private PartRows(Input input, Part part, Lines lines, Notes notes) {
+  private PartRows(Input input, Part part, LenientRows rows, Notes notes) {
     this.file = input.name();
     this.part = part;
-    this.lines = lines;
+    this.rows = rows;
+    this.lines = rows.lines();
+    this.notes = notes;
     Optional<Header> found = part.header(lines.head());
     Optional<Grid.Line> header = found.map(Header::line);
     List<String> names =
@@ -51,15 +61,29 @@ final class PartRows implements Cursor<ListRow> {
       }
       places.put(column, names.indexOf(TableRow.key(column)));
     }
-    found.ifPresentOrElse(lines::skipThrough, () -> skipTitles(notes));
+    found.ifPresentOrElse(lines::skipThrough, this::skipTitles);
   }
 
   @Override
   public @Nullable ListRow next() throws IOException {
-    Grid.Line line = lines.next(width);
-    if (line == null) {
-      return null;
+    for (Grid.Line line = rows.next(width); line != null; line = rows.next(width)) {
+      Optional<ListRow> row = rowOrReject(line);
+      if (row.isPresent()) {
+        return row.get();
+      }
     }
+    return null;
+  }
+
+  private Optional<ListRow> rowOrReject(Grid.Line line) {
+    Place place = new Place(file, line.number());
+    return notes
+        .rejections()
+        .readOrReject(
+            place, () -> row(line, place), () -> null, () -> String.join(" | ", line.cells()));
+  }
+
+  private ListRow row(Grid.Line line, Place place) {
 
     Map<String, String> fields = new HashMap<>(Map.of(PART, part.name()));
     places.forEach(
@@ -71,7 +95,6 @@ final class PartRows implements Cursor<ListRow> {
             fields.put(column, column.equals(REMARKS) ? cell : tidy);
           }
         });
-    Place place = new Place(file, line.number());
     return new ListRow(Long.toString(place.number(Part.ID, fields.remove(Part.ID))), place, fields);
   }
 
@@ -85,7 +108,7 @@ final class PartRows implements Cursor<ListRow> {
   }
 
   /** A row that has OFAC's nulls is a record whose id is damaged, and no title. */
-  private void skipTitles(Notes notes) {
+  private void skipTitles() {
     lines
         .skipWhile(
             line ->
