@@ -49,8 +49,8 @@ public final class PublishedRun {
    *
    * @param fields for each column with an unusual header, its field: {@code name}, {@code
    *     first_name}, {@code middle_name}, {@code last_name}, {@code birth_date}, {@code country},
-   *     {@code type}, {@code id_number} or {@code key}. As with {@code --name-column}, columns
-   *     given as {@code name} are the only names screened
+   *     {@code type}, {@code id_number}, {@code role}, {@code stake} or {@code key}. As with {@code
+   *     --name-column}, columns given as {@code name} are the only names screened
    */
   public Screening screen(Dataset<Row> customers, Map<String, String> fields) {
     Cache cache = new Cache();
@@ -65,7 +65,7 @@ public final class PublishedRun {
 
   /**
    * Registers a temporary SQL function of one name. It returns the name's alerts, best first, as an
-   * array of structs with the hit's columns of {@link Screening#hits} and {@code entity_id}.
+   * array of structs with the hit's columns of {@link Screening#hits}.
    *
    * <p>An empty array means no alert. NULL means that the name was not screened: it is NULL, has no
    * letter or digit, or has over 500 characters.
@@ -82,7 +82,7 @@ public final class PublishedRun {
   private Screening screen(Customers customers, Cache cache) {
     Progress progress = Crosslist.progress();
     warnings().forEach(progress::warn);
-    ScreenedRows rows = BulkScreener.read(customers, today(), cache, progress).screenAll(lists);
+    ScreenedRows rows = BulkScreener.read(customers, today(), cache, progress).screen(lists);
     rows.reportUnscreened(INPUT, "unscreened()", progress::warn);
     return new Screening(rows, progress.warnings(), cache);
   }

@@ -22,16 +22,15 @@ public final class Screening implements AutoCloseable {
   }
 
   /**
-   * A row for each customer and party that alert, with the columns of the table {@code hits} and
-   * {@code entity_id}.
+   * A row for each participant and party that alert, with the columns of the table {@code hits}.
    */
   public Dataset<Row> hits() {
-    return rows.allHits().where("is_match");
+    return rows.hits();
   }
 
   /** The hits that a birth date, number, country or type ruled out, in the same columns. */
   public Dataset<Row> discounted() {
-    return rows.allHits().where("NOT is_match");
+    return rows.discounted();
   }
 
   /** The rows that could not be screened in full, each with its {@code problem}. */

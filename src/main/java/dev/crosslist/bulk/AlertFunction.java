@@ -33,7 +33,7 @@ public final class AlertFunction {
       return null;
     }
     return screener.alerts(query).stream()
-        .map(hit -> RowCodec.of(HitRow.class).toRow(HitRow.of(hit, null)))
+        .map(hit -> RowCodec.of(HitRow.class).toRow(HitRow.ofCustomer(hit)))
         .toList();
   }
 }

@@ -1,32 +1,19 @@
 package dev.crosslist.bulk;
 
-import static java.util.Objects.requireNonNull;
 import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.collect_list;
-import static org.apache.spark.sql.functions.expr;
-import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.size;
-import static org.apache.spark.sql.functions.udf;
 
+import com.esotericsoftware.kryo.io.Output;
 import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.engine.RowProgress;
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.engine.rows.RowCodec;
 import dev.crosslist.engine.rows.Serialized;
-import dev.crosslist.screen.Query;
-import dev.crosslist.screen.Screener;
-import java.io.IOException;
-import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
@@ -34,92 +21,67 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
-import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.LongAccumulator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Screens customers on Spark. From a DataFrame of customers to one of hits:
  *
  * <pre>{@code
  * Customers customers = Customers.of(frame, "customers", Map.of());
- * Dataset<Row> hits = BulkScreener.read(customers, today, cache, progress).screenAll(lists).allHits();
+ * Dataset<Row> hits = BulkScreener.read(customers, today, cache, progress).screen(lists).hits();
  * }</pre>
  *
- * <p>The input is read once. Its batches are hashed to tasks, so that a run of common names is
- * shared by all, and cached on disk. Results stay valid after the cache is closed, but are then
- * computed again.
+ * <p>It takes two actions and one shuffle. The first action cuts the input into batches and
+ * profiles it, as only the whole input shows how to read its dates. The batches are hashed to
+ * tasks, so that a run of common names is shared by all. The second reads, digests and screens each
+ * row. Results stay valid after the cache is closed, but are then computed again.
  */
 public final class BulkScreener {
   private static final int TASKS_PER_CORE = 8;
   private static final long MIN_BYTES_PER_TASK = 32 << 10;
   private static final long MAX_BYTES_PER_TASK = 4 << 20;
 
+  private static final StructType SCREENED = RowCodec.of(ScreenedRow.class).schema();
+
+  // The columns that follow those of a ScreenedRow. A row has only one of them.
+  private static final int INPUT = SCREENED.size();
+  private static final int DIGESTS = INPUT + 1;
+  private static final int TALLY = INPUT + 2;
+
   private final StructType input;
   private final Dataset<Row> batches;
   private final Map<String, Long> rowsByTable;
-  private final TaskState state;
+  private final InputProfile.Summary summary;
+  private final LocalDate today;
   private final Cache cache;
   private final Progress progress;
 
-  /** Makes a task's filter. */
-  @FunctionalInterface
-  public interface QueryFilter extends Serializable {
-    Predicate<Query> open() throws IOException;
-  }
+  private record Tally(ScreenedRows.Counts counts, Caveats caveats) {}
 
-  private record TaskProfile(@Serialized InputProfile profile) {}
-
-  private record BatchCaveats(long firstRowNumber, Caveats caveats) implements Serializable {}
-
-  /** What tasks need to read rows, and where they report what was left out. */
-  private record TaskState(
-      InputProfile.BirthDates dates,
-      LocalDate today,
-      Map<String, Long> offsets,
-      CollectionAccumulator<BatchCaveats> caveats)
-      implements Serializable {
-    RowQueries newReader() {
-      return new RowQueries(dates, today);
-    }
-
-    RowScreener start(Batch batch, RowQueries reader) {
-      Batch.Origin origin = batch.origin();
-      long before = requireNonNull(offsets.get(origin.split())) + origin.offset();
-      return new RowScreener(reader, origin, before + 1);
-    }
-
-    void finish(RowScreener batch) {
-      if (!batch.caveats().isEmpty()) {
-        caveats.add(new BatchCaveats(batch.firstRowNumber(), batch.caveats()));
-      }
-    }
-  }
+  private record TaskTally(@Serialized Tally tally) {}
 
   private BulkScreener(Customers customers, LocalDate today, Cache cache, Progress progress) {
-    SparkSession spark = customers.batches().sparkSession();
+    SparkSession spark = customers.source().frame().sparkSession();
     this.input = customers.schema();
+    this.today = today;
     this.cache = cache;
     this.progress = progress;
     InputProfile profile;
     try (RowProgress read = RowProgress.start(spark, RowProgress.UNKNOWN, progress)) {
+      // Later jobs on this leaf reuse the shuffle's files, so the batches need no cache.
       this.batches =
-          counted(customers.batches(), read.counter())
-              .repartition(tasks(spark, customers.bytes()), col("batch_id"))
-              .persist(StorageLevel.DISK_ONLY());
-      cache.adopt(batches);
-      profile = profile(batches);
+          Frames.inSession(
+              spark,
+              Batch.frame(customers.source(), input, read.counter())
+                  .repartition(tasks(spark, customers.bytes()), col("batch_id")));
+      profile = Batch.profile(batches);
     }
     this.rowsByTable = profile.rowsByTable();
-    this.state =
-        new TaskState(
-            profile.birthDates(progress::warn),
-            today,
-            profile.offsets(),
-            spark.sparkContext().collectionAccumulator());
+    this.summary = profile.summary(progress::warn);
   }
 
   /** Reads the input, and warns of what is in doubt. {@code today} is a placeholder birth date. */
@@ -137,134 +99,81 @@ public final class BulkScreener {
     return rowsByTable.values().stream().mapToLong(Long::longValue).sum();
   }
 
-  /** A {@link RowDigest} of every row, not yet computed. Adds the rows to {@code done}. */
-  public Dataset<Row> digests(QueryFilter filter, LongAccumulator done) {
-    TaskState shared = state;
-    return Frames.mapRows(
-        batches,
-        RowDigest.class,
-        rows -> {
-          RowQueries reader = shared.newReader();
-          Predicate<Query> test = filter.open();
-          return Frames.flatten(
-              rows,
-              row -> {
-                Batch batch = Batch.fromRow(row);
-                RowScreener screener = shared.start(batch, reader);
-                List<RowDigest> digests = new ArrayList<>(batch.rows().size());
-                for (Row cells : batch.rows()) {
-                  digests.add(screener.digest(cells, digests.size(), test));
-                }
-                shared.finish(screener);
-                done.add(digests.size());
-                return digests;
-              });
-        });
+  /** Screens every row. The result has no {@link ScreenedRows#digests}. */
+  public ScreenedRows screen(Broadcast<SharedScreener> lists) {
+    return screen(lists, false);
   }
 
-  public ScreenedRows screenAll(Broadcast<SharedScreener> lists) {
-    return screen(batches.withColumn("indexes", lit(null).cast("array<int>")), rows(), lists);
+  public ScreenedRows screenAndDigest(Broadcast<SharedScreener> lists) {
+    return screen(lists, true);
   }
 
-  /**
-   * Screens only some rows, given by the {@code batch_id} and {@code index} of their {@link
-   * #digests}.
-   */
-  public ScreenedRows screenSome(Dataset<Row> chosen, long count, Broadcast<SharedScreener> lists) {
-    Dataset<Row> indexes = chosen.groupBy("batch_id").agg(collect_list("index").as("indexes"));
-    return screen(
-        batches
-            .join(indexes.hint("shuffle_hash"), "batch_id")
-            .withColumn("rows", expr("transform(indexes, i -> rows[i])")),
-        count,
-        lists);
-  }
-
-  private ScreenedRows screen(Dataset<Row> chosen, long count, Broadcast<SharedScreener> lists) {
-    TaskState shared = state;
-    StructType schema = RowCodec.of(ScreenedRow.class).schema().add("input", Batch.cells(input));
-    try (RowProgress screened = RowProgress.start(batches.sparkSession(), count, progress)) {
+  private ScreenedRows screen(Broadcast<SharedScreener> lists, boolean digest) {
+    InputProfile.Summary known = summary;
+    LocalDate day = today;
+    StructType schema =
+        SCREENED
+            .add("input", Batch.cells(input))
+            .add("digests", DataTypes.BinaryType)
+            .add("tally", DataTypes.BinaryType);
+    try (RowProgress screened = RowProgress.start(batches.sparkSession(), rows(), progress)) {
       LongAccumulator done = screened.counter();
-      Dataset<Row> rows =
-          chosen
-              .mapPartitions(
-                  (MapPartitionsFunction<Row, Row>)
-                      some -> screen(some, shared, lists.value().get(), done),
-                  Encoders.row(schema))
-              .repartition(1)
-              .sortWithinPartitions("row_number")
-              .persist();
-      cache.adopt(rows);
-      ScreenedRows result = ScreenedRows.count(input, rows, rows());
-      warnOfCaveats();
-      return result;
+      MapPartitionsFunction<Row, Row> task =
+          some -> screen(some, new RowScreener(known, day, lists.value().get()), digest, done);
+      Dataset<Row> results =
+          batches.mapPartitions(task, Encoders.row(schema)).persist(StorageLevel.DISK_ONLY());
+      cache.adopt(results);
+      ScreenedRows.Counts counts = ScreenedRows.Counts.NONE;
+      Caveats caveats = new Caveats();
+      for (TaskTally each :
+          Frames.collect(results.where(col("tally").isNotNull()), TaskTally.class)) {
+        counts = counts.plus(each.tally.counts);
+        caveats.add(each.tally.caveats);
+      }
+      caveats.warn(progress::warn);
+      return new ScreenedRows(
+          input,
+          results.where(col("row_number").isNotNull()).drop("digests", "tally"),
+          results.where(col("digests").isNotNull()).select("digests"),
+          counts);
     }
   }
 
   private static Iterator<Row> screen(
-      Iterator<Row> batches, TaskState state, Screener lists, LongAccumulator done) {
-    RowQueries reader = state.newReader();
+      Iterator<Row> batches, RowScreener screener, boolean digest, LongAccumulator done) {
+    Output digests = new Output(1 << 16, -1);
     return Frames.flatten(
         batches,
         row -> {
           Batch batch = Batch.fromRow(row);
-          int column = row.fieldIndex("indexes");
-          List<Integer> indexes = row.isNullAt(column) ? null : row.getList(column);
-          RowScreener screener = state.start(batch, reader);
           List<Row> results = new ArrayList<>();
-          for (int i = 0; i < batch.rows().size(); i++) {
-            Row cells = batch.rows().get(i);
-            screener
-                .screen(cells, indexes == null ? i : indexes.get(i), lists)
-                .ifPresent(result -> results.add(withCells(result, cells)));
+          if (batch != null) {
+            digests.setPosition(0);
+            screener.screen(
+                batch,
+                digest ? each -> each.writeTo(digests) : null,
+                (found, cells) -> results.add(result(found, INPUT, cells)));
+            results.add(result(null, DIGESTS, digests.toBytes()));
+            done.add(batch.rows().size());
           }
-          if (indexes == null) {
-            state.finish(screener);
-          }
-          done.add(batch.rows().size());
           return results;
+        },
+        () -> {
+          TaskTally tally = new TaskTally(new Tally(screener.counts(), screener.caveats()));
+          return result(null, TALLY, RowCodec.of(TaskTally.class).toRow(tally).get(0));
         });
   }
 
-  private static Row withCells(ScreenedRow result, Row cells) {
-    Row own = RowCodec.of(ScreenedRow.class).toRow(result);
-    Object[] values = new Object[own.size() + 1];
-    Arrays.setAll(values, i -> i < own.size() ? own.get(i) : cells);
+  private static Row result(@Nullable ScreenedRow found, int column, Object value) {
+    Object[] values = new Object[TALLY + 1];
+    if (found != null) {
+      Row own = RowCodec.of(ScreenedRow.class).toRow(found);
+      for (int i = 0; i < own.size(); i++) {
+        values[i] = own.get(i);
+      }
+    }
+    values[column] = value;
     return RowFactory.create(values);
-  }
-
-  /** A batch reports again in each pass and each attempt, and counts once. */
-  private void warnOfCaveats() {
-    Map<Long, Caveats> byBatch = new TreeMap<>();
-    state.caveats.value().forEach(batch -> byBatch.put(batch.firstRowNumber, batch.caveats));
-    Caveats all = new Caveats();
-    byBatch.values().forEach(all::add);
-    all.warn(progress::warn);
-  }
-
-  private static Dataset<Row> counted(Dataset<Row> batches, LongAccumulator done) {
-    UDF1<Integer, Boolean> count =
-        rows -> {
-          done.add(rows);
-          return true;
-        };
-    return batches.where(
-        udf(count, DataTypes.BooleanType).asNondeterministic().apply(size(col("rows"))));
-  }
-
-  /** One profile of bounded size comes from each task. */
-  private static InputProfile profile(Dataset<Row> batches) {
-    Dataset<Row> parts =
-        Frames.mapRows(
-            batches,
-            TaskProfile.class,
-            rows ->
-                List.of(
-                        new TaskProfile(
-                            InputProfile.of(Streams.of(rows).map(Batch::fromRow).iterator())))
-                    .iterator());
-    return InputProfile.sum(
-        Frames.collect(parts, TaskProfile.class).stream().map(TaskProfile::profile).toList());
   }
 
   private static int tasks(SparkSession spark, long bytes) {

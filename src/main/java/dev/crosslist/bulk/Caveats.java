@@ -1,9 +1,12 @@
 package dev.crosslist.bulk;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.crosslist.files.Text;
 import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
 
@@ -28,6 +31,8 @@ final class Caveats implements Serializable {
             + " a like name. Give such a column as --key-column"),
     UNDECODED_NAME(
         "a name has lost letters to a wrong encoding in %s of the rows. Check --encoding"),
+    NAMELESS_PARTICIPANT(
+        "a participant has a birth date but no name in %s of the rows, and was not screened"),
     BLANK_KEY(
         "the key is blank in %s of the rows, which are identified by their screened fields instead");
 
@@ -39,20 +44,32 @@ final class Caveats implements Serializable {
   }
 
   private final Map<Caveat, Long> counts = new EnumMap<>(Caveat.class);
-  private final Map<Caveat, String> examples = new EnumMap<>(Caveat.class);
+  private final Map<Caveat, Example> examples = new EnumMap<>(Caveat.class);
+  private final Map<Caveat, Long> lastRows = new EnumMap<>(Caveat.class);
+  private long row;
 
+  private record Example(long row, String value) implements Serializable {
+    Example earlier(Example other) {
+      return other.row < row ? other : this;
+    }
+  }
+
+  void startRow(long number) {
+    row = number;
+  }
+
+  /** Counts each row once. */
   void note(Caveat caveat, String value) {
-    counts.merge(caveat, 1L, Long::sum);
-    examples.putIfAbsent(caveat, StringUtils.abbreviate(value, MAX_EXAMPLE_LENGTH));
+    if (!Objects.equals(lastRows.put(caveat, row), row)) {
+      counts.merge(caveat, 1L, Long::sum);
+      Example example = new Example(row, StringUtils.abbreviate(value, MAX_EXAMPLE_LENGTH));
+      examples.merge(caveat, example, Example::earlier);
+    }
   }
 
-  void add(Caveats later) {
-    later.counts.forEach((caveat, count) -> counts.merge(caveat, count, Long::sum));
-    later.examples.forEach(examples::putIfAbsent);
-  }
-
-  boolean isEmpty() {
-    return counts.isEmpty();
+  void add(Caveats other) {
+    other.counts.forEach((caveat, count) -> counts.merge(caveat, count, Long::sum));
+    other.examples.forEach((caveat, example) -> examples.merge(caveat, example, Example::earlier));
   }
 
   void warn(Consumer<String> warnings) {
@@ -61,6 +78,7 @@ final class Caveats implements Serializable {
             warnings.accept(
                 "%s (first: \"%s\")"
                     .formatted(
-                        caveat.warning.replace("%s", Text.count(count)), examples.get(caveat))));
+                        caveat.warning.replace("%s", Text.count(count)),
+                        requireNonNull(examples.get(caveat)).value)));
   }
 }

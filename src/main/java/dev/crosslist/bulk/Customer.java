@@ -1,8 +1,8 @@
 package dev.crosslist.bulk;
 
-import dev.crosslist.bulk.RowQueries.RowQuery;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.PartyType;
+import dev.crosslist.screen.Participant;
 import dev.crosslist.screen.Qualifiers;
 import dev.crosslist.screen.Query;
 import java.util.ArrayList;
@@ -15,8 +15,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row's screened fields, as they were read: dates in ISO 8601, and countries by their names. A
- * field has several values where the row has several columns for it.
+ * The screened fields of a customer or another participant, as they were read: dates in ISO 8601,
+ * and countries by their names. A field has several values where the row has several columns for
+ * it.
  */
 public record Customer(
     List<String> names,
@@ -35,7 +36,7 @@ public record Customer(
                   "type", Customer::types,
                   "number", Customer::numbers)));
 
-  static Customer of(List<RowQuery> queries) {
+  static Customer of(List<Participant> participants) {
     Customer customer =
         new Customer(
             new ArrayList<>(),
@@ -43,7 +44,8 @@ public record Customer(
             new ArrayList<>(),
             new ArrayList<>(),
             new ArrayList<>());
-    for (RowQuery each : queries) {
+    for (Participant.Lookup each :
+        participants.stream().flatMap(one -> one.lookups().stream()).toList()) {
       Query query = each.query();
       Qualifiers qualifiers = query.qualifiers();
       DateSpan born = qualifiers.birthDate();
@@ -55,6 +57,22 @@ public record Customer(
       add(customer.numbers, query.id());
     }
     return customer;
+  }
+
+  /** The main name, or else the first number. */
+  public String mainName() {
+    return names.isEmpty() ? numbers.get(0) : names.get(0);
+  }
+
+  boolean hasNothing() {
+    return names.isEmpty() && numbers.isEmpty();
+  }
+
+  /** Whether these fields have the name, and the number if the lookup is for that. */
+  boolean includes(Participant.Lookup lookup) {
+    String name = lookup.query().name();
+    return (name == null || names.stream().anyMatch(name::equalsIgnoreCase))
+        && ((name != null && !lookup.furtherNumber()) || numbers.contains(lookup.query().id()));
   }
 
   /**

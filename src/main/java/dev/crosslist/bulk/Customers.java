@@ -1,16 +1,21 @@
 package dev.crosslist.bulk;
 
+import dev.crosslist.screen.Participant;
 import dev.crosslist.storage.Location;
 import dev.crosslist.tabular.Field;
-import dev.crosslist.tabular.FieldColumns;
+import dev.crosslist.tabular.FieldColumns.Column;
 import dev.crosslist.tabular.InputTable;
+import dev.crosslist.tabular.RowLayout;
 import dev.crosslist.tabular.StoredTable;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -21,11 +26,11 @@ import org.apache.spark.util.CollectionAccumulator;
  * The rows to screen.
  *
  * @param layouts one for each of the input's tables
- * @param batches of up to 1,000 rows each, not yet read
+ * @param source of the rows, which are not yet read
  * @param bytes the size of the input as it is stored, or {@link #UNKNOWN_SIZE}
  */
 public record Customers(
-    StructType schema, List<FieldColumns> layouts, Dataset<Row> batches, long bytes) {
+    StructType schema, List<RowLayout> layouts, Batch.Source source, long bytes) {
   static final long UNKNOWN_SIZE = -1;
 
   /**
@@ -60,20 +65,29 @@ public record Customers(
     return TableCustomers.of(table, name, columns);
   }
 
-  /** Each field's columns, as in "birth-date" to "DOB". */
+  /** The columns of each field of the customer, as in "birth-date" to "DOB", and of each role. */
   public Map<String, String> describe() {
-    Map<String, String> used = new LinkedHashMap<>();
-    for (Field field : Field.values()) {
-      String headers =
-          layouts.stream()
-              .flatMap(layout -> layout.of(field).stream())
-              .map(FieldColumns.Column::header)
-              .distinct()
-              .collect(Collectors.joining(" and "));
-      if (!headers.isEmpty()) {
-        used.put(field.key(), headers);
+    return describe(layouts);
+  }
+
+  static Map<String, String> describe(List<RowLayout> layouts) {
+    Map<String, Set<String>> used = new LinkedHashMap<>();
+    Stream.of(Field.values()).forEach(field -> used.put(field.key(), new LinkedHashSet<>()));
+    BiConsumer<String, Column> add =
+        (label, column) ->
+            used.computeIfAbsent(label, any -> new LinkedHashSet<>()).add(column.header());
+    for (RowLayout layout : layouts) {
+      layout.basic().of(Field.KEY).forEach(column -> add.accept(Field.KEY.key(), column));
+      for (RowLayout.Columns each : layout.participants()) {
+        boolean customer = each.role().equals(Participant.CUSTOMER);
+        for (Column column : each.fields().used()) {
+          add.accept(customer ? column.meaning().field().key() : each.role(), column);
+        }
       }
     }
-    return used;
+    Map<String, String> described = new LinkedHashMap<>();
+    used.forEach((label, headers) -> described.put(label, String.join(" and ", headers)));
+    described.values().removeIf(String::isEmpty);
+    return described;
   }
 }

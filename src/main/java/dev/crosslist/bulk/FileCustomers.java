@@ -10,6 +10,7 @@ import dev.crosslist.files.Text;
 import dev.crosslist.tabular.Field;
 import dev.crosslist.tabular.FieldColumns;
 import dev.crosslist.tabular.InputTable;
+import dev.crosslist.tabular.RowLayout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,7 +39,24 @@ final class FileCustomers {
       Consumer<String> warnings,
       CollectionAccumulator<LastRow> lastRows)
       throws IOException {
-    List<InputTable> all = tables(spark, stored, options);
+    List<TableBatches.Plan> plans = plan(tables(spark, stored, options), input, options, warnings);
+    StructType schema = new StructType();
+    for (String column : columns(plans)) {
+      schema = schema.add(column, DataTypes.StringType);
+    }
+    return new Customers(
+        schema,
+        plans.stream().map(TableBatches.Plan::layout).toList(),
+        new Batch.Source(
+            taskEach(spark, plans.size()),
+            task ->
+                Sparks.drain(new TableBatches(plans.get(task.next().getInt(0)), lastRows::add))),
+        bytes);
+  }
+
+  /** How to read each of the tables that have names. Refuses an input without one. */
+  static List<TableBatches.Plan> plan(
+      List<InputTable> all, String input, InputTable.Options options, Consumer<String> warnings) {
     requireSheets(all, input, options);
     List<InputTable> tables = all.stream().filter(InputTable::hasNames).toList();
     if (tables.isEmpty()) {
@@ -48,35 +66,37 @@ final class FileCustomers {
     List<List<Integer>> places = new ArrayList<>();
     tables.forEach(table -> places.add(merge(table.columns(), columns)));
     FieldColumns.requireChosen(input, columns, options.columns());
-    List<TableBatches.Plan> plans = new ArrayList<>();
-    for (int i = 0; i < tables.size(); i++) {
-      InputTable table = tables.get(i);
+    List<RowLayout> apart = new ArrayList<>();
+    for (InputTable table : tables) {
       List<String> headers = new ArrayList<>(Collections.nCopies(columns.size(), ""));
-      places.get(i).forEach(place -> headers.set(place, columns.get(place)));
-      FieldColumns layout =
-          FieldColumns.of(
-              table.source().name(), headers, FieldColumns.among(headers, options.columns()));
-      if (options.columns().containsKey(Field.KEY) && !layout.has(Field.KEY)) {
+      places.get(apart.size()).forEach(place -> headers.set(place, columns.get(place)));
+      apart.add(
+          RowLayout.of(
+              table.source().name(), headers, FieldColumns.among(headers, options.columns())));
+    }
+    List<String> names = tables.stream().map(table -> table.source().shortName()).toList();
+    List<TableBatches.Plan> plans = new ArrayList<>();
+    for (RowLayout layout : RowLayout.relate(apart, names, options.columns())) {
+      int number = plans.size();
+      String name = tables.get(number).source().name();
+      if (options.columns().containsKey(Field.KEY) && !layout.hasKey()) {
         warnings.accept(
-            table.source().name()
-                + " lacks the key column, so its rows are identified by their screened fields");
+            name + " lacks the key column, so its rows are identified by their screened fields");
+      } else if (layout.related() && !layout.hasKey()) {
+        warnings.accept(
+            name + " seems to list participants. Give --key-column to tie them to their customers");
       }
-      plans.add(new TableBatches.Plan(i, table, places.get(i), layout));
+      plans.add(new TableBatches.Plan(number, tables.get(number), places.get(number), layout));
     }
     all.forEach(table -> table.warnings().forEach(warnings));
-    StructType schema = new StructType();
-    for (String column : columns) {
-      schema = schema.add(column, DataTypes.StringType);
-    }
-    return new Customers(
-        schema,
-        plans.stream().map(TableBatches.Plan::layout).toList(),
-        Batch.frame(
-            taskEach(spark, plans.size()),
-            schema,
-            task ->
-                Sparks.drain(new TableBatches(plans.get(task.next().getInt(0)), lastRows::add))),
-        bytes);
+    return plans;
+  }
+
+  /** Those of all the tables. */
+  static List<String> columns(List<TableBatches.Plan> plans) {
+    List<String> columns = new ArrayList<>();
+    plans.forEach(plan -> merge(plan.table().columns(), columns));
+    return columns;
   }
 
   /** Detecting a file's encoding takes a pass over it, so several files are a job. */

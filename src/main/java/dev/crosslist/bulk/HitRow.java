@@ -2,6 +2,8 @@ package dev.crosslist.bulk;
 
 import dev.crosslist.party.PartyType;
 import dev.crosslist.screen.Hit;
+import dev.crosslist.screen.ListedFinding;
+import dev.crosslist.screen.Participant;
 import org.jspecify.annotations.Nullable;
 
 /** The scalar fields of a {@link Hit}: the columns that follow the input's in a table of hits. */
@@ -18,9 +20,17 @@ public record HitRow(
     double score,
     boolean isMatch,
     String reason,
-    String entityId) {
-  /** {@code columns} hold the name that was screened, where a row may have several. */
-  static HitRow of(Hit hit, @Nullable String columns) {
+    String entityId,
+    String role) {
+  static HitRow of(ListedFinding finding) {
+    return of(finding.hit(), finding.participant().role(), finding.reason());
+  }
+
+  static HitRow ofCustomer(Hit hit) {
+    return of(hit, Participant.CUSTOMER, hit.reason());
+  }
+
+  private static HitRow of(Hit hit, String role, String reason) {
     return new HitRow(
         hit.partyId(),
         hit.source(),
@@ -33,7 +43,8 @@ public record HitRow(
         hit.editDistance(),
         hit.score(),
         hit.isMatch(),
-        columns == null ? hit.reason() : "column " + columns + ": " + hit.reason(),
-        hit.entityId());
+        reason,
+        hit.entityId(),
+        role);
   }
 }

@@ -2,8 +2,7 @@ package dev.crosslist.bulk;
 
 import dev.crosslist.files.Ending;
 import dev.crosslist.files.Grid;
-import dev.crosslist.tabular.Field;
-import dev.crosslist.tabular.FieldColumns;
+import dev.crosslist.tabular.RowLayout;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +29,7 @@ public record LastRow(String place, boolean broken, @Nullable String key, List<S
    * @param fewestCells of the header and any row above this one
    */
   static Optional<LastRow> of(
-      String file, Grid.Line line, Row row, FieldColumns layout, int fewestCells, Ending ending) {
+      String file, Grid.Line line, Row row, RowLayout layout, int fewestCells, Ending ending) {
     List<String> cells = line.cells();
     boolean incomplete =
         line.fault() != null
@@ -43,16 +42,11 @@ public record LastRow(String place, boolean broken, @Nullable String key, List<S
         new LastRow(
             file + ", line " + line.number(),
             incomplete && ending == Ending.MID_LINE,
-            layout.value(Field.KEY, row),
-            layout.used().stream()
-                .filter(column -> isName(layout, column))
+            layout.key(row),
+            layout.basic().used().stream()
+                .filter(column -> column.meaning().field().isName())
                 .map(column -> column.value(row))
                 .filter(Objects::nonNull)
                 .toList()));
-  }
-
-  private static boolean isName(FieldColumns layout, FieldColumns.Column column) {
-    return layout.columns().entrySet().stream()
-        .anyMatch(field -> field.getKey().isName() && field.getValue().contains(column));
   }
 }

@@ -1,54 +1,51 @@
 package dev.crosslist.bulk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.crosslist.bulk.Caveats.Caveat;
-import dev.crosslist.bulk.RowQueries.Queries;
-import dev.crosslist.bulk.RowQueries.RowQuery;
-import dev.crosslist.party.DateSpan;
-import dev.crosslist.screen.Hit;
-import dev.crosslist.screen.Qualifiers;
-import dev.crosslist.screen.Query;
+import dev.crosslist.bulk.RowReader.Reading;
+import dev.crosslist.bulk.ScreenedRow.Matched;
+import dev.crosslist.bulk.ScreenedRow.ParticipantHit;
+import dev.crosslist.screen.Finding;
+import dev.crosslist.screen.ListedFinding;
+import dev.crosslist.screen.Participant;
 import dev.crosslist.screen.Screener;
-import dev.crosslist.tabular.Field;
-import dev.crosslist.tabular.FieldColumns;
-import dev.crosslist.tabular.RowNames;
-import java.nio.ByteBuffer;
+import dev.crosslist.screen.Subject;
+import dev.crosslist.tabular.RowLayout;
 import java.security.MessageDigest;
-import java.util.Comparator;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.BinaryOperator;
-import java.util.function.Predicate;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
-/** Digests or screens the rows of one batch. A row's index is its place in the batch, from 0. */
+/** Reads, digests and screens rows, each in one step. For one task. */
 final class RowScreener {
   private static final int KEY_BYTES = 12;
-  private static final Comparator<HitRow> HIGHEST_FIRST =
-      Comparator.comparingDouble(HitRow::score).reversed();
 
-  private final RowQueries reader;
-  private final Batch.Origin origin;
-  private final long batchId;
-  private final long firstRowNumber;
+  private final InputProfile.Summary input;
+  private final Screener lists;
   private final Caveats caveats = new Caveats();
+  private final RowReader ownReader;
+  private final RowReader relatedReader;
+  private final RowReader basicReader;
   private final MessageDigest sha256 = DigestUtils.getSha256Digest();
+  private ScreenedRows.Counts counts = ScreenedRows.Counts.NONE;
 
-  RowScreener(RowQueries reader, Batch.Origin origin, long firstRowNumber) {
-    this.reader = reader;
-    this.origin = origin;
-    this.batchId = origin.batchId();
-    this.firstRowNumber = firstRowNumber;
-  }
-
-  long firstRowNumber() {
-    return firstRowNumber;
+  /** {@code today} is a placeholder birth date. */
+  RowScreener(InputProfile.Summary input, LocalDate today, Screener lists) {
+    this.input = input;
+    this.lists = lists;
+    this.ownReader = RowReader.of(input.own(), today, caveats);
+    this.relatedReader =
+        input.hasRelated() ? RowReader.of(input.ofRelated(), today, caveats) : ownReader;
+    this.basicReader = RowReader.basic(input.basic(), today);
   }
 
   /** Of the rows so far. */
@@ -56,85 +53,123 @@ final class RowScreener {
     return caveats;
   }
 
-  RowDigest digest(Row row, int index, Predicate<Query> filter) {
-    Queries queries = queries(row, index);
-    boolean complete = queries.fault() == null;
-    boolean candidate = false;
-    StringBuilder text = new StringBuilder(128).append(complete);
-    for (RowQuery each : queries.queries()) {
-      append(each, text);
-      candidate = candidate || filter.test(each.query());
-    }
-    long digest = ByteBuffer.wrap(sha256.digest(text.toString().getBytes(UTF_8))).getLong();
-    return new RowDigest(key(row, queries), digest, complete, candidate, batchId, index);
+  /** Of the rows so far. */
+  ScreenedRows.Counts counts() {
+    return counts;
   }
 
-  /** Empty for a row that was screened in full and has no hit. */
-  Optional<ScreenedRow> screen(Row row, int index, Screener screener) {
-    Queries queries = queries(row, index);
-    boolean severalNames = RowNames.areSeveral(origin.layout());
-    Map<String, HitRow> byParty = new LinkedHashMap<>();
-    for (RowQuery each : queries.queries()) {
-      String number = each.query().id();
-      if (each.furtherNumber() && number != null && !screener.isListed(number)) {
-        continue;
+  /**
+   * Screens every row of the batch.
+   *
+   * @param digests is given one for each row. Null where none are needed
+   * @param found is given each row that has hits or a problem, with its cells
+   */
+  void screen(
+      Batch batch, @Nullable Consumer<RowDigest> digests, BiConsumer<ScreenedRow, Row> found) {
+    Batch.Origin origin = batch.origin();
+    RowLayout layout = origin.layout();
+    RowReader reader = layout.related() ? relatedReader : ownReader;
+    boolean readAlike =
+        RowReader.readAlike(layout)
+            && origin.laterLayout() == null
+            && input.own().equals(input.basic());
+    long before = requireNonNull(input.offsets().get(origin.split())) + origin.offset();
+    for (int index = 0; index < batch.rows().size(); index++) {
+      Row row = batch.rows().get(index);
+      long number = before + index + 1;
+      caveats.startRow(number);
+      String given = layout.key(row);
+      if (given == null && layout.hasKey()) {
+        caveats.note(Caveat.BLANK_KEY, "row " + number);
       }
-      for (Hit hit : screener.alertsAndDiscounted(each.query())) {
-        byParty.merge(
-            hit.partyId(),
-            HitRow.of(hit, severalNames ? each.columns() : null),
-            BinaryOperator.minBy(HIGHEST_FIRST));
+      Reading reading = read(reader, origin, index, row);
+      Reading basic = reading;
+      if (!readAlike) {
+        basic = layout.hasBasicNames() ? read(basicReader, origin, index, row) : null;
+      }
+      String key = given != null ? given : keyFromFields(reading, basic);
+      List<Finding> findings = lists.screen(new Subject(key, reading.participants()));
+      if (digests != null) {
+        digests.accept(digest(key, reading, basic, readAlike, !findings.isEmpty()));
+      }
+      if (!findings.isEmpty() || reading.fault() != null) {
+        ScreenedRow screened = describe(number, key, reading, basic, findings);
+        counts = counts.plus(ScreenedRows.Counts.of(screened));
+        found.accept(screened, row);
       }
     }
-    if (byParty.isEmpty() && queries.fault() == null) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new ScreenedRow(
-            firstRowNumber + index,
-            key(row, queries),
-            Customer.of(queries.queries()),
-            byParty.values().stream().sorted(HIGHEST_FIRST).toList(),
-            queries.fault()));
+    counts = counts.plus(new ScreenedRows.Counts(batch.rows().size(), 0, 0, 0, 0));
   }
 
-  private Queries queries(Row row, int index) {
-    FieldColumns layout = origin.layout();
-    if (layout.has(Field.KEY) && layout.value(Field.KEY, row) == null) {
-      caveats.note(Caveat.BLANK_KEY, "row " + (firstRowNumber + index));
-    }
-    String fault = origin.faults().get(index);
+  private static Reading read(RowReader reader, Batch.Origin origin, int index, Row row) {
+    String fault = origin.faults().isEmpty() ? null : origin.faults().get(index);
     if (fault != null) {
-      return new Queries(List.of(), fault);
+      return new Reading(List.of(), fault, origin.layout().related());
     }
-    FieldColumns later = origin.laterLayout();
-    Queries queries = reader.of(layout, row, caveats);
-    return later == null ? queries : queries.and(reader.of(later, row, caveats));
+    RowLayout later = origin.laterLayout();
+    Reading reading = reader.read(origin.layout(), row);
+    return later == null ? reading : reading.and(reader.read(later, row));
   }
 
-  private String key(Row row, Queries queries) {
-    String key = origin.layout().value(Field.KEY, row);
-    if (key != null) {
-      return key;
+  /** From the basic reading if it has anything, so that recognising a new column changes no key. */
+  private String keyFromFields(Reading reading, @Nullable Reading basic) {
+    Customer fields = Customer.of(basic == null ? List.of() : basic.participants());
+    String text = (fields.hasNothing() ? Customer.of(reading.participants()) : fields).canonical();
+    return RowDigest.UNKEYED
+        + HexFormat.of().formatHex(sha256.digest(text.getBytes(UTF_8)), 0, KEY_BYTES);
+  }
+
+  private RowDigest digest(
+      String key, Reading reading, @Nullable Reading basic, boolean readAlike, boolean hasHits) {
+    long digest = RowDigest.of(reading, sha256);
+    Long basicDigest = null;
+    if (basic != null) {
+      basicDigest = readAlike ? digest : RowDigest.of(basic, sha256);
     }
-    byte[] digest = sha256.digest(Customer.of(queries.queries()).canonical().getBytes(UTF_8));
-    return RowDigest.UNKEYED + HexFormat.of().formatHex(digest, 0, KEY_BYTES);
+    return new RowDigest(
+        key,
+        digest,
+        reading.fault() == null,
+        basicDigest,
+        reading.related(),
+        hasHits,
+        input.hasRelated() && !reading.related() ? customer(reading) : null);
   }
 
-  /** All that a query's hits depend on. Tidied text has no tabs, so they can divide it. */
-  private static void append(RowQuery each, StringBuilder text) {
-    Qualifiers qualifiers = each.query().qualifiers();
-    DateSpan born = qualifiers.birthDate();
-    text.append(each.furtherNumber() ? '+' : '\n').append(qualifiers.dateInDoubt() ? '?' : ' ');
-    append(each.query().name(), text);
-    append(each.query().id(), text);
-    append(qualifiers.idKind(), text);
-    append(qualifiers.type(), text);
-    append(born == null ? null : born.from().toEpochDay() + "/" + born.to().toEpochDay(), text);
-    qualifiers.countries().forEach(country -> append(country, text));
+  private static ScreenedRow describe(
+      long number, String key, Reading reading, @Nullable Reading basic, List<Finding> findings) {
+    Customer customer = customer(reading);
+    Customer basicFields = basic == null ? null : Customer.of(basic.participants());
+    List<ParticipantHit> hits = new ArrayList<>();
+    for (Finding finding : findings) {
+      if (finding instanceof ListedFinding listed) {
+        Participant participant = listed.participant();
+        Customer fields =
+            participant.isCustomer() ? requireNonNull(customer) : Customer.of(List.of(participant));
+        boolean isBasic = basicFields != null && basicFields.includes(listed.lookup());
+        hits.add(
+            new ParticipantHit(
+                HitRow.of(listed),
+                new Matched(participant.title(), participant.stake(), fields, isBasic)));
+      }
+    }
+    Customer label =
+        requireNonNullElse(
+            basicFields, Customer.of(reading.related() ? List.of() : reading.participants()));
+    return new ScreenedRow(
+        number,
+        key,
+        basicFields,
+        customer,
+        reading.related(),
+        String.join("; ", label.names()),
+        hits,
+        reading.fault());
   }
 
-  private static void append(@Nullable Object value, StringBuilder text) {
-    text.append('\t').append(value == null ? "" : value);
+  private static @Nullable Customer customer(Reading reading) {
+    Customer customer =
+        Customer.of(reading.participants().stream().filter(Participant::isCustomer).toList());
+    return customer.hasNothing() ? null : customer;
   }
 }

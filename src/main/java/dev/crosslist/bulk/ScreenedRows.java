@@ -4,22 +4,18 @@ import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.explode;
 import static org.apache.spark.sql.functions.not;
 
-import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.engine.rows.RowCodec;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The result of screening, and the tables that follow from it. Each has the input's columns, then
@@ -27,8 +23,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param input the input's columns
  * @param rows cached rows of {@link ScreenedRow}, each with its cells in the column {@code input}
+ * @param digests cached blocks of {@link RowDigest}s, one digest for each row of the input
  */
-public record ScreenedRows(StructType input, Dataset<Row> rows, Counts counts) {
+public record ScreenedRows(
+    StructType input, Dataset<Row> rows, Dataset<Row> digests, Counts counts) {
   private static final String ROW_NUMBER = "row_number";
   private static final String RENAMED = "input_";
 
@@ -39,34 +37,41 @@ public record ScreenedRows(StructType input, Dataset<Row> rows, Counts counts) {
    * @param alerts the hits that are not discounted
    */
   public record Counts(
-      long rows, long unscreened, long rowsWithAlerts, long alerts, long discounted) {}
+      long rows, long unscreened, long rowsWithAlerts, long alerts, long discounted) {
+    static final Counts NONE = new Counts(0, 0, 0, 0, 0);
 
-  private record Outcome(List<HitRow> hits, @Nullable String problem) {}
+    /** What the row adds, apart from itself. */
+    static Counts of(ScreenedRow row) {
+      long alerts = row.hits().stream().filter(each -> each.hit().isMatch()).count();
+      return new Counts(
+          0,
+          row.problem() == null ? 0 : 1,
+          Math.min(1, alerts),
+          alerts,
+          row.hits().size() - alerts);
+    }
 
-  /** Fills the cache, and so does the screening. */
-  static ScreenedRows count(StructType input, Dataset<Row> rows, long inputRows) {
-    Dataset<Row> counts =
-        Frames.mapPartitions(
-            rows, Outcome.class, Counts.class, all -> List.of(count(all, inputRows)).iterator());
-    return new ScreenedRows(input, rows, Frames.collect(counts, Counts.class).get(0));
-  }
-
-  /** The alerts and the discounted hits, in the columns of {@link HitRow}. */
-  public Dataset<Row> allHits() {
-    return hits(List.of(RowCodec.of(HitRow.class).schema().fieldNames()));
+    Counts plus(Counts other) {
+      return new Counts(
+          rows + other.rows,
+          unscreened + other.unscreened,
+          rowsWithAlerts + other.rowsWithAlerts,
+          alerts + other.alerts,
+          discounted + other.discounted);
+    }
   }
 
   /** The table {@code hits}. */
   public Dataset<Row> hits() {
-    return hits(releasedColumns()).where(col("is_match"));
+    return allHits().where(col("is_match"));
   }
 
   public Dataset<Row> discounted() {
-    return hits(releasedColumns()).where(not(col("is_match")));
+    return allHits().where(not(col("is_match")));
   }
 
   public Dataset<Row> unscreened() {
-    return beside(rows.where(col("problem").isNotNull()), "", List.of("problem"));
+    return beside(ordered().where(col("problem").isNotNull()), "", List.of("problem"));
   }
 
   /**
@@ -82,22 +87,24 @@ public record ScreenedRows(StructType input, Dataset<Row> rows, Counts counts) {
       throw new BadInputException(
           name,
           "none of the %s rows could be screened. The first: %s"
-              .formatted(Text.count(counts.rows), rows.select("problem").first().getString(0)));
+              .formatted(
+                  Text.count(counts.rows), unscreened().select("problem").first().getString(0)));
     }
     warnings.accept(
         "%s of the rows could not be screened: see %s"
             .formatted(Text.count(counts.unscreened), listing));
   }
 
-  private static List<String> releasedColumns() {
-    return Stream.of(RowCodec.of(HitRow.class).schema().fieldNames())
-        .filter(name -> !name.equals("entity_id"))
-        .toList();
+  /** The rows are cached and few, so one task sorts them without a shuffle. */
+  private Dataset<Row> ordered() {
+    return rows.coalesce(1).sortWithinPartitions(ROW_NUMBER);
   }
 
-  private Dataset<Row> hits(List<String> own) {
+  private Dataset<Row> allHits() {
     return beside(
-        rows.select(col("input"), col(ROW_NUMBER), explode(col("hits")).as("hit")), "hit.", own);
+        ordered().select(col("input"), col(ROW_NUMBER), explode(col("hits")).as("hit")),
+        "hit.",
+        List.of(RowCodec.of(HitRow.class).schema().fieldNames()));
   }
 
   /** An input column whose name is taken gets a prefix. Spark ignores the case of names. */
@@ -119,21 +126,5 @@ public record ScreenedRows(StructType input, Dataset<Row> rows, Counts counts) {
     columns.add(col(ROW_NUMBER));
     own.forEach(name -> columns.add(col(ownPath + name).as(name)));
     return frame.select(columns.toArray(Column[]::new));
-  }
-
-  private static Counts count(Iterator<Outcome> rows, long inputRows) {
-    long unscreened = 0;
-    long rowsWithAlerts = 0;
-    long alerts = 0;
-    long discounted = 0;
-    while (rows.hasNext()) {
-      Outcome row = rows.next();
-      long matches = row.hits.stream().filter(HitRow::isMatch).count();
-      unscreened += row.problem == null ? 0 : 1;
-      rowsWithAlerts += matches > 0 ? 1 : 0;
-      alerts += matches;
-      discounted += row.hits.size() - matches;
-    }
-    return new Counts(inputRows, unscreened, rowsWithAlerts, alerts, discounted);
   }
 }

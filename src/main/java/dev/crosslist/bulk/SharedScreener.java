@@ -12,9 +12,7 @@ import dev.crosslist.storage.Location;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -64,17 +62,13 @@ public final class SharedScreener implements Serializable {
 
   public synchronized List<LinkedParty> parties() throws IOException {
     if (parties == null) {
-      parties = readParties();
+      List<String> sources = sources();
+      try (Snapshot all = open()) {
+        parties =
+            all.rest().stream().filter(each -> sources.contains(each.party().source())).toList();
+      }
     }
     return parties;
-  }
-
-  /** As {@link #parties}, but keeps nothing in memory. */
-  public List<LinkedParty> readParties() throws IOException {
-    List<String> sources = sources();
-    try (Snapshot all = open()) {
-      return all.rest().stream().filter(each -> sources.contains(each.party().source())).toList();
-    }
   }
 
   public synchronized Screener get() throws IOException {
@@ -82,17 +76,6 @@ public final class SharedScreener implements Serializable {
       screener = new Screener(parties(), alertThreshold);
     }
     return screener;
-  }
-
-  public boolean isSameAs(SharedScreener other) {
-    return Arrays.equals(snapshot, other.snapshot) && sources().equals(other.sources());
-  }
-
-  /** Writes the run's snapshot into a folder, from which this class can read it again. */
-  public void copyTo(Location folder) throws IOException {
-    try (OutputStream out = folder.resolve(Snapshot.FILE).create()) {
-      out.write(snapshot);
-    }
   }
 
   private Snapshot open() throws IOException {

@@ -8,9 +8,9 @@ import dev.crosslist.files.Header;
 import dev.crosslist.files.Lines;
 import dev.crosslist.files.Text;
 import dev.crosslist.tabular.Field;
-import dev.crosslist.tabular.FieldColumns;
 import dev.crosslist.tabular.Headers;
 import dev.crosslist.tabular.InputTable;
+import dev.crosslist.tabular.RowLayout;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,7 @@ final class TableBatches implements Cursor<Batch> {
   private final Header header;
   private final List<String> warnings = new ArrayList<>();
   private Grid.Line previous;
-  private @Nullable FieldColumns laterLayout;
+  private @Nullable RowLayout laterLayout;
   private long rows;
 
   /** Of the header and any row above {@code previous}. */
@@ -55,7 +54,7 @@ final class TableBatches implements Cursor<Batch> {
    * @param number its place among the input's tables
    * @param places where each of its columns lies among those of the whole input
    */
-  record Plan(int number, InputTable table, List<Integer> places, FieldColumns layout)
+  record Plan(int number, InputTable table, List<Integer> places, RowLayout layout)
       implements Serializable {}
 
   /** {@code lastRows} is given the table's last row if that may have been cut. */
@@ -76,7 +75,7 @@ final class TableBatches implements Cursor<Batch> {
     }
     List<Row> batch = new ArrayList<>();
     Map<Integer, String> faults = new HashMap<>();
-    FieldColumns later = laterLayout;
+    RowLayout later = laterLayout;
     long offset = rows;
     boolean atHeader = false;
     while (batch.size() < Batch.ROWS && !ended && !atHeader) {
@@ -126,7 +125,7 @@ final class TableBatches implements Cursor<Batch> {
         IntStream.range(0, row.size())
             .mapToObj(i -> Objects.toString(Text.tidy(row.getString(i)), ""))
             .toList();
-    laterLayout = FieldColumns.find(headers, plan.table.source().chosen());
+    laterLayout = RowLayout.find(headers, plan.table.source().chosen());
     if (secondHeaderLine == 0) {
       secondHeaderLine = line.number();
       rowsThroughSecondHeader = rows;
@@ -137,7 +136,7 @@ final class TableBatches implements Cursor<Batch> {
     int known = 0;
     boolean names = false;
     for (String cell : line.cells()) {
-      if (cell.length() > MAX_HEADER_LENGTH || StringUtils.containsAny(cell, "0123456789")) {
+      if (cell.length() > MAX_HEADER_LENGTH || hasDigit(cell)) {
         return false;
       }
     }
@@ -148,6 +147,15 @@ final class TableBatches implements Cursor<Batch> {
     }
     boolean setApart = !line.follows(previous) || previous.width() < header.line().width();
     return names && (known > 1 || setApart || line.width() == 1);
+  }
+
+  private static boolean hasDigit(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) >= '0' && cell.charAt(i) <= '9') {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void end() {

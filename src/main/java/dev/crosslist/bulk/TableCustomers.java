@@ -6,8 +6,8 @@ import static org.apache.spark.sql.functions.struct;
 
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.tabular.Field;
-import dev.crosslist.tabular.FieldColumns;
 import dev.crosslist.tabular.InputTable;
+import dev.crosslist.tabular.RowLayout;
 import dev.crosslist.tabular.StoredTable;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -36,7 +36,7 @@ final class TableCustomers {
     return inBatches(
         table,
         struct(file.getField("file_path"), file.getField("file_block_start")),
-        FieldColumns.of(name, List.of(table.columns()), options.columns()),
+        RowLayout.of(name, List.of(table.columns()), options.columns()),
         name,
         stored.format(),
         bytes);
@@ -46,7 +46,7 @@ final class TableCustomers {
     return inBatches(
         table,
         struct(lit(""), spark_partition_id().cast("long")),
-        FieldColumns.of(name, List.of(table.columns()), columns),
+        RowLayout.of(name, List.of(table.columns()), columns),
         name,
         null,
         Customers.UNKNOWN_SIZE);
@@ -56,14 +56,13 @@ final class TableCustomers {
   private static Customers inBatches(
       Dataset<Row> table,
       Column split,
-      FieldColumns layout,
+      RowLayout layout,
       String name,
       StoredTable.@Nullable Format format,
       long bytes) {
-    Dataset<Row> batches =
-        Batch.frame(
+    Batch.Source batches =
+        new Batch.Source(
             table.select(struct(table.col("*")).as("cells"), split.as("split")),
-            table.schema(),
             rows -> new Batches(rows, name, format, layout));
     return new Customers(table.schema(), List.of(layout), batches, bytes);
   }
@@ -73,13 +72,13 @@ final class TableCustomers {
     private final Iterator<Row> rows;
     private final String name;
     private final StoredTable.@Nullable Format format;
-    private final FieldColumns layout;
+    private final RowLayout layout;
     private @Nullable Row ahead;
     private @Nullable Row lastSplit;
     private long offset;
 
     Batches(
-        Iterator<Row> rows, String name, StoredTable.@Nullable Format format, FieldColumns layout) {
+        Iterator<Row> rows, String name, StoredTable.@Nullable Format format, RowLayout layout) {
       this.layout = layout;
       this.rows = rows;
       this.name = name;

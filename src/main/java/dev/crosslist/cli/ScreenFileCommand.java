@@ -1,6 +1,7 @@
 package dev.crosslist.cli;
 
 import dev.crosslist.bulk.ScreenedRows;
+import dev.crosslist.engine.Jobs;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
 import dev.crosslist.monitor.AlertCounts;
@@ -9,6 +10,7 @@ import dev.crosslist.monitor.GuardLimits;
 import dev.crosslist.monitor.ScreenFileJob;
 import dev.crosslist.monitor.ScreenFileSettings;
 import dev.crosslist.monitor.ScreeningRecord;
+import dev.crosslist.names.NameMatcher;
 import dev.crosslist.publish.tables.TableFormat;
 import dev.crosslist.settings.Configuration;
 import dev.crosslist.tabular.Field;
@@ -20,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,50 +60,59 @@ final class ScreenFileCommand extends SparkCommand {
   @Option(
       names = "--name-column",
       paramLabel = "COLUMN",
-      description = "A whole name. Repeat it for each column to screen.")
+      description = "A whole name. No other names are then screened. Every column flag may repeat.")
   @Nullable List<String> names;
 
   @Option(names = "--first-name-column", paramLabel = "COLUMN", description = "The given name.")
-  @Nullable String firstName;
+  @Nullable List<String> firstName;
 
   @Option(
       names = "--middle-name-column",
       paramLabel = "COLUMN",
       description = "Further given names.")
-  @Nullable String middleName;
+  @Nullable List<String> middleName;
 
   @Option(names = "--last-name-column", paramLabel = "COLUMN", description = "The surname.")
-  @Nullable String lastName;
+  @Nullable List<String> lastName;
 
   @Option(
       names = "--birth-date-column",
       paramLabel = "COLUMN",
       description = "The date or year of birth.")
-  @Nullable String birthDate;
+  @Nullable List<String> birthDate;
 
   @Option(
       names = "--country-column",
       paramLabel = "COLUMN",
       description = "A country's name or ISO code.")
-  @Nullable String country;
+  @Nullable List<String> country;
 
   @Option(
       names = "--type-column",
       paramLabel = "COLUMN",
       description = "Individual, Entity, Vessel or Aircraft.")
-  @Nullable String type;
+  @Nullable List<String> type;
 
   @Option(
       names = {"--id-number-column", "--id-column"},
       paramLabel = "COLUMN",
       description = "A passport, registration, IMO or wallet number.")
-  @Nullable String idNumber;
+  @Nullable List<String> idNumber;
+
+  @Option(
+      names = "--role-column",
+      paramLabel = "COLUMN",
+      description = "What the row's party is to the customer with its key, such as Director.")
+  @Nullable List<String> role;
+
+  @Option(names = "--stake-column", paramLabel = "COLUMN", description = "An owner's share.")
+  @Nullable List<String> stake;
 
   @Option(
       names = "--key-column",
       paramLabel = "COLUMN",
       description = "Your own number for the customer, which is not screened.")
-  @Nullable String key;
+  @Nullable List<String> key;
 
   @Option(
       names = "--sheet",
@@ -127,7 +139,7 @@ final class ScreenFileCommand extends SparkCommand {
       description = "Analysts' decisions: alerts.csv filled in, or the download of alerts.html.")
   @Nullable String decisions;
 
-  @Option(names = "--full", description = "Screen every row, not only what has changed.")
+  @Option(names = "--full", description = "Has no effect: every run screens every row.")
   boolean full;
 
   @Option(
@@ -162,6 +174,13 @@ final class ScreenFileCommand extends SparkCommand {
     return failOnNew && raisedAlerts ? NEW_ALERTS : status;
   }
 
+  /** The name model loads while Spark starts, which leaves a core idle. */
+  @Override
+  void warmUp() {
+    super.warmUp();
+    Future<?> unused = Jobs.start(NameMatcher::shipped);
+  }
+
   private ScreenFileSettings settings() {
     Map<String, @Nullable Object> flags = new HashMap<>();
     flags.put(COLUMNS + Field.NAME.key(), names);
@@ -172,6 +191,8 @@ final class ScreenFileCommand extends SparkCommand {
     flags.put(COLUMNS + Field.COUNTRY.key(), country);
     flags.put(COLUMNS + Field.TYPE.key(), type);
     flags.put(COLUMNS + Field.ID_NUMBER.key(), idNumber);
+    flags.put(COLUMNS + Field.ROLE.key(), role);
+    flags.put(COLUMNS + Field.STAKE.key(), stake);
     flags.put(COLUMNS + Field.KEY.key(), key);
     flags.put(SHEET, sheets);
     flags.put(ENCODING, encoding);
@@ -195,7 +216,6 @@ final class ScreenFileCommand extends SparkCommand {
         config.texts(SOURCE),
         ScreeningFlags.alertThreshold(config),
         decisions,
-        full,
         config.has(FORMAT) ? config.choice(FORMAT, TableFormat.values()) : null,
         GuardLimits.of(config, force));
   }
@@ -213,7 +233,6 @@ final class ScreenFileCommand extends SparkCommand {
   private List<String> summary(ScreeningRecord record) {
     ScreenedRows.Counts counts = record.counts();
     AlertCounts alerts = record.alertCounts();
-    ScreeningRecord.Extent extent = record.extent();
     List<String> lines = new ArrayList<>();
     lines.add(
         "Alerts      " + alerts.describe(AlertStatus.NEW, AlertStatus.REOPENED, AlertStatus.OPEN));
@@ -238,13 +257,6 @@ final class ScreenFileCommand extends SparkCommand {
     }
     lines.add("Lists       " + ListsLine.of(record.edition()));
     lines.add("Rows        " + Text.count(counts.rows()));
-    lines.add(
-        "Screened    "
-            + (extent.fullBecause() != null
-                ? "in full: " + extent.fullBecause()
-                : "incrementally: %s of the rows against all parties, the rest against %s changed"
-                    .formatted(
-                        Text.count(extent.rowsAgainstAll()), Text.count(extent.changedParties()))));
     lines.add("Unscreened  " + Text.count(counts.unscreened()));
     lines.add(
         "Hits        %s on %s of the rows"

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.commons.csv.CSVException;
@@ -107,7 +108,7 @@ final class CsvGrid implements Grid {
       lastWidth = record.size() > 1 || !record.get(0).isEmpty() ? record.size() : lastWidth;
       rewindable.forgetBefore(lastPosition);
     }
-    return new Line(number, record.toList()).within(file);
+    return new Line(number, Arrays.asList(record.values())).within(file);
   }
 
   /** The broken line counts as read if it divides into as many cells as the row before it. */

@@ -37,8 +37,10 @@ public interface Grid extends Cursor<Grid.Line> {
 
     /** This row, unless a cell is over the limit. */
     Line within(String file) {
-      if (cells.stream().anyMatch(cell -> cell.length() > Limits.FIELD_CHARS)) {
-        throw new BadInputException(file, number, Limits.tooLong("a cell", Limits.FIELD_CHARS));
+      for (String cell : cells) {
+        if (cell.length() > Limits.FIELD_CHARS) {
+          throw new BadInputException(file, number, Limits.tooLong("a cell", Limits.FIELD_CHARS));
+        }
       }
       return this;
     }

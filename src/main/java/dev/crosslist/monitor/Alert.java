@@ -11,8 +11,8 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One customer and one entity, with all that a later run must remember. It is stored as JSON, so
- * components may be added but not renamed.
+ * One participant of a customer and one entity, with all that a later run must remember. It is
+ * stored as JSON, so components may be added but not renamed.
  *
  * @param cause why it has this status
  * @param decision the one that stands. It outlasts closing, and lapses with reopening
@@ -32,10 +32,19 @@ record Alert(
   private static final int ID_DIGITS = 16;
   private static final int CHECK_DIGITS = 6;
 
-  /** An entity that a customer's rows hit, with the hits highest first. */
-  record Match(String entityId, List<PartyHit> hits, Facts facts) {
+  /**
+   * An entity that one participant of a customer hit, with the hits highest first.
+   *
+   * @param participant null in an alert that release 71dc47b stored
+   */
+  record Match(
+      String entityId, List<PartyHit> hits, Facts facts, @Nullable Involvement participant) {
     PartyHit best() {
       return hits.get(0);
+    }
+
+    Involvement involvement() {
+      return participant != null ? participant : Involvement.ofCustomer(facts.customers());
     }
   }
 
@@ -52,7 +61,8 @@ record Alert(
 
   /** The id depends only on what is raised, so that two folders agree on it. */
   static Alert raise(String customerKey, Match match, List<String> takenIds, Instant now) {
-    String seed = customerKey + "\n" + match.entityId;
+    Involvement who = match.involvement();
+    String seed = customerKey + "\n" + match.entityId + (who.isCustomer() ? "" : "\n" + who.role());
     String id = idFrom(seed);
     for (int attempt = 1; takenIds.contains(id); attempt++) {
       id = idFrom(seed + "\n" + attempt);
@@ -68,6 +78,11 @@ record Alert(
 
   Facts facts() {
     return match.facts;
+  }
+
+  /** As {@link Facts#changesSince}. */
+  List<String> changesSince(Facts seen) {
+    return facts().changesSince(seen, match.involvement().title());
   }
 
   boolean isClosed() {
@@ -121,7 +136,7 @@ record Alert(
 
   /** Begins a revision with the present facts and decision. */
   Alert revised() {
-    String check = DigestUtils.sha256Hex(facts().toString()).substring(0, CHECK_DIGITS);
+    String check = DigestUtils.sha256Hex(facts().text()).substring(0, CHECK_DIGITS);
     Revision next = new Revision("r" + (revisions.size() + 1) + "-" + check, facts(), decision);
     return new Alert(
         alertId,

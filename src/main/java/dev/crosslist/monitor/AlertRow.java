@@ -2,6 +2,7 @@ package dev.crosslist.monitor;
 
 import dev.crosslist.bulk.Customer;
 import dev.crosslist.monitor.Facts.Listing;
+import dev.crosslist.screen.ListedFinding;
 import dev.crosslist.snapshot.Json;
 import java.io.IOException;
 import java.time.Instant;
@@ -39,12 +40,20 @@ record AlertRow(
     String cause,
     Instant firstSeen,
     String revision,
+    String kind,
+    String role,
+    @Nullable String stake,
+    String participantName,
+    List<String> participantBirthDates,
+    List<String> participantCountries,
+    List<String> participantNumbers,
     String state) {
 
   static AlertRow of(Alert alert) throws IOException {
     Facts facts = alert.facts();
     Listing best = facts.parties().get(0);
     List<String> names = facts.ofEntity(Listing::names);
+    Involvement who = alert.match().involvement();
     Decision decision = alert.decision();
     return new AlertRow(
         alert.status(),
@@ -53,10 +62,10 @@ record AlertRow(
         decision == null ? null : decision.note(),
         decision == null ? null : decision.decidedBy(),
         alert.customerKey(),
-        String.join("; ", facts.ofCustomer(Customer::names)),
-        facts.ofCustomer(Customer::birthDates),
-        facts.ofCustomer(Customer::countries),
-        facts.ofCustomer(Customer::numbers),
+        who.customerName(),
+        Involvement.values(who.customers(), Customer::birthDates),
+        Involvement.values(who.customers(), Customer::countries),
+        Involvement.values(who.customers(), Customer::numbers),
         alert.match().entityId(),
         facts.partyIds(),
         names.get(0),
@@ -72,6 +81,13 @@ record AlertRow(
         alert.cause(),
         alert.firstSeen(),
         alert.revisionId(),
+        ListedFinding.KIND,
+        who.role(),
+        who.stake(),
+        Involvement.nameOf(facts.screened()),
+        Involvement.values(facts.screened(), Customer::birthDates),
+        Involvement.values(facts.screened(), Customer::countries),
+        Involvement.values(facts.screened(), Customer::numbers),
         Json.MAPPER.writeValueAsString(alert));
   }
 }

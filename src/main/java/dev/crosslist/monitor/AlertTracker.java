@@ -1,11 +1,13 @@
 package dev.crosslist.monitor;
 
+import static dev.crosslist.monitor.AlertStatus.CLEARED;
 import static dev.crosslist.monitor.AlertStatus.CLOSED;
 import static dev.crosslist.monitor.AlertStatus.CONFIRMED;
 import static dev.crosslist.monitor.AlertStatus.NEW;
 import static dev.crosslist.monitor.AlertStatus.REOPENED;
 import static java.util.Objects.requireNonNull;
 
+import dev.crosslist.bulk.Customer;
 import dev.crosslist.bulk.RowDigest;
 import dev.crosslist.bulk.ScreenedRow;
 import dev.crosslist.monitor.Alert.Match;
@@ -14,10 +16,9 @@ import dev.crosslist.monitor.Facts.Listing;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,9 @@ final class AlertTracker {
           .thenComparing(alert -> alert.decision() == null)
           .thenComparing(Alert::alertId);
 
+  static final String FURTHER_EVIDENCE =
+      "cleared before the upgrade, and also matches by a column that was not screened then";
+
   private final String customerKey;
   private final String runId;
   private final Instant now;
@@ -42,6 +46,7 @@ final class AlertTracker {
   private final List<String> rejections = new ArrayList<>();
   private final List<Closure> closures = new ArrayList<>();
   private final List<Decision.Given> deferred = new ArrayList<>();
+  private final List<String> toReview = new ArrayList<>();
   private int recorded;
 
   /** A row of {@code alert_history}. */
@@ -60,13 +65,15 @@ final class AlertTracker {
   /**
    * @param recorded how many decisions were recorded
    * @param rejections why each of the others was not, repeated ones aside
+   * @param toReview the ids of the alerts that this run gives the cause {@link #FURTHER_EVIDENCE}
    */
   record Result(
       List<Alert> alerts,
       List<Event> events,
       int recorded,
       List<String> rejections,
-      List<Closure> closures) {
+      List<Closure> closures,
+      List<String> toReview) {
     /** How many alerts this run raised for the first time, or reopened. */
     long raised() {
       return events.stream()
@@ -85,7 +92,8 @@ final class AlertTracker {
   }
 
   Result result() {
-    return new Result(List.copyOf(alerts.values()), events, recorded, rejections, closures);
+    return new Result(
+        List.copyOf(alerts.values()), events, recorded, rejections, closures, toReview);
   }
 
   /**
@@ -148,7 +156,7 @@ final class AlertTracker {
   /** {@code since} starts with the revision that the analyst saw. */
   private void record(Alert alert, Decision.Given given, Decision decision, List<Revision> since) {
     Facts seen = since.get(0).facts();
-    List<String> unseen = decision.clears() ? alert.facts().changesSince(seen) : List.of();
+    List<String> unseen = decision.clears() ? alert.changesSince(seen) : List.of();
     boolean outdated = !unseen.isEmpty() || (decision.clears() && alert.stands(CONFIRMED));
     if (outdated && since.size() > 1 && alert.decision() != null) {
       rejections.add(
@@ -175,22 +183,25 @@ final class AlertTracker {
 
   /**
    * @param rows the customer's rows that have hits, or could not be screened
+   * @param customer its fields, if related rows are among those
    * @param left whether the customer was in the previous input, and is not in this one
    */
-  void screened(List<ScreenedRow> rows, boolean left, Entities entities) {
-    List<Match> matches = entities.matches(rows);
+  void screened(
+      List<ScreenedRow> rows, @Nullable Customer customer, boolean left, Entities entities) {
+    List<Match> matches = entities.matches(rows, customer);
+    Map<String, Match> successors = Successors.of(alerts.values(), matches);
     boolean incomplete = rows.stream().anyMatch(row -> row.problem() != null);
-    Map<String, List<Alert>> earlierByEntity = new HashMap<>();
+    IdentityHashMap<Match, List<Alert>> earlierByMatch = new IdentityHashMap<>();
     for (Alert alert : alerts.values().stream().sorted(SURVIVOR_FIRST).toList()) {
-      Optional<Match> match = successor(alert, matches);
-      if (match.isPresent()) {
-        earlierByEntity.computeIfAbsent(match.get().entityId(), id -> new ArrayList<>()).add(alert);
+      Match match = successors.get(alert.alertId());
+      if (match != null) {
+        earlierByMatch.computeIfAbsent(match, any -> new ArrayList<>()).add(alert);
       } else if (!alert.isClosed()) {
         close(alert, left, incomplete, entities);
       }
     }
     for (Match match : matches) {
-      List<Alert> earlier = earlierByEntity.get(match.entityId());
+      List<Alert> earlier = earlierByMatch.get(match);
       if (earlier == null) {
         change(Alert.raise(customerKey, match, List.copyOf(alerts.keySet()), now));
       } else {
@@ -200,21 +211,6 @@ final class AlertTracker {
     }
     deferred.forEach(this::decideNow);
     closures.removeIf(closure -> !requireNonNull(alerts.get(closure.alertId())).isClosed());
-  }
-
-  /**
-   * An alert follows its parties, the best match first, and failing those its entity id. Ids alone
-   * would not do: they start afresh when the lists are published in another folder.
-   */
-  private static Optional<Match> successor(Alert alert, List<Match> matches) {
-    return alert.facts().parties().stream()
-        .flatMap(party -> matches.stream().filter(match -> match.facts().includes(party)))
-        .findFirst()
-        .or(
-            () ->
-                matches.stream()
-                    .filter(match -> match.entityId().equals(alert.match().entityId()))
-                    .findFirst());
   }
 
   /** An alert stays where the customer's row could not be screened, which proves nothing. */
@@ -234,7 +230,13 @@ final class AlertTracker {
     } else if (incomplete) {
       follow(List.of(alert), alert.match());
     } else {
-      close(alert, Closure.Kind.NO_LONGER_MATCHES, "the customer no longer matches the entity");
+      Involvement who = alert.match().involvement();
+      close(
+          alert,
+          Closure.Kind.NO_LONGER_MATCHES,
+          who.isCustomer()
+              ? "the customer no longer matches the entity"
+              : who.title() + " no longer matches the entity, or is no longer in the input");
     }
   }
 
@@ -249,8 +251,14 @@ final class AlertTracker {
     Alert before = earlier.get(0);
     Alert after = StatusRules.continued(before.with(match), earlier);
     boolean reopening = after.status() == REOPENED && before.status() != REOPENED;
-    if (reopening || !match.facts().changesSince(before.facts()).isEmpty()) {
+    if (reopening || !after.changesSince(before.facts()).isEmpty()) {
       after = after.revised();
+    }
+    if (after.status() == CLEARED
+        && before.match().participant() == null
+        && match.involvement().further()) {
+      after = after.with(CLEARED, FURTHER_EVIDENCE, after.decision());
+      toReview.add(after.alertId());
     }
     alerts.put(after.alertId(), after);
     if (after.status() != before.status()) {

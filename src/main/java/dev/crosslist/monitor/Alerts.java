@@ -5,6 +5,7 @@ import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.lit;
 
+import dev.crosslist.bulk.Customer;
 import dev.crosslist.bulk.ScreenedRow;
 import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.Progress;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -46,7 +48,12 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
       String customerKey,
       @Nullable String state,
       @Serialized @Nullable ScreenedRow row,
-      @Serialized Decision.@Nullable Given decision) {}
+      @Serialized @Nullable Customer customer,
+      @Serialized Decision.@Nullable Given decision) {
+    boolean hasLeft() {
+      return state == null && row == null && customer == null && decision == null;
+    }
+  }
 
   private record DecisionRow(
       String alertId, @Serialized Decision.Given decision, String givenKey) {}
@@ -57,6 +64,7 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
       @Serialized AlertCounts counts,
       List<String> rejections,
       List<Closure> confirmedClosures,
+      List<String> toReview,
       @Serialized ClosureCounts closures) {}
 
   interface ClosureTest extends Predicate<Closure>, Serializable {}
@@ -82,17 +90,17 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
   }
 
   /** What a run needs in order to update the alerts. */
-  record Update(String runId, Instant now, Broadcast<Editions> lists) implements Serializable {
+  record Update(String runId, Instant now, Broadcast<SharedEntities> lists)
+      implements Serializable {
     /**
      * @param earlier the previous run's {@code alerts}
      * @param screened rows of {@link ScreenedRow}
-     * @param left the {@code customer_key} of each customer who has left the input
      */
     Alerts apply(
         Dataset<Row> earlier,
         DecisionsFile decisions,
         Dataset<Row> screened,
-        Dataset<Row> left,
+        CustomerChanges changes,
         Cache cache,
         Progress progress) {
       Dataset<Row> items =
@@ -100,9 +108,11 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
                   screened,
                   ScreenedRow.class,
                   Item.class,
-                  row -> new Item(row.customerKey(), null, row, null))
-              .unionByName(earlier.select("customer_key", "state"), true)
-              .unionByName(left.select("customer_key"), true);
+                  row -> new Item(row.customerKey(), null, row, null, null))
+              .unionByName(earlier.select("customer_key", "state"), true);
+      if (changes.totals().notes() > 0) {
+        items = items.unionByName(changes.notes(), true);
+      }
       if (!decisions.decisions().isEmpty()) {
         items = items.unionByName(withCustomers(decisions.decisions(), earlier), true);
       }
@@ -129,9 +139,9 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
           .forEachOrdered(tracker::decide);
       tracker.screened(
           items.stream().map(Item::row).filter(Objects::nonNull).toList(),
-          items.stream()
-              .anyMatch(item -> item.state == null && item.row == null && item.decision == null),
-          lists.value().entities());
+          items.stream().map(Item::customer).filter(Objects::nonNull).findAny().orElse(null),
+          items.stream().anyMatch(Item::hasLeft),
+          lists.value().get());
       Result result = tracker.result();
       return result.alerts().isEmpty() && result.rejections().isEmpty()
           ? List.of()
@@ -172,6 +182,11 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
     if (more > 0) {
       progress.warn(Text.count(more) + " more decisions were rejected");
     }
+    if (!summary.toReview.isEmpty()) {
+      progress.warn(
+          "%s of the alerts stay cleared, but also match by columns that were not screened when they were cleared. Review them (first: %s; cause in alerts.csv)"
+              .formatted(Text.count(summary.toReview.size()), Collections.min(summary.toReview)));
+    }
     String[] statuses =
         Stream.of(AlertStatus.values()).map(AlertStatus::label).toArray(String[]::new);
     Dataset<Row> rows =
@@ -203,6 +218,7 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
     List<String> rejections = new ArrayList<>();
     List<Closure> confirmed = new ArrayList<>();
     Map<Closure.Kind, Long> closed = new HashMap<>();
+    List<String> toReview = new ArrayList<>();
     long raised = 0;
     long recorded = 0;
     long rejected = alreadyRejected;
@@ -210,6 +226,7 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
       Result result = customers.next().result;
       result.alerts().forEach(alert -> byStatus.merge(alert.status().label(), 1L, Long::sum));
       raised += result.raised();
+      toReview.addAll(result.toReview());
       result.closures().forEach(closure -> closed.merge(closure.kind(), 1L, Long::sum));
       result.closures().stream().filter(Closure::confirmed).forEach(confirmed::add);
       recorded += result.recorded();
@@ -224,6 +241,7 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
         new AlertCounts(byStatus, raised, left, confirmed.size(), recorded, rejected),
         rejections,
         confirmed,
+        toReview,
         new ClosureCounts(closed));
   }
 }

@@ -44,7 +44,11 @@ record AlertsPage(
       @Nullable String note,
       @Nullable String decidedBy,
       String customerKey,
-      List<Customer> customers,
+      String customerName,
+      String role,
+      String title,
+      @Nullable String stake,
+      List<Customer> screened,
       String entityId,
       List<String> partyIds,
       List<Alert.PartyHit> hits) {}
@@ -55,7 +59,7 @@ record AlertsPage(
       @JsonRawValue String alerts,
       @JsonRawValue String parties) {}
 
-  void write(Alerts alerts, Broadcast<Editions> lists, Location file) throws IOException {
+  void write(Alerts alerts, Broadcast<SharedEntities> lists, Location file) throws IOException {
     Dataset<Row> first =
         alerts
             .rows()
@@ -70,7 +74,7 @@ record AlertsPage(
                 first,
                 Stored.class,
                 Item.class,
-                row -> item(Alert.fromJson(row.state), lists.value().entities())),
+                row -> item(Alert.fromJson(row.state), lists.value().get())),
             Item.class)) {
       shown.add(item.alert);
       parties.addAll(item.parties);
@@ -90,6 +94,7 @@ record AlertsPage(
             .flatMap(listing -> entities.find(listing).stream())
             .map(LinkedParty::party)
             .toList();
+    Involvement who = alert.match().involvement();
     Decision decision = alert.decision();
     Shown shown =
         new Shown(
@@ -101,7 +106,11 @@ record AlertsPage(
             decision == null ? null : decision.note(),
             decision == null ? null : decision.decidedBy(),
             alert.customerKey(),
-            alert.facts().customers(),
+            who.customerName(),
+            who.role(),
+            who.title(),
+            who.stake(),
+            alert.facts().screened(),
             alert.match().entityId(),
             parties.stream().map(Party::partyId).toList(),
             alert.match().hits());

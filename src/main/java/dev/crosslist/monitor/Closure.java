@@ -1,6 +1,5 @@
 package dev.crosslist.monitor;
 
-import dev.crosslist.bulk.Customer;
 import dev.crosslist.party.Labelled;
 import java.util.List;
 
@@ -32,7 +31,7 @@ record Closure(
     return new Closure(
         closed.alertId(),
         closed.customerKey(),
-        String.join("; ", closed.facts().ofCustomer(Customer::names)),
+        closed.match().involvement().customerName(),
         closed.facts().partyIds(),
         kind,
         closed.cause(),

@@ -1,260 +1,288 @@
 package dev.crosslist.monitor;
 
-import static java.util.Objects.requireNonNull;
 import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.count;
 import static org.apache.spark.sql.functions.lit;
-import static org.apache.spark.sql.functions.min;
-import static org.apache.spark.sql.functions.not;
 import static org.apache.spark.sql.functions.when;
-import static org.apache.spark.sql.functions.xxhash64;
 
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import dev.crosslist.bulk.Customer;
 import dev.crosslist.bulk.RowDigest;
 import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.engine.rows.RowCodec;
+import dev.crosslist.engine.rows.Serialized;
 import dev.crosslist.files.Text;
+import dev.crosslist.monitor.DigestBucket.Change;
+import dev.crosslist.monitor.DigestBucket.Keys;
+import dev.crosslist.monitor.DigestBucket.Note;
+import dev.crosslist.monitor.DigestBucket.Totals;
+import dev.crosslist.monitor.DigestBucket.Upgraded;
 import dev.crosslist.party.Labelled;
+import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import org.apache.spark.api.java.function.FlatMapGroupsFunction;
-import org.apache.spark.sql.Column;
+import java.util.function.Function;
+import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Compares the input with the previous run's, in one shuffle of keys and digests.
+ * Compares the input with the previous run's, by a partitioned hash join of keys and digests.
  *
  * <p>{@code customer_history} logs each digest as it is added to the input and as it is removed. So
- * the log's sum is the previous input, and a run writes only what has changed.
+ * the log's sum is the previous input, and a run writes only what has changed. Both sides are
+ * packed into blocks by the hash of their keys, so Spark shuffles a few thousand blocks instead of
+ * millions of rows, and a {@link DigestBucket} takes the blocks of each hash.
  */
 final class CustomerChanges {
+  private static final long ROWS_PER_BUCKET = 25_000;
+  private static final long ROWS_PER_FILE = 2_000_000;
+  private static final int MAX_BUFFERED_ENTRIES = 500_000;
+
+  private final Dataset<Row> buckets;
+  private final Totals totals;
+
   /** A row of {@code customer_history}. */
   record Logged(
       String customerKey, String runId, Instant at, Kind change, boolean screened, long digest) {}
 
   enum Kind implements Labelled {
     ADDED,
-    REMOVED,
-    /** The key is no longer in the input. */
-    LEFT,
-    /** Several rows have the key. */
-    REPEATED,
-    /** The row is to be screened against all parties. */
-    DUE
+    REMOVED
   }
 
-  private record Change(
-      Kind kind, String customerKey, long digest, boolean screened, long batchId, int index) {}
+  /**
+   * What earlier runs have stored.
+   *
+   * @param log rows of {@link Logged}
+   * @param rows no fewer than the log has
+   * @param upgraded rows of {@link Upgraded}, if there are any
+   * @param upgrading as for a {@link DigestBucket}
+   */
+  record History(Dataset<Row> log, long rows, @Nullable Dataset<Row> upgraded, boolean upgrading) {}
 
-  private record Total(Kind kind, long rows) {}
+  /** A row of {@link #notes}. */
+  record NoteRow(String customerKey, @Serialized @Nullable Customer customer) {}
 
-  /** A row of the shuffle, read by position because there are two for every customer. */
-  private record Item(
-      String key, int role, long digest, boolean screened, long batchId, int index) {
-    static Item of(Row row) {
-      return new Item(
-          row.getString(0),
-          row.getInt(1),
-          row.getLong(2),
-          row.getBoolean(3),
-          row.getLong(4),
-          row.getInt(5));
-    }
+  private record Block(int bucket, byte[] bytes) {}
 
-    boolean isInput() {
-      return role == INPUT || role == INPUT_DUE;
-    }
+  private record Compared(
+      @Serialized Totals totals,
+      byte[] changes,
+      @Serialized List<Upgraded> upgraded,
+      @Serialized List<Note> notes) {}
 
-    Change as(Kind kind) {
-      return new Change(kind, key, digest, screened, batchId, index);
-    }
+  private record TotalsColumn(@Serialized Totals totals) {}
+
+  private record UpgradedColumn(@Serialized List<Upgraded> upgraded) {}
+
+  private record NotesColumn(@Serialized List<Note> notes) {}
+
+  /** Writes what a row holds, each part to the output for its key. */
+  private interface Packer extends Serializable {
+    void pack(Row row, Function<String, Output> outputs);
   }
-
-  /** One digest of one customer: its sum in the log, and its rows in the input. */
-  private static final class Version {
-    final Item first;
-    int logged;
-    int rows;
-
-    Version(Item first) {
-      this.first = first;
-    }
-  }
-
-  // The roles of an item. Those from the log are their signs in its sum.
-  private static final int LOG_REMOVED = -1;
-  private static final int LOG_ADDED = 1;
-  private static final int INPUT = 2;
-  private static final int INPUT_DUE = 3;
-  private static final int HAD_HITS = 4;
-
-  private static final long ROWS_PER_TASK = 200_000;
-  private static final long ROWS_PER_FILE = 2_000_000;
-
-  private final Dataset<Row> changes;
-  private final List<Total> totals;
 
   /**
    * Does the comparison.
    *
-   * @param digests rows of {@link RowDigest}
-   * @param withHits the {@code customer_key} of each customer who had hits in the previous run
-   * @param incremental whether to find the rows that are {@link #due}
-   * @param rows of the larger of the two inputs, which sets the number of tasks
+   * @param digests blocks of {@link RowDigest}
+   * @param history null in a first run
    */
-  CustomerChanges(
-      Dataset<Row> digests,
-      Dataset<Row> history,
-      Dataset<Row> withHits,
-      boolean incremental,
-      long rows,
-      Cache cache) {
-    Column due = col("candidate").or(not(col("complete")));
-    Column sign = when(col("change").equalTo(Kind.ADDED.label()), LOG_ADDED).otherwise(LOG_REMOVED);
-    Dataset<Row> all =
-        narrow(
-                digests,
-                when(due, INPUT_DUE).otherwise(INPUT),
-                col("digest"),
-                col("complete"),
-                col("batch_id"),
-                col("index"))
-            .union(narrow(history, sign, col("digest"), col("screened"), lit(0L), lit(0)))
-            .union(narrow(withHits, lit(HAD_HITS), lit(0L), lit(false), lit(0L), lit(0)));
-    Dataset<Row> hashed = all.withColumn("hash", xxhash64(col("customer_key")));
-    // A long sorts by radix, whereas keys often share their first eight bytes.
-    this.changes =
-        hashed
-            .repartition(Math.toIntExact(1 + rows / ROWS_PER_TASK), col("hash"))
-            .groupBy(col("hash"))
-            .as(Encoders.LONG(), Encoders.row(hashed.schema()))
-            .flatMapGroups(
-                (FlatMapGroupsFunction<Long, Row, Row>)
-                    (hash, group) -> compare(group, incremental),
-                Encoders.row(RowCodec.of(Change.class).schema()))
+  CustomerChanges(Dataset<Row> digests, long rows, @Nullable History history, Cache cache) {
+    int count =
+        Math.toIntExact(1 + Math.max(rows, history == null ? 0 : history.rows) / ROWS_PER_BUCKET);
+    Dataset<Row> blocks = blocks(digests, count, CustomerChanges::packDigests);
+    if (history != null) {
+      Dataset<Row> log =
+          history.log.select(
+              col("customer_key"),
+              col("digest"),
+              col("screened"),
+              col("change").equalTo(Kind.ADDED.label()));
+      blocks = blocks.union(blocks(log, count, CustomerChanges::packLogged));
+      if (history.upgraded != null) {
+        blocks = blocks.union(blocks(history.upgraded, count, CustomerChanges::packUpgraded));
+      }
+    }
+    boolean upgrading = history != null && history.upgrading;
+    this.buckets =
+        Frames.flatMapGroups(
+                blocks,
+                col("bucket"),
+                Block.class,
+                Compared.class,
+                group -> List.of(compare(group, upgrading)))
             .persist(StorageLevel.DISK_ONLY());
-    cache.adopt(changes);
-    this.totals = Frames.collect(changes.groupBy("kind").agg(count("*").as("rows")), Total.class);
+    cache.adopt(buckets);
+    this.totals =
+        Frames.collect(buckets, TotalsColumn.class).stream()
+            .map(TotalsColumn::totals)
+            .reduce(Totals.NONE, Totals::plus);
   }
 
-  long total(Kind kind) {
-    return totals.stream().filter(total -> total.kind == kind).mapToLong(Total::rows).sum();
+  Totals totals() {
+    return totals;
   }
 
-  /**
-   * The {@code batch_id} and {@code index} of each row that is new or changed, had hits, could hit
-   * a changed party or cannot be screened in full. No other row can be in any output.
-   */
-  Dataset<Row> due() {
-    return of(Kind.DUE);
+  /** Rows of {@link NoteRow}, as {@link Note} describes them. */
+  Dataset<Row> notes() {
+    return Frames.flatMap(
+        buckets,
+        NotesColumn.class,
+        NoteRow.class,
+        bucket ->
+            bucket.notes.stream()
+                .map(note -> new NoteRow(note.customerKey(), note.fields()))
+                .toList());
   }
 
+  /** The {@code customer_key} of each customer who has left the input. */
   Dataset<Row> left() {
-    return of(Kind.LEFT);
+    return notes().where(col("customer").isNull()).select("customer_key");
+  }
+
+  /** Rows of {@link Upgraded}, for the next run. */
+  Dataset<Row> upgraded() {
+    return Frames.flatMap(buckets, UpgradedColumn.class, Upgraded.class, UpgradedColumn::upgraded)
+        .coalesce(files(totals.upgraded()));
   }
 
   /** The rows to add to {@code customer_history}. */
   Dataset<Row> log(String runId, Instant now) {
-    long rows = total(Kind.ADDED) + total(Kind.REMOVED);
-    return changes
-        .where(col("kind").isin(Kind.ADDED.label(), Kind.REMOVED.label()))
+    StructType columns =
+        new StructType()
+            .add("customer_key", DataTypes.StringType)
+            .add("digest", DataTypes.LongType)
+            .add("screened", DataTypes.BooleanType)
+            .add("added", DataTypes.BooleanType);
+    FlatMapFunction<Row, Row> unpack =
+        bucket ->
+            Change.allIn(bucket.<byte[]>getAs(0)).stream()
+                .map(c -> RowFactory.create(c.customerKey(), c.digest(), c.screened(), c.added()))
+                .toList()
+                .iterator();
+    return buckets
+        .select("changes")
+        .flatMap(unpack, Encoders.row(columns))
         .select(
             col("customer_key"),
             lit(runId).as("run_id"),
             lit(now).as("at"),
-            col("kind").as("change"),
+            when(col("added"), Kind.ADDED.label()).otherwise(Kind.REMOVED.label()).as("change"),
             col("screened"),
             col("digest"))
-        .coalesce(Math.toIntExact(1 + rows / ROWS_PER_FILE));
+        .coalesce(files(totals.added() + totals.removed()));
   }
 
-  void warnOfRepeatedKeys(Consumer<String> warnings) {
-    if (total(Kind.REPEATED) > 0) {
+  void warnOfKeys(Consumer<String> warnings) {
+    warn(totals.repeated(), "are repeated, and the rows of each count as one customer", warnings);
+    warn(totals.orphaned(), "have owners or other participants, but no customer's row", warnings);
+  }
+
+  private static void warn(Keys keys, String what, Consumer<String> warnings) {
+    if (keys.count() > 0) {
       warnings.accept(
-          "%s of the keys are repeated, and the rows of each count as one customer (first: \"%s\")"
-              .formatted(
-                  Text.count(total(Kind.REPEATED)),
-                  of(Kind.REPEATED).agg(min("customer_key")).first().getString(0)));
+          "%s of the keys %s (first: \"%s\")"
+              .formatted(Text.count(keys.count()), what, keys.first()));
     }
   }
 
-  private Dataset<Row> of(Kind kind) {
-    return changes.where(col("kind").equalTo(kind.label()));
+  private static int files(long rows) {
+    return Math.toIntExact(1 + rows / ROWS_PER_FILE);
   }
 
-  private static Dataset<Row> narrow(
-      Dataset<Row> rows,
-      Column role,
-      Column digest,
-      Column screened,
-      Column batchId,
-      Column index) {
-    return rows.select(
-        col("customer_key"),
-        role.as("role"),
-        digest.as("digest"),
-        screened.as("screened"),
-        batchId.as("batch_id"),
-        index.as("index"));
-  }
-
-  /** The rows are of one hash, and so nearly always of one key. */
-  private static Iterator<Row> compare(Iterator<Row> rows, boolean incremental) {
-    Map<String, List<Item>> byKey = new HashMap<>(2);
-    while (rows.hasNext()) {
-      Item item = Item.of(rows.next());
-      byKey.computeIfAbsent(item.key, key -> new ArrayList<>(2)).add(item);
+  private static void packDigests(Row row, Function<String, Output> outputs) {
+    byte[] block = row.getAs(0);
+    for (Input in = new Input(block); in.position() < block.length; ) {
+      RowDigest digest = RowDigest.readFrom(in);
+      DigestBucket.write(digest, outputs.apply(digest.customerKey()));
     }
-    List<Row> found = new ArrayList<>(0);
-    for (List<Item> customer : byKey.values()) {
-      compare(customer, incremental, change -> found.add(RowCodec.of(Change.class).toRow(change)));
-    }
-    return found.iterator();
   }
 
-  private static void compare(List<Item> customer, boolean incremental, Consumer<Change> found) {
-    Map<Long, Version> versions = new HashMap<>(2);
-    boolean hadHits = false;
-    for (Item item : customer) {
-      if (item.role == HAD_HITS) {
-        hadHits = true;
-      } else {
-        Version version = versions.computeIfAbsent(item.digest, digest -> new Version(item));
-        version.rows += item.isInput() ? 1 : 0;
-        version.logged += item.isInput() ? 0 : item.role;
+  private static void packLogged(Row row, Function<String, Output> outputs) {
+    Change change =
+        new Change(row.getString(0), row.getLong(1), row.getBoolean(2), row.getBoolean(3));
+    change.writeTo(outputs.apply(change.customerKey()));
+  }
+
+  private static void packUpgraded(Row row, Function<String, Output> outputs) {
+    Upgraded upgraded = RowCodec.of(Upgraded.class).fromRow(row);
+    upgraded.writeTo(outputs.apply(upgraded.customerKey()));
+  }
+
+  private static Dataset<Row> blocks(Dataset<Row> rows, int buckets, Packer packer) {
+    return Frames.mapRows(
+        rows, Block.class, all -> Frames.flatten(new Blocks(all, buckets, packer), some -> some));
+  }
+
+  private static Compared compare(List<Block> blocks, boolean upgrading) {
+    DigestBucket bucket = new DigestBucket(upgrading);
+    blocks.forEach(block -> bucket.add(block.bytes));
+    Output changes = new Output(1 << 12, -1);
+    List<Upgraded> upgraded = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
+    Totals totals = bucket.compare(change -> change.writeTo(changes), upgraded::add, notes::add);
+    return new Compared(totals, changes.toBytes(), upgraded, notes);
+  }
+
+  /** Packs a task's rows, and gives out the blocks whenever they have filled the buffer. */
+  private static final class Blocks implements Iterator<List<Block>> {
+    private final Iterator<Row> rows;
+    private final @Nullable Output[] outputs;
+    private final Packer packer;
+    private int buffered;
+
+    Blocks(Iterator<Row> rows, int buckets, Packer packer) {
+      this.rows = rows;
+      this.outputs = new Output[buckets];
+      this.packer = packer;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return rows.hasNext();
+    }
+
+    @Override
+    public List<Block> next() {
+      buffered = 0;
+      while (rows.hasNext() && buffered < MAX_BUFFERED_ENTRIES) {
+        packer.pack(rows.next(), this::output);
       }
-    }
-    int rows = 0;
-    int logged = 0;
-    for (Version version : versions.values()) {
-      rows += version.rows;
-      logged += version.logged;
-      if ((version.rows > 0) != (version.logged > 0)) {
-        found.accept(version.first.as(version.rows > 0 ? Kind.ADDED : Kind.REMOVED));
+      List<Block> blocks = new ArrayList<>();
+      for (int bucket = 0; bucket < outputs.length; bucket++) {
+        Output out = outputs[bucket];
+        if (out != null) {
+          blocks.add(new Block(bucket, out.toBytes()));
+        }
       }
+      Arrays.fill(outputs, null);
+      return blocks;
     }
-    Item any = customer.get(0);
-    if (rows == 0 && logged > 0) {
-      found.accept(any.as(Kind.LEFT));
-    } else if (rows > 1 && !any.key.startsWith(RowDigest.UNKEYED)) {
-      found.accept(any.as(Kind.REPEATED));
-    }
-    for (Item item : customer) {
-      if (incremental
-          && item.isInput()
-          && (hadHits
-              || item.role == INPUT_DUE
-              || requireNonNull(versions.get(item.digest)).logged == 0)) {
-        found.accept(item.as(Kind.DUE));
+
+    /** Fibonacci hashing, so that a bucket's keys still spread over its own hash table. */
+    private Output output(String key) {
+      long mixed = Integer.toUnsignedLong(key.hashCode() * 0x9E3779B9);
+      int bucket = (int) ((mixed * outputs.length) >>> Integer.SIZE);
+      Output out = outputs[bucket];
+      if (out == null) {
+        out = new Output(256, -1);
+        outputs[bucket] = out;
       }
+      buffered++;
+      return out;
     }
   }
 }

@@ -14,22 +14,29 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The parties that are screened against, by entity and by id. */
 final class Entities {
-  private static final Comparator<HitRow> HIGHEST_FIRST =
-      Comparator.comparingDouble(HitRow::score)
-          .reversed()
-          .thenComparing(HitRow::partyId)
-          .thenComparing(HitRow::reason);
+  private static final Comparator<RowHit> HIGHEST_FIRST =
+      Comparator.comparing(
+          RowHit::hit,
+          Comparator.comparingDouble(HitRow::score)
+              .reversed()
+              .thenComparing(HitRow::partyId)
+              .thenComparing(HitRow::reason));
 
   private final Set<String> sources;
   private final Map<String, List<LinkedParty>> byEntity = new HashMap<>();
   private final Map<String, List<LinkedParty>> byIdOrGroup = new HashMap<>();
+
+  private record RowHit(ScreenedRow row, HitRow hit, ScreenedRow.Matched participant) {}
 
   Entities(List<LinkedParty> parties, List<String> sources) {
     this.sources = Set.copyOf(sources);
@@ -54,40 +61,40 @@ final class Entities {
     return sources.contains(Party.sourceOf(party.partyId()));
   }
 
-  /** Groups the alerting hits of one customer's rows by entity, whatever the rows' order. */
-  List<Alert.Match> matches(List<ScreenedRow> rows) {
-    Map<String, List<HitRow>> hits = new TreeMap<>();
-    Map<String, Map<String, Customer>> customers = new HashMap<>();
+  /**
+   * Groups the alerting hits of one customer's rows by entity and participant, whatever the rows'
+   * order. Of one entity's matches the customer's own comes first.
+   *
+   * @param customer its fields, for the hits of related rows
+   */
+  List<Alert.Match> matches(List<ScreenedRow> rows, @Nullable Customer customer) {
+    Map<String, List<RowHit>> groups = new TreeMap<>();
     for (ScreenedRow row : rows) {
-      for (HitRow hit : row.hits()) {
-        if (hit.isMatch()) {
-          hits.computeIfAbsent(hit.entityId(), id -> new ArrayList<>()).add(hit);
-          customers
-              .computeIfAbsent(hit.entityId(), id -> new TreeMap<>())
-              .put(row.customer().toString(), row.customer());
+      for (ScreenedRow.ParticipantHit each : row.hits()) {
+        ScreenedRow.Matched who = each.participant();
+        if (each.hit().isMatch()) {
+          String participant = Successors.identity(who.title(), who.fields().mainName());
+          groups
+              .computeIfAbsent(each.hit().entityId() + "\t" + participant, id -> new ArrayList<>())
+              .add(new RowHit(row, each.hit(), who));
         }
       }
     }
-    return hits.entrySet().stream()
-        .map(
-            entity ->
-                match(
-                    entity.getKey(),
-                    entity.getValue(),
-                    List.copyOf(requireNonNull(customers.get(entity.getKey())).values())))
-        .toList();
+    return groups.values().stream().map(hits -> match(hits, customer)).toList();
   }
 
-  private Alert.Match match(String entityId, List<HitRow> hits, List<Customer> customers) {
+  private Alert.Match match(List<RowHit> hits, @Nullable Customer customer) {
+    hits.sort(HIGHEST_FIRST);
+    String entityId = hits.get(0).hit.entityId();
+    Involvement who = involvement(hits, customer);
     Map<String, Alert.PartyHit> best = new LinkedHashMap<>();
-    hits.stream()
-        .sorted(HIGHEST_FIRST)
-        .forEachOrdered(
-            hit ->
-                best.putIfAbsent(
-                    hit.partyId(),
-                    new Alert.PartyHit(
-                        hit.partyId(), hit.matchedName(), hit.score(), hit.reason())));
+    for (RowHit each : hits) {
+      HitRow hit = each.hit;
+      best.putIfAbsent(
+          hit.partyId(),
+          new Alert.PartyHit(
+              hit.partyId(), hit.matchedName(), hit.score(), who.explain(hit.reason())));
+    }
     List<String> order = List.copyOf(best.keySet());
     List<Listing> parties =
         requireNonNull(byEntity.get(entityId)).stream()
@@ -100,6 +107,37 @@ final class Entities {
                                 : order.size())
                     .thenComparing(Listing::partyId))
             .toList();
-    return new Alert.Match(entityId, List.copyOf(best.values()), new Facts(customers, parties));
+    Facts facts =
+        new Facts(
+            distinct(hits, hit -> hit.participant.basic() || !who.basic() ? hit.row.basic() : null),
+            parties,
+            distinct(hits, hit -> hit.participant.fields()));
+    return new Alert.Match(entityId, List.copyOf(best.values()), facts, who);
+  }
+
+  private static Involvement involvement(List<RowHit> hits, @Nullable Customer customer) {
+    RowHit best = hits.get(0);
+    List<Customer> customers =
+        distinct(
+            hits, hit -> hit.row.related() && customer != null ? customer : hit.row.customer());
+    return new Involvement(
+        best.hit.role(),
+        best.participant.title(),
+        best.participant.stake(),
+        customers,
+        customers.isEmpty() ? best.row.label() : Involvement.nameOf(customers),
+        hits.stream().anyMatch(hit -> hit.participant.basic()),
+        hits.stream().anyMatch(hit -> !hit.participant.basic()));
+  }
+
+  /** In an order that does not depend on that of the rows. */
+  private static List<Customer> distinct(
+      List<RowHit> hits, Function<RowHit, @Nullable Customer> fields) {
+    return hits.stream()
+        .map(fields)
+        .filter(Objects::nonNull)
+        .distinct()
+        .sorted(Comparator.comparing(Customer::toString))
+        .toList();
   }
 }

@@ -8,6 +8,7 @@ import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Name;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.VesselInfo;
+import dev.crosslist.screen.Participant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,14 +23,19 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an analyst is shown of an alert, and so what a clearance rests on.
  *
- * @param customers the rows that raised the alert. There are several only under a repeated key
+ * @param customers the rows that raised the alert, as release 71dc47b read them. They serve to
+ *     compare with the facts that it stored
  * @param parties all of the entity, whether or not they match: the best match first
+ * @param participants the participant that matched, in each row that raised the alert. There are
+ *     several only under a repeated key. Null in the facts of release 71dc47b
  */
-record Facts(List<Customer> customers, List<Listing> parties) {
+record Facts(
+    List<Customer> customers, List<Listing> parties, @Nullable List<Customer> participants) {
   private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
   private static final int MAX_VALUES_NAMED = 3;
 
@@ -104,15 +110,26 @@ record Facts(List<Customer> customers, List<Listing> parties) {
   static Facts union(List<Facts> all) {
     return new Facts(
         all.stream().flatMap(facts -> facts.customers.stream()).distinct().toList(),
-        all.stream().flatMap(facts -> facts.parties.stream()).toList());
+        all.stream().flatMap(facts -> facts.parties.stream()).toList(),
+        all.stream().anyMatch(facts -> facts.participants == null)
+            ? null
+            : all.stream().flatMap(facts -> facts.screened().stream()).distinct().toList());
+  }
+
+  /** The fields of the participant that matched. */
+  List<Customer> screened() {
+    return participants == null ? customers : participants;
+  }
+
+  /**
+   * What a revision's checksum is made from. For a plain customer it is that of release 71dc47b.
+   */
+  String text() {
+    return "Facts[customers=" + screened() + ", parties=" + parties + "]";
   }
 
   List<String> partyIds() {
     return parties.stream().map(Listing::partyId).sorted().toList();
-  }
-
-  List<String> ofCustomer(Function<Customer, List<String>> field) {
-    return customers.stream().flatMap(each -> field.apply(each).stream()).distinct().toList();
   }
 
   List<String> ofEntity(Function<Listing, List<String>> field) {
@@ -126,26 +143,20 @@ record Facts(List<Customer> customers, List<Listing> parties) {
   /**
    * One phrase for each way in which these differ from the facts of a clearance. Empty if it still
    * holds. Case does not count, nor do punctuation and word order in the entity's values.
+   *
+   * @param title that of the participant's role
    */
-  List<String> changesSince(Facts seen) {
+  List<String> changesSince(Facts seen, String title) {
     List<String> changes = new ArrayList<>();
     for (Listing party : parties) {
       if (seen.parties.stream().noneMatch(party::continues)) {
         changes.add(party.partyId + " has joined the entity");
       }
     }
-    UnaryOperator<String> upper = value -> value.toUpperCase(Locale.ROOT);
-    int beforeCustomer = changes.size();
-    Customer.FIELDS.forEach(
-        (name, field) ->
-            compare(
-                "the customer's " + name,
-                seen.ofCustomer(field),
-                ofCustomer(field),
-                upper,
-                changes));
-    if (changes.size() == beforeCustomer && !rows().equals(seen.rows())) {
-      changes.add("the rows with the customer's key changed");
+    if (seen.participants != null && participants != null) {
+      compareRows(title, seen.participants, participants, changes);
+    } else if (!canonical(seen.customers).containsAll(canonical(customers))) {
+      compareRows(Participant.CUSTOMER, seen.customers, customers, changes);
     }
     compare(
         "the entity's names",
@@ -157,7 +168,7 @@ record Facts(List<Customer> customers, List<Listing> parties) {
         "the entity's birth dates",
         seen.ofEntity(Listing::birthDates),
         ofEntity(Listing::birthDates),
-        upper,
+        Facts::upper,
         changes);
     compare(
         "the entity's numbers",
@@ -168,8 +179,29 @@ record Facts(List<Customer> customers, List<Listing> parties) {
     return changes;
   }
 
-  private Set<String> rows() {
-    return customers.stream().map(Customer::canonical).collect(Collectors.toSet());
+  private static void compareRows(
+      String title, List<Customer> before, List<Customer> after, List<String> changes) {
+    String whose = (title.equals(Participant.CUSTOMER) ? "the customer" : title) + "'s ";
+    int earlier = changes.size();
+    Customer.FIELDS.forEach(
+        (name, field) ->
+            compare(
+                whose + name,
+                Involvement.values(before, field),
+                Involvement.values(after, field),
+                Facts::upper,
+                changes));
+    if (changes.size() == earlier && !canonical(after).equals(canonical(before))) {
+      changes.add("the rows with the customer's key changed");
+    }
+  }
+
+  private static Set<String> canonical(List<Customer> rows) {
+    return rows.stream().map(Customer::canonical).collect(Collectors.toSet());
+  }
+
+  private static String upper(String value) {
+    return value.toUpperCase(Locale.ROOT);
   }
 
   private static void compare(

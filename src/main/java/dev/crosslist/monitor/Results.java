@@ -1,10 +1,6 @@
 package dev.crosslist.monitor;
 
-import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.size;
-
 import dev.crosslist.bulk.ScreenedRows;
-import dev.crosslist.bulk.SharedScreener;
 import dev.crosslist.engine.Jobs;
 import dev.crosslist.engine.OrderedFiles;
 import dev.crosslist.engine.OrderedFiles.Line;
@@ -30,14 +26,15 @@ import org.jspecify.annotations.Nullable;
  * All that one run has to publish.
  *
  * @param customerLog the rows that this run adds to {@code customer_history}
+ * @param upgraded the rows of {@link ScreeningFolder#UPGRADED}, if there are any
  */
 record Results(
     ScreenedRows screened,
     Alerts alerts,
     Dataset<Row> customerLog,
+    @Nullable Dataset<Row> upgraded,
     AlertsPage page,
-    Broadcast<Editions> editions,
-    SharedScreener lists) {
+    Broadcast<SharedEntities> entities) {
   /** Excel takes no cell of over 32,767 characters. */
   private static final int MAX_CELL_LENGTH = 30_000;
 
@@ -54,15 +51,16 @@ record Results(
             ScreeningTable.ALERT_HISTORY.label(),
             alerts.events(),
             ScreeningTable.CUSTOMER_HISTORY.label(),
-            customerLog,
-            ScreeningFolder.WITH_HITS,
-            screened.rows().where(size(col("hits")).gt(0)).select("customer_key"));
+            customerLog);
     List<IORunnable> writers = new ArrayList<>();
     tables.forEach(
         (name, rows) -> writers.add(() -> rows.write().parquet(folder.resolve(name).address())));
     writers.add(() -> writeCsv(folder));
-    writers.add(() -> page.write(alerts, editions, folder.resolve(ScreeningFolder.ALERTS_HTML)));
-    writers.add(() -> lists.copyTo(folder.resolve(ScreeningFolder.STATE)));
+    writers.add(() -> page.write(alerts, entities, folder.resolve(ScreeningFolder.ALERTS_HTML)));
+    if (upgraded != null) {
+      writers.add(
+          () -> upgraded.write().parquet(folder.resolve(ScreeningFolder.UPGRADED).address()));
+    }
     Jobs.runAll(writers);
   }
 

@@ -7,6 +7,7 @@ import dev.crosslist.bulk.LastRow;
 import dev.crosslist.bulk.RowDigest;
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.monitor.ScreeningGuards.ChangedKey;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import org.apache.spark.sql.Column;
@@ -16,16 +17,14 @@ import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Answers the guards from what changed in this run. No query reads the unchanged rows.
- *
- * @param log the rows that this run adds to {@code customer_history}
- * @param left the {@code customer_key} of each customer who has left the input
- * @param rowsAdded how many rows of the log are {@code added}
- */
-record RunDifferences(
-    Dataset<Row> log, Dataset<Row> left, long customersLeft, long rowsAdded, Alerts alerts)
+/** Answers the guards from what changed in this run. No query reads the unchanged rows. */
+record RunDifferences(CustomerChanges changes, String runId, Instant now, Alerts alerts)
     implements ScreeningGuards.Differences {
+
+  @Override
+  public long customersLeft() {
+    return changes.totals().left();
+  }
 
   @Override
   public long closed(Closure.Kind kind) {
@@ -43,13 +42,13 @@ record RunDifferences(
    */
   @Override
   public @Nullable ChangedKey changedKey() {
-    if (customersLeft == 0 || rowsAdded == 0) {
+    if (customersLeft() == 0 || changes.totals().added() == 0) {
       return null;
     }
     UDF1<String, @Nullable String> number = SpreadsheetDamage::number;
     Column asNumber = udf(number, DataTypes.StringType).apply(col("customer_key"));
     Dataset<Row> added = logged(CustomerChanges.Kind.ADDED);
-    Dataset<Row> pairs = pairs(left.where(isKeyed()), added.where(isKeyed()), asNumber);
+    Dataset<Row> pairs = pairs(changes.left().where(isKeyed()), added.where(isKeyed()), asNumber);
     Object[] confirmed =
         confirmedClosures().stream()
             .filter(alert -> alert.kind() == Closure.Kind.CUSTOMER_LEFT)
@@ -82,7 +81,7 @@ record RunDifferences(
     }
     String key = row.key();
     boolean changed = key != null && rowChanged(key);
-    return rowsAdded > 0
+    return changes.totals().added() > 0
         && alerts
             .closures()
             .anyMatch(
@@ -103,7 +102,7 @@ record RunDifferences(
   }
 
   private Dataset<Row> logged(CustomerChanges.Kind change) {
-    return log.where(col("change").equalTo(change.label()));
+    return changes.log(runId, now).where(col("change").equalTo(change.label()));
   }
 
   private static Column isKeyed() {

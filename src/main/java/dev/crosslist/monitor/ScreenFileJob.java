@@ -9,9 +9,7 @@ import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.DerivedSession;
 import dev.crosslist.engine.Jobs;
 import dev.crosslist.engine.Progress;
-import dev.crosslist.engine.RowProgress;
 import dev.crosslist.engine.Sparks;
-import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.files.Text;
 import dev.crosslist.monitor.ScreeningRecord.Extent;
 import dev.crosslist.publish.Build;
@@ -25,24 +23,15 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.CollectionAccumulator;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Screens a customer file against a published run, and brings the folder's alerts up to date.
- *
- * <p>An incremental run carries no hit over. It skips the rows that had no hits, have not changed
- * and cannot hit a changed party, and screens the others just as a full run does.
- */
+/** Screens a customer file against a published run, and brings the folder's alerts up to date. */
 public final class ScreenFileJob {
   /**
    * Spark would refuse a placeholder date such as 0001-01-01 and the timestamps of pandas, and its
@@ -69,8 +58,6 @@ public final class ScreenFileJob {
   private final Progress progress;
   private final Instant startedAt = Instant.now().truncatedTo(ChronoUnit.MILLIS);
   private final String runId = Run.newId(startedAt);
-
-  private record Count(long parties) {}
 
   /** Works in a session of its own, so that the caller's settings stay as they are. */
   public ScreenFileJob(SparkSession spark, ScreenFileSettings settings, Progress progress) {
@@ -104,15 +91,14 @@ public final class ScreenFileJob {
     Location given = settings.decisions() == null ? null : Location.of(spark, settings.decisions());
     DecisionSources decided = DecisionSources.read(out, given, input, progress::warn);
     String build = Build.identity();
-    String fullBecause = fullBecause(out, build);
-    boolean incremental = fullBecause == null;
 
     Broadcast<SharedScreener> screener = Sparks.context(spark).broadcast(published);
-    Broadcast<Editions> lists =
-        Sparks.context(spark)
-            .broadcast(new Editions(screener, incremental ? out.previousLists() : null));
-    // A core that would idle while the input is read builds the indexes.
-    Future<?> unused = Jobs.start(() -> changedParties(lists));
+    Broadcast<SharedEntities> entities =
+        Sparks.context(spark).broadcast(new SharedEntities(screener));
+    if (spark.sparkContext().isLocal()) {
+      // The tasks share this JVM, where a core would idle while the input is read.
+      Future<?> unused = Jobs.start(() -> screener.value().get());
+    }
     CollectionAccumulator<LastRow> lastRows = spark.sparkContext().collectionAccumulator();
     Customers customers =
         Customers.read(spark, input, settings.reading(), progress::warn, lastRows);
@@ -120,36 +106,26 @@ public final class ScreenFileJob {
     BulkScreener bulk =
         progress.stage("Reading", () -> BulkScreener.read(customers, today, cache, progress));
 
+    ScreenedRows screened = progress.stage("Screening", () -> bulk.screenAndDigest(screener));
+    screened.reportUnscreened(input.name(), ScreeningFolder.UNSCREENED_CSV, progress::warn);
     CustomerChanges changes =
         progress.stage(
             "Comparing with the previous input",
-            () -> compare(bulk, out, lists, incremental, cache));
-    Extent extent =
-        incremental
-            ? new Extent(null, changes.total(CustomerChanges.Kind.DUE), changedParties(lists))
-            : new Extent(fullBecause, bulk.rows(), 0);
-    ScreenedRows screened =
-        progress.stage(
-            "Screening",
-            () ->
-                incremental
-                    ? bulk.screenSome(changes.due(), extent.rowsAgainstAll(), screener)
-                    : bulk.screenAll(screener));
-    screened.reportUnscreened(input.name(), ScreeningFolder.UNSCREENED_CSV, progress::warn);
+            () -> new CustomerChanges(screened.digests(), bulk.rows(), out.history(), cache));
+    changes.warnOfKeys(progress::warn);
 
     Alerts alerts =
         progress.stage(
             "Updating the alerts",
             () ->
-                new Alerts.Update(runId, startedAt, lists)
+                new Alerts.Update(runId, startedAt, entities)
                     .apply(
                         out.read(ScreeningTable.ALERTS, AlertRow.class),
                         decided.decisions(),
                         screened.rows(),
-                        changes.left(),
+                        changes,
                         cache,
                         progress));
-    Dataset<Row> log = changes.log(runId, startedAt);
     ScreeningGuards.apply(
         settings.guards(),
         out.previous().filter(run -> run.storage() != null).orElse(null),
@@ -161,22 +137,26 @@ public final class ScreenFileJob {
                 .toList(),
             published.edition(),
             !settings.sources().isEmpty(),
-            new RunDifferences(
-                log,
-                changes.left(),
-                changes.total(CustomerChanges.Kind.LEFT),
-                changes.total(CustomerChanges.Kind.ADDED),
-                alerts)),
+            new RunDifferences(changes, runId, startedAt, alerts)),
         progress::warn);
     warnOfBrokenRows(screened.counts(), alerts.counts());
     AlertsPage page =
         new AlertsPage(runId, startedAt, input.name(), published.edition(), progress.warnings());
-    Results results = new Results(screened, alerts, log, page, lists, published);
+    long upgraded = changes.totals().upgraded();
+    Results results =
+        new Results(
+            screened,
+            alerts,
+            changes.log(runId, startedAt),
+            upgraded > 0 ? changes.upgraded() : null,
+            page,
+            entities);
     progress.say("Writing ...");
     ScreeningRecord record =
         new ScreeningCommit(out, runId, format, decided.checksums(), progress)
             .execute(
                 results::write,
+                upgraded,
                 (files, storage) ->
                     new ScreeningRecord(
                         runId,
@@ -187,31 +167,16 @@ public final class ScreenFileJob {
                         published.edition(),
                         settings.alertThreshold(),
                         build,
-                        extent,
+                        Extent.of(bulk.rows()),
                         screened.counts(),
                         alerts.counts(),
                         progress.warnings(),
                         progress.seconds(),
                         files,
                         storage));
-    lists.unpersist();
+    entities.unpersist();
     screener.unpersist();
     return record;
-  }
-
-  /** Null where an incremental run will do. */
-  private @Nullable String fullBecause(ScreeningFolder out, String build) throws IOException {
-    PreviousRun previous = out.previous().filter(run -> run.storage() != null).orElse(null);
-    if (previous == null) {
-      return "this is the first run that keeps alerts here";
-    } else if (settings.full()) {
-      return "--full was given";
-    } else if (!build.equals(previous.build())) {
-      return "the program or its name model has changed";
-    } else if (previous.alertThreshold() != settings.alertThreshold()) {
-      return "the alert threshold has changed";
-    }
-    return out.hasState() ? null : ScreeningFolder.STATE + " is missing";
   }
 
   private void describe(Customers customers, ScreeningFolder out) {
@@ -241,37 +206,5 @@ public final class ScreenFileJob {
           "%s of the alerts were closed because their customers left. Check that none of these is a row of %s"
               .formatted(Text.count(alerts.closedAsLeft()), ScreeningFolder.UNSCREENED_CSV));
     }
-  }
-
-  private CustomerChanges compare(
-      BulkScreener bulk,
-      ScreeningFolder out,
-      Broadcast<Editions> lists,
-      boolean incremental,
-      Cache cache) {
-    try (RowProgress digested = RowProgress.start(spark, bulk.rows(), progress)) {
-      long rows = Math.max(bulk.rows(), out.previous().map(PreviousRun::rows).orElse(0L));
-      CustomerChanges changes =
-          new CustomerChanges(
-              bulk.digests(() -> lists.value().changes(), digested.counter()),
-              out.read(ScreeningTable.CUSTOMER_HISTORY, CustomerChanges.Logged.class),
-              out.customersWithHits(incremental),
-              incremental,
-              rows,
-              cache);
-      changes.warnOfRepeatedKeys(progress::warn);
-      return changes;
-    }
-  }
-
-  private long changedParties(Broadcast<Editions> lists) {
-    return Frames.collect(
-            Frames.generate(
-                spark,
-                Count.class,
-                task -> List.of(new Count(lists.value().changes().changedParties())).iterator()),
-            Count.class)
-        .get(0)
-        .parties;
   }
 }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param from the folder of a published run
  * @param sources the codes of the lists to screen against, or none for all
  * @param decisions the file of analysts' decisions
- * @param full whether to screen every row, even where an incremental run would do
  * @param format null to keep that of the folder
  */
 public record ScreenFileSettings(
@@ -22,6 +21,5 @@ public record ScreenFileSettings(
     List<String> sources,
     double alertThreshold,
     @Nullable String decisions,
-    boolean full,
     @Nullable TableFormat format,
     GuardLimits guards) {}

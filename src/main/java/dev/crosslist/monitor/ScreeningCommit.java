@@ -45,10 +45,13 @@ record ScreeningCommit(
     Progress progress) {
   /**
    * @param stage writes the new files, and for an append-only table only the new rows
+   * @param upgradedRows how many it writes to {@link ScreeningFolder#UPGRADED}
    * @param describe takes the size of each CSV file
    */
   ScreeningRecord execute(
-      IOConsumer<Location> stage, BiFunction<Map<String, Long>, Storage, ScreeningRecord> describe)
+      IOConsumer<Location> stage,
+      long upgradedRows,
+      BiFunction<Map<String, Long>, Storage, ScreeningRecord> describe)
       throws IOException {
     try (StagedCommit commit = new StagedCommit(out.spark(), out.folder(), runId)) {
       Folder staging = commit.staging();
@@ -67,7 +70,8 @@ record ScreeningCommit(
       }
       ScreeningRecord record =
           describe.apply(
-              sizes, new Storage(format.label(), deltaVersions(), parquetFiles(), checksum));
+              sizes,
+              new Storage(format.label(), deltaVersions(), parquetFiles(), checksum, upgradedRows));
       for (String file : journal.afterCommit()) {
         staging.location().resolve(file).write(Json.pretty(record));
       }

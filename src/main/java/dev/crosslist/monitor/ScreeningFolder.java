@@ -1,6 +1,5 @@
 package dev.crosslist.monitor;
 
-import dev.crosslist.bulk.SharedScreener;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.engine.rows.RowCodec;
 import dev.crosslist.files.BadInputException;
@@ -9,7 +8,6 @@ import dev.crosslist.publish.folder.DeltaTable;
 import dev.crosslist.publish.folder.OutputFolder;
 import dev.crosslist.publish.folder.UnreadFiles;
 import dev.crosslist.publish.tables.TableFormat;
-import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Snapshot;
 import dev.crosslist.storage.Folder;
 import dev.crosslist.storage.Location;
@@ -41,10 +39,16 @@ record ScreeningFolder(SparkSession spark, OutputFolder out, Optional<PreviousRu
   /** A copy of each run's record. */
   static final String RUNS = "runs";
 
-  /** What only an incremental run needs: the last lists, and who had hits on them. */
-  static final String STATE = "_crosslist-state";
+  private static final String STATE = "_crosslist-state";
 
-  static final String WITH_HITS = STATE + "/customers_with_hits";
+  /** Rows of {@link DigestBucket.Upgraded}. Only a folder from release 71dc47b may have any. */
+  static final String UPGRADED = STATE + "/upgraded_digests";
+
+  /** What release 71dc47b kept for incremental runs. The next run removes it. */
+  private static final String WITH_HITS = STATE + "/customers_with_hits";
+
+  /** No logged row takes less, as its digest cannot be compressed. */
+  private static final int MIN_BYTES_PER_LOGGED_ROW = 8;
 
   static final List<String> CSV_FILES =
       List.of(HITS_CSV, DISCOUNTED_CSV, UNSCREENED_CSV, ALERTS_CSV);
@@ -55,8 +59,6 @@ record ScreeningFolder(SparkSession spark, OutputFolder out, Optional<PreviousRu
 
   private static final Predicate<String> IS_TABLE_FILE =
       Pattern.compile("\\w+/part-.*\\.parquet").asMatchPredicate();
-
-  private record CustomerKey(String customerKey) {}
 
   /** Refuses a folder in which writing would harm the input or anyone else's files. */
   static ScreeningFolder take(
@@ -109,23 +111,20 @@ record ScreeningFolder(SparkSession spark, OutputFolder out, Optional<PreviousRu
         : parquet(table.label(), type, storage.isPresent());
   }
 
-  /** The {@code customer_key} of each customer who had hits. None in a full run. */
-  Dataset<Row> customersWithHits(boolean incremental) {
-    return parquet(WITH_HITS, CustomerKey.class, incremental);
-  }
-
-  boolean hasState() throws IOException {
-    return folder().has(STATE + "/" + Snapshot.FILE)
-        && !folder().child(WITH_HITS).visibleNames().isEmpty();
-  }
-
-  /** The lists that the previous run screened against. Needs {@link #hasState}. */
-  SharedScreener previousLists() throws IOException {
-    PreviousRun run = previous.orElseThrow();
-    return new SharedScreener(
-        out.location().resolve(STATE),
-        run.edition().lists().stream().map(Edition.Source::source).toList(),
-        run.alertThreshold());
+  /** Null where no run has kept one. Lost upgraded rows are recognised anew. */
+  CustomerChanges.@Nullable History history() throws IOException {
+    Storage storage = previous.map(PreviousRun::storage).orElse(null);
+    if (storage == null) {
+      return null;
+    }
+    Location log = out.location().resolve(ScreeningTable.CUSTOMER_HISTORY.label());
+    Long upgraded = storage.upgradedRows();
+    boolean kept = !folder().child(UPGRADED).visibleNames().isEmpty();
+    return new CustomerChanges.History(
+        read(ScreeningTable.CUSTOMER_HISTORY, CustomerChanges.Logged.class),
+        log.fileSystem().getContentSummary(log.path()).getLength() / MIN_BYTES_PER_LOGGED_ROW,
+        kept ? parquet(UPGRADED, DigestBucket.Upgraded.class, true) : null,
+        upgraded == null || (upgraded > 0 && !kept));
   }
 
   /** By checksum: a spreadsheet that drops the byte-order mark may keep the size. */
@@ -169,7 +168,7 @@ record ScreeningFolder(SparkSession spark, OutputFolder out, Optional<PreviousRu
   static List<String> files(Folder folder, boolean withTables) throws IOException {
     List<String> files = new ArrayList<>(FILES);
     files.retainAll(folder.names());
-    List<String> tables = new ArrayList<>(List.of(WITH_HITS));
+    List<String> tables = new ArrayList<>(List.of(UPGRADED, WITH_HITS));
     if (withTables) {
       Stream.of(ScreeningTable.values()).forEach(table -> tables.add(table.label()));
     }

@@ -34,13 +34,15 @@ public record ScreeningRecord(
   public static final String FILE = "screening.json";
 
   /**
-   * How much was screened.
+   * Every run screens every row. Programs that were written for incremental runs read this.
    *
-   * @param fullBecause null in an incremental run
-   * @param rowsAgainstAll the rows that were screened against all parties
-   * @param changedParties those added, amended or removed, against which the other rows were
+   * @param fullBecause never null, which stood for an incremental run
    */
-  public record Extent(@Nullable String fullBecause, long rowsAgainstAll, long changedParties) {}
+  public record Extent(String fullBecause, long rowsAgainstAll, long changedParties) {
+    static Extent of(long rows) {
+      return new Extent("every run screens every row", rows, 0);
+    }
+  }
 
   /**
    * How the next run finds the tables, and sees that none was lost.
@@ -48,10 +50,13 @@ public record ScreeningRecord(
    * @param format {@code parquet} or {@code delta}
    * @param deltaVersions the version of each Delta table that this run wrote
    * @param parquetFiles how many files each Parquet table has
+   * @param upgradedRows how many digests are in the history in the form of release 71dc47b. Null
+   *     where that release wrote this
    */
   public record Storage(
       String format,
       Map<String, Long> deltaVersions,
       Map<String, Long> parquetFiles,
-      String alertsCsvSha256) {}
+      String alertsCsvSha256,
+      @Nullable Long upgradedRows) {}
 }

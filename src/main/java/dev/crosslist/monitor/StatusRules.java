@@ -25,7 +25,7 @@ final class StatusRules {
       return keeping(alert, CONFIRMED, confirmed.get());
     } else if (!cleared.isEmpty()) {
       List<String> changes =
-          alert.facts().changesSince(Facts.union(cleared.stream().map(Alert::facts).toList()));
+          alert.changesSince(Facts.union(cleared.stream().map(Alert::facts).toList()));
       if (!changes.isEmpty()) {
         return reopened(alert, changes);
       }

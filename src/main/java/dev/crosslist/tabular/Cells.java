@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.crosslist.dates.DateOrder;
 import dev.crosslist.dates.WrittenDates;
 import dev.crosslist.engine.rows.Rows;
+import dev.crosslist.files.Text;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.Labelled;
 import dev.crosslist.party.PartyType;
@@ -16,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,14 @@ public final class Cells {
           "organisation", PartyType.ENTITY,
           "organization", PartyType.ENTITY,
           "ship", PartyType.VESSEL);
+
+  private static final Pattern PERSON =
+      Pattern.compile("(?:natural|private|physical) (?:person|individual)|personal|privatperson");
+  private static final Pattern ORGANISATION =
+      Pattern.compile("corporate|corporation|legal (?:entity|person)|institution|firm|unternehmen");
+  private static final Pattern PERCENTAGE = Pattern.compile("[<>]?[\\d.,-]*[1-9][\\d.,-]*");
+  private static final Pattern FRACTION = Pattern.compile("0?[.,]\\d+|1(?:[.,]0+)?");
+  private static final int MAX_STAKE_LENGTH = 40;
 
   private Cells() {}
 
@@ -48,6 +58,22 @@ public final class Cells {
   public static Optional<PartyType> partyType(String text) {
     return Labelled.find(PartyType.values(), text)
         .or(() -> Optional.ofNullable(OTHER_TYPES.get(text.toLowerCase(Locale.ROOT))));
+  }
+
+  /** As {@link #partyType}, with the words of customer systems. */
+  public static Optional<PartyType> customerType(String text) {
+    String words = text.toLowerCase(Locale.ROOT).replace('_', ' ');
+    if (PERSON.matcher(words).matches()) {
+      return Optional.of(PartyType.INDIVIDUAL);
+    }
+    return ORGANISATION.matcher(words).matches() ? Optional.of(PartyType.ENTITY) : partyType(text);
+  }
+
+  /** A bare number is a percentage, but one up to 1 may be a fraction, and stays as written. */
+  public static String stake(String text) {
+    return PERCENTAGE.matcher(text).matches() && !FRACTION.matcher(text).matches()
+        ? Text.plainNumber(text) + "%"
+        : StringUtils.abbreviate(text, MAX_STAKE_LENGTH);
   }
 
   /** Spark gives a Parquet timestamp of nanoseconds as their count since 1970. */

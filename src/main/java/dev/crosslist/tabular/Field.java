@@ -13,6 +13,10 @@ public enum Field {
   COUNTRY,
   TYPE,
   ID_NUMBER,
+  /** What a row's participant is to the customer, as in "Director". */
+  ROLE,
+  /** A participant's share in the customer. */
+  STAKE,
   /** Identifies the row, and is not screened. */
   KEY;
 

@@ -5,6 +5,7 @@ import dev.crosslist.files.Header;
 import dev.crosslist.files.MissingValues;
 import dev.crosslist.files.TableRow;
 import dev.crosslist.files.Text;
+import dev.crosslist.party.IdKind;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,23 +41,12 @@ public record FieldColumns(List<String> headers, Map<Field, List<Column>> column
     }
   }
 
-  /** As {@link #find}, but refuses a table without names, or without a column that was chosen. */
-  public static FieldColumns of(
-      String file, List<String> headers, Map<Field, List<String>> chosen) {
-    requireChosen(file, headers, chosen);
-    FieldColumns layout = find(headers, chosen);
-    if (!layout.hasNames(chosen)) {
-      throw new BadInputException(file, lacksNames(headers, InputTable.Purpose.SCREENING));
-    }
-    layout.columns.values().stream()
-        .flatMap(List::stream)
-        .filter(column -> headers.indexOf(column.header) != headers.lastIndexOf(column.header))
-        .findFirst()
-        .ifPresent(
-            column -> {
-              throw new BadInputException(file, "two columns are named \"" + column.header + "\"");
-            });
-    return layout;
+  /** The first name of a row is its main one, and only its first number can rule out a name. */
+  static FieldColumns of(List<String> headers, List<Column> used) {
+    Map<Field, List<Column>> columns = new TreeMap<>();
+    used.forEach(column -> add(columns, column));
+    columns.values().forEach(same -> same.sort(Comparator.comparing(FieldColumns::rank)));
+    return new FieldColumns(List.copyOf(headers), columns);
   }
 
   /**
@@ -64,20 +54,16 @@ public record FieldColumns(List<String> headers, Map<Field, List<Column>> column
    * its usual headers, but a chosen whole name stands for the name's parts as well.
    */
   public static FieldColumns find(List<String> headers, Map<Field, List<String>> chosen) {
-    Map<Field, List<Column>> columns = new TreeMap<>();
-    List<Integer> taken = new ArrayList<>();
+    List<Column> used = new ArrayList<>();
     chosen.forEach(
-        (field, names) ->
-            names.stream()
-                .flatMap(name -> placeOf(name, headers).stream())
-                .distinct()
-                .forEach(
-                    place -> {
-                      String header = headers.get(place);
-                      taken.add(place);
-                      add(columns, new Column(place, header, Headers.meaning(header, field)));
-                    }));
-    List<Field> settled = new ArrayList<>(columns.keySet());
+        (field, names) -> {
+          for (int place : placesOf(names, headers)) {
+            String header = headers.get(place);
+            used.add(new Column(place, header, Headers.meaning(header, field)));
+          }
+        });
+    List<Integer> taken = used.stream().map(Column::place).toList();
+    List<Field> settled = new ArrayList<>(used.stream().map(c -> c.meaning.field()).toList());
     if (settled.contains(Field.NAME) && Field.NAME_PARTS.stream().noneMatch(settled::contains)) {
       settled.addAll(Field.NAME_PARTS);
     }
@@ -85,11 +71,17 @@ public record FieldColumns(List<String> headers, Map<Field, List<Column>> column
       int place = i;
       Headers.meaning(headers.get(place))
           .filter(meaning -> !taken.contains(place) && !settled.contains(meaning.field()))
-          .ifPresent(meaning -> add(columns, new Column(place, headers.get(place), meaning)));
+          .ifPresent(meaning -> used.add(new Column(place, headers.get(place), meaning)));
     }
-    // The row's qualifiers describe its first name, and only its first number can conflict.
-    columns.values().forEach(same -> same.sort(Comparator.comparing(FieldColumns::rank)));
-    return new FieldColumns(List.copyOf(headers), columns);
+    return of(headers, used);
+  }
+
+  void requireDistinctHeaders(String file) {
+    for (Column column : used()) {
+      if (headers.indexOf(column.header) != headers.lastIndexOf(column.header)) {
+        throw new BadInputException(file, "two columns are named \"" + column.header + "\"");
+      }
+    }
   }
 
   public static void requireChosen(
@@ -137,6 +129,20 @@ public record FieldColumns(List<String> headers, Map<Field, List<Column>> column
         || among(headers, chosen).keySet().stream().anyMatch(Field::isName);
   }
 
+  boolean hasAnyName() {
+    return columns.keySet().stream().anyMatch(Field::isName);
+  }
+
+  /** Whether it has a name that is no alias or former name. */
+  boolean hasMainName() {
+    return used().stream()
+        .anyMatch(column -> column.meaning.field().isName() && !column.meaning.isOtherName());
+  }
+
+  FieldColumns without(Field field) {
+    return of(headers, used().stream().filter(column -> column.meaning.field() != field).toList());
+  }
+
   public boolean has(Field field) {
     return columns.containsKey(field);
   }
@@ -171,14 +177,23 @@ public record FieldColumns(List<String> headers, Map<Field, List<Column>> column
 
   private static int rank(Column column) {
     return switch (column.meaning.use()) {
+      case ALIAS, FORMER_SURNAME -> 3;
       case COMPANY, CONTACT -> 2;
       case PLAIN, NAME_OR_PART ->
-          column.meaning.field() == Field.ID_NUMBER && column.meaning.idKind() == null ? 1 : 0;
+          column.meaning.idKind() == IdKind.SWIFT
+              ? 3
+              : column.meaning.field() == Field.ID_NUMBER && column.meaning.idKind() == null
+                  ? 1
+                  : 0;
     };
   }
 
   private static void add(Map<Field, List<Column>> columns, Column column) {
     columns.computeIfAbsent(column.meaning.field(), field -> new ArrayList<>()).add(column);
+  }
+
+  static List<Integer> placesOf(List<String> names, List<String> headers) {
+    return names.stream().flatMap(name -> placeOf(name, headers).stream()).distinct().toList();
   }
 
   /** The header as it is written, or else the first that is the same but for its spelling. */

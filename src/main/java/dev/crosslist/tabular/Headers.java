@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the headers of customer files and watchlists mean. */
 public final class Headers {
-  private static final Map<String, Meaning> KNOWN = new HashMap<>();
+  private static final Map<String, Meaning> KNOWN = read("headers.txt");
+  private static final Map<String, Meaning> FURTHER = read("further-headers.txt");
 
   private static final Pattern KEY =
       Pattern.compile(
@@ -32,15 +33,17 @@ public final class Headers {
   private static final Pattern MONTH_FIRST_HINT = Pattern.compile("(?i)\\bmm?\\W?dd?\\W?yy");
   private static final Pattern DAY_FIRST_HINT = Pattern.compile("(?i)\\bdd?\\W?mm?\\W?yy");
 
-  static {
-    for (List<String> row : WordTable.rows(Headers.class, "headers.txt")) {
+  private static Map<String, Meaning> read(String table) {
+    Map<String, Meaning> known = new HashMap<>();
+    for (List<String> row : WordTable.rows(Headers.class, table)) {
       Meaning meaning =
           new Meaning(
               Field.valueOf(row.get(0)),
               EnumUtils.getEnum(Use.class, row.get(1), Use.PLAIN),
               EnumUtils.getEnum(IdKind.class, row.get(1)));
-      row.subList(2, row.size()).forEach(header -> KNOWN.put(Header.looseKey(header), meaning));
+      row.subList(2, row.size()).forEach(header -> known.put(Header.looseKey(header), meaning));
     }
+    return known;
   }
 
   /** What a header tells beyond its field. */
@@ -50,16 +53,30 @@ public final class Headers {
     NAME_OR_PART,
     /** An organisation, which the row's birth date does not describe. */
     COMPANY,
+    /** A former or other name, or several. */
+    ALIAS,
+    /** A maiden name, which goes with the given names. */
+    FORMER_SURNAME,
     /** A mail or web address, which is searched as a number but cannot stand in for the name. */
     CONTACT
   }
 
-  public record Meaning(Field field, Use use, @Nullable IdKind idKind) implements Serializable {}
+  public record Meaning(Field field, Use use, @Nullable IdKind idKind) implements Serializable {
+    boolean isOtherName() {
+      return use == Use.ALIAS || use == Use.FORMER_SURNAME;
+    }
+  }
 
   private Headers() {}
 
   public static Optional<Meaning> meaning(String header) {
     return Optional.ofNullable(KNOWN.get(Header.looseKey(header)));
+  }
+
+  /** As {@link #meaning(String)}, with the headers that only customer files have. */
+  static Optional<Meaning> meaningInCustomerFile(String header) {
+    String key = Header.looseKey(header.replace("%", "pct"));
+    return Optional.ofNullable(KNOWN.getOrDefault(key, FURTHER.get(key)));
   }
 
   /** Of a column that the user has named for a field. */
@@ -85,9 +102,14 @@ public final class Headers {
     return KEY.matcher(Header.looseKey(header)).matches();
   }
 
+  /** Whether it is a prefix such as "product" or "branch". */
+  static boolean suggestsThing(String prefix) {
+    return OF_A_THING.matcher(Header.looseKey(prefix)).matches();
+  }
+
   public static boolean suggestsNames(String header) {
     String key = Header.looseKey(header);
-    return meaning(header)
+    return meaningInCustomerFile(header)
         .map(known -> known.field.isName())
         .orElse(OF_A_PARTY.matcher(key).matches() && !OF_A_THING.matcher(key).matches());
   }

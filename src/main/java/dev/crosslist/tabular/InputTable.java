@@ -64,9 +64,21 @@ public record InputTable(
     }
   }
 
-  /** Where a table is. {@code sheet} is null in a text file. */
-  public record Source(Input file, @Nullable String sheet, Map<Field, List<String>> chosen)
+  /**
+   * Where a table is.
+   *
+   * @param sheet null in a text file
+   * @param participants whether its header is known by participants' columns too. A cell such as
+   *     "Director" may well be data, so that is tried only where no other header is found
+   */
+  public record Source(
+      Input file, @Nullable String sheet, Map<Field, List<String>> chosen, boolean participants)
       implements Serializable {
+    /** That of the sheet, or of the file without its endings. */
+    public String shortName() {
+      return sheet == null ? StringUtils.substringBefore(file.fileName(), '.') : sheet;
+    }
+
     public String name() {
       return sheet == null ? file.name() : "%s, sheet \"%s\"".formatted(file.name(), sheet);
     }
@@ -83,11 +95,17 @@ public record InputTable(
     public Header asHeader(Grid.Line line) {
       List<String> columns = new Header(line, 0).columns();
       int named = FieldColumns.among(columns, chosen).size();
-      return new Header(line, FieldColumns.find(columns, chosen).used().size() + named);
+      List<FieldColumns.Column> used =
+          participants
+              ? RowLayout.find(columns, chosen).used()
+              : FieldColumns.find(columns, chosen).used();
+      return new Header(line, used.size() + named);
     }
 
     public boolean hasNames(Header header) {
-      return FieldColumns.find(header.columns(), chosen).hasNames(chosen);
+      return participants
+          ? RowLayout.find(header.columns(), chosen).hasNames()
+          : FieldColumns.find(header.columns(), chosen).hasNames(chosen);
     }
 
     /** The best of the first rows, unless an earlier one heads a table of its own. */
@@ -143,7 +161,7 @@ public record InputTable(
       for (String sheet : Workbook.sheetNames(file)) {
         tables.add(
             of(
-                new Source(file, sheet, options.columns()),
+                new Source(file, sheet, options.columns(), false),
                 options.reads(sheet),
                 options.purpose(),
                 new ArrayList<>()));
@@ -151,7 +169,8 @@ public record InputTable(
     } else {
       List<String> warnings = new ArrayList<>();
       Input text = decoded(file, options, warnings::add);
-      tables.add(of(new Source(text, null, options.columns()), true, options.purpose(), warnings));
+      tables.add(
+          of(new Source(text, null, options.columns(), false), true, options.purpose(), warnings));
     }
     return tables;
   }
@@ -162,7 +181,12 @@ public record InputTable(
 
   /** Two stray quotes in one column make a single cell of all the rows between them. */
   public boolean mayHoldRows(Grid.Line line) {
-    return source.sheet() == null && line.cells().stream().anyMatch(this::looksLikeRows);
+    for (String cell : line.cells()) {
+      if (source.sheet() == null && looksLikeRows(cell)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean looksLikeRows(String cell) {
@@ -200,6 +224,9 @@ public record InputTable(
       Header header = source.headerAmong(lines.head()).orElse(null);
       if (header == null) {
         return new InputTable(source, null, false, warnings);
+      } else if (header.named() == 0 && purpose == Purpose.SCREENING && !source.participants) {
+        return of(
+            new Source(source.file, source.sheet, source.chosen, true), wanted, purpose, warnings);
       }
       List<Grid.Line> above = lines.skipThrough(header);
       boolean used = wanted && header.named() > 0;

@@ -5,8 +5,10 @@ import dev.crosslist.names.NameCleaner;
 import dev.crosslist.tabular.FieldColumns.Column;
 import dev.crosslist.tabular.Headers.Use;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.sql.Row;
 
@@ -33,7 +35,7 @@ public final class RowNames {
     boolean onePart = layout.has(Field.FIRST_NAME) != layout.has(Field.LAST_NAME);
     boolean partsTaken = parts.isEmpty();
     for (Column column : layout.of(Field.NAME)) {
-      String text = column.value(row);
+      String text = column.meaning().isOtherName() ? null : column.value(row);
       if (text == null) {
         continue;
       }
@@ -58,6 +60,53 @@ public final class RowNames {
       names.add(0, joined);
     }
     return names;
+  }
+
+  /** The aliases and former names of a row whose present names are {@code main}. */
+  public static List<Name> others(FieldColumns layout, Row row, List<Name> main) {
+    List<Name> names = new ArrayList<>(main);
+    for (Column column : layout.of(Field.NAME)) {
+      String cell = column.meaning().isOtherName() ? column.value(row) : null;
+      for (String text : cell == null ? List.<String>of() : split(cell)) {
+        boolean surname = column.meaning().use() == Use.FORMER_SURNAME && !main.isEmpty();
+        for (String name :
+            surname ? withGivenNames(text, layout, row, main.get(0)) : List.of(text)) {
+          add(names, new Name(name, column.header()));
+        }
+      }
+    }
+    return names.subList(main.size(), names.size());
+  }
+
+  /** The names in a cell that lists several. What has no letter is a flag or a date, not a name. */
+  public static List<String> split(String cell) {
+    return Stream.of(StringUtils.split(cell, ";|"))
+        .map(String::strip)
+        .filter(text -> !MissingValues.includes(text))
+        .filter(text -> text.codePoints().anyMatch(Character::isLetter))
+        .toList();
+  }
+
+  /** A whole name may start or end with the surname, so the former one takes either's place. */
+  private static List<String> withGivenNames(
+      String surname, FieldColumns layout, Row row, Name present) {
+    String first = layout.value(Field.FIRST_NAME, row);
+    String middle = layout.value(Field.MIDDLE_NAME, row);
+    String whole = present.text;
+    List<String> given;
+    if (first != null) {
+      given = List.of(middle == null ? first : first + " " + middle);
+    } else if (whole.contains(",")) {
+      given = List.of(StringUtils.substringAfter(whole, ",").strip());
+    } else {
+      given =
+          List.of(
+              StringUtils.substringBeforeLast(whole, " "), whole.substring(whole.indexOf(' ') + 1));
+    }
+    List<String> words = NameCleaner.words(surname);
+    boolean isWholeName =
+        words.size() > 1 && !Collections.disjoint(words, NameCleaner.words(given.get(0)));
+    return isWholeName ? List.of(surname) : given.stream().map(g -> g + " " + surname).toList();
   }
 
   /** Whether the table can have more than one name in a row. */

@@ -5,14 +5,24 @@ CAN_CONFLICT.add("Country");
 
 const partiesOf = (alert) => alert.party_ids.map((id) => parties.get(id));
 
-const ofCustomer = (alert, field) => distinct(alert.customers.flatMap((row) => row[field]));
+/** A field of the participant that matched: the customer, an owner, or a party to a payment. */
+const ofParticipant = (alert, field) => distinct(alert.screened.flatMap((row) => row[field]));
 
-const customerName = (alert) => ofCustomer(alert, "names")[0] ?? ofCustomer(alert, "numbers")[0];
+const participantName = (alert) =>
+  ofParticipant(alert, "names")[0] ?? ofParticipant(alert, "numbers")[0];
+
+const isOnCustomer = (alert) => alert.role === "customer";
+
+const customerName = (alert) =>
+  isOnCustomer(alert) ? participantName(alert) : alert.customer_name || alert.customer_key;
+
+/** As in "ubo_1, stake 60%". */
+const roleText = (alert) => (alert.stake ? `${alert.title}, stake ${alert.stake}` : alert.title);
 
 const listedName = (alert) => nameOf(partiesOf(alert)[0]);
 
-function customerFacts(alert) {
-  const of = (field) => ofCustomer(alert, field);
+function participantFacts(alert) {
+  const of = (field) => ofParticipant(alert, field);
   return new Map([
     ["Names", plainFacts(of("names"))],
     ["Born", of("birth_dates").map((iso) => birthFact({ iso }))],
@@ -47,9 +57,9 @@ function entityFacts(listed) {
 
 function comparisonTable(alert) {
   const listed = partiesOf(alert);
-  const sides = [customerFacts(alert), entityFacts(listed)];
+  const sides = [participantFacts(alert), entityFacts(listed)];
   // Without a number, only a like name can have raised the alert.
-  const weight = ofCustomer(alert, "numbers").length ? 0 : 1;
+  const weight = ofParticipant(alert, "numbers").length ? 0 : 1;
   const evidence = alert.hits.map((hit) => ({ field: "name", weight, rightValue: hit.matched_name }));
   const rows = distinct(sides.flatMap((side) => [...side.keys()]))
     .map((label) => [label, sides.map((side) => side.get(label) ?? [])])
@@ -60,8 +70,11 @@ function comparisonTable(alert) {
   const customerHeading = h(
     "th",
     { scope: "col" },
-    h("span.side", "Customer"),
-    h("strong", isolated(customerName(alert))),
+    h("span.side", isOnCustomer(alert) ? "Customer" : isolated(roleText(alert))),
+    h("strong", isolated(participantName(alert))),
+    !isOnCustomer(alert) &&
+      alert.customer_name !== "" &&
+      h("small", "of ", isolated(alert.customer_name), " · "),
     h("small", isolated(alert.customer_key)),
   );
   return h(
@@ -73,7 +86,7 @@ function comparisonTable(alert) {
 
 function alertDetail(alert) {
   const [best, ...others] = alert.hits;
-  const title = sideBySide([customerName(alert), listedName(alert)], " ↔");
+  const title = sideBySide([participantName(alert), listedName(alert)], " ↔");
   return [
     alert.status === "reopened" &&
       h("p.notice.warn.cause", h("strong", "Reopened: "), sentence(alert.cause)),

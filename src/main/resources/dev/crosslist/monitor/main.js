@@ -41,7 +41,8 @@ function countDecisions() {
 
 function isSought(alert, words) {
   const texts = [alert.alert_id, alert.customer_key, alert.entity_id, listedName(alert)];
-  const all = wordsOf([...texts, ...alert.party_ids, ...ofCustomer(alert, "names")].join(" "));
+  const names = [alert.customer_name, alert.role, ...ofParticipant(alert, "names")];
+  const all = wordsOf([...texts, ...alert.party_ids, ...names].join(" "));
   return words.every((word) => all.some((each) => each.startsWith(word)));
 }
 

@@ -74,9 +74,10 @@ function alertQueue(alerts, onChange, onLeave) {
 
   function drawEntry(at) {
     const names = [customerName(alerts[at]), listedName(alerts[at])].map(isolated);
+    const role = !isOnCustomer(alerts[at]) && [isolated(roleText(alerts[at])), ": "];
     fill(
       entries[at],
-      h("span", h("span.cut", names[0]), h("small.cut", names[1])),
+      h("span", h("span.cut", names[0]), h("small.cut", role, names[1])),
       statusBadge(alerts[at]),
     );
   }

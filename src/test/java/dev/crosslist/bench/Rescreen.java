@@ -1,7 +1,6 @@
 package dev.crosslist.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -26,14 +25,13 @@ import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.io.FileUtils;
 
 /**
- * Times screen-file a week on, with 0.1% of the customers and 50 parties changed: incrementally,
- * and then with --full. Each is a whole process with a 2 GB heap. Arguments: RUN_DIR ROWS WORK_DIR.
+ * Times a first screen-file, and another a week on, with 0.1% of the customers and 50 parties
+ * changed. Each is a whole process with a 2 GB heap. Arguments: RUN_DIR ROWS WORK_DIR.
  */
 public final class Rescreen {
   private static final int CHANGED_ONE_IN = 1000;
   private static final int ADDED_PARTIES = 30;
   private static final int AMENDED_PARTIES = 20;
-  private static final List<String> COMPARED = List.of("hits.csv", "discounted.csv");
 
   private Rescreen() {}
 
@@ -43,24 +41,14 @@ public final class Rescreen {
     Path earlier = Files.createDirectories(work.resolve("earlier-run"));
     writeEarlierEdition(today, earlier);
     writeCustomers(today, Long.parseLong(args[1]), work);
-    Path incremental = work.resolve("incremental");
-    Path full = work.resolve("full");
-    FileUtils.deleteDirectory(incremental.toFile());
-    FileUtils.deleteDirectory(full.toFile());
+    Path out = work.resolve("alerts");
+    FileUtils.deleteDirectory(out.toFile());
 
-    time("first run", earlier, work.resolve("week-1.csv"), incremental);
-    FileUtils.copyDirectory(incremental.toFile(), full.toFile());
-    double part = time("incremental", today, work.resolve("week-2.csv"), incremental);
-    double whole = time("--full", today, work.resolve("week-2.csv"), full, "--full");
-
-    for (String file : COMPARED) {
-      assertThat(incremental.resolve(file)).hasSameBinaryContentAs(full.resolve(file));
-    }
-    assertThat(record(incremental).get("alert_counts")).isEqualTo(record(full).get("alert_counts"));
-    System.out.printf(Locale.ROOT, "The same hits and alerts in %.2f of the time%n", part / whole);
+    time("first run", earlier, work.resolve("week-1.csv"), out);
+    time("a week on", today, work.resolve("week-2.csv"), out);
   }
 
-  private static double time(String name, Path run, Path customers, Path out, String... flags)
+  private static void time(String name, Path run, Path customers, Path out)
       throws IOException, InterruptedException {
     Path home = Path.of(System.getProperty("crosslist.home"));
     Stream<Object> command =
@@ -77,7 +65,7 @@ public final class Rescreen {
             "--input=" + customers,
             "--key-column=customer_id",
             "--out=" + out);
-    Script script = Script.of(Stream.concat(command, Stream.of(flags)).toArray());
+    Script script = Script.of(command.toArray());
     double seconds = Measure.of(script, out.getParent()).seconds();
     JsonNode record = record(out);
     System.out.printf(
@@ -85,9 +73,8 @@ public final class Rescreen {
         "%-12s %6.1f s  %s%n  %s%n",
         name,
         seconds,
-        record.get("extent"),
+        record.get("alert_counts"),
         record.get("stage_seconds"));
-    return seconds;
   }
 
   private static JsonNode record(Path out) throws IOException {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.crosslist.tabular.Field;
 import dev.crosslist.tabular.FieldColumns;
+import dev.crosslist.tabular.RowLayout;
 import dev.crosslist.tabular.RowNames;
 import java.util.List;
 import java.util.Map;
@@ -45,10 +46,11 @@ class FieldColumnsTest {
           """)
   void findsEveryName(String header, String cells, Field flag, String column, String names) {
     FieldColumns layout =
-        FieldColumns.of(
-            "customers.csv",
-            List.of(header.split(",")),
-            flag == null ? Map.of() : Map.of(flag, List.of(column)));
+        RowLayout.of(
+                "customers.csv",
+                List.of(header.split(",")),
+                flag == null ? Map.of() : Map.of(flag, List.of(column)))
+            .basic();
 
     assertThat(RowNames.of(layout, RowFactory.create((Object[]) cells.split(","))))
         .map(RowNames.Name::text)
@@ -60,7 +62,8 @@ class FieldColumnsTest {
       strings = {"Geburtsdatum", "Date of Birth (DD/MM/YYYY)", "DOB dd/mm/yyyy", "Дата рождения"})
   void knowsTheBirthDateByManyHeaders(String header) {
     assertThat(
-            FieldColumns.of("customers.csv", List.of("name", header), Map.of())
+            RowLayout.of("customers.csv", List.of("name", header), Map.of())
+                .basic()
                 .of(Field.BIRTH_DATE))
         .map(FieldColumns.Column::header)
         .containsExactly(header);
@@ -69,7 +72,7 @@ class FieldColumnsTest {
   @Test
   void refusesToScreenGivenNamesAloneUnasked() {
     assertThatThrownBy(
-            () -> FieldColumns.of("customers.csv", List.of("first_name", "sukunimi"), Map.of()))
+            () -> RowLayout.of("customers.csv", List.of("first_name", "sukunimi"), Map.of()))
         .hasMessageContaining("--name-column");
   }
 }

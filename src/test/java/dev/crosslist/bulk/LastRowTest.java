@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.files.Inputs;
-import dev.crosslist.tabular.FieldColumns;
 import dev.crosslist.tabular.InputTable;
+import dev.crosslist.tabular.RowLayout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +52,7 @@ class LastRowTest {
                 new InputTable.Options(Map.of(), List.of(), null, InputTable.Purpose.SCREENING))
             .get(0);
     List<Integer> places = IntStream.range(0, table.columns().size()).boxed().toList();
-    FieldColumns layout = FieldColumns.of("customers", table.columns(), Map.of());
+    RowLayout layout = RowLayout.of("customers", table.columns(), Map.of());
     List<LastRow> found = new ArrayList<>();
     try (TableBatches batches =
         new TableBatches(new TableBatches.Plan(0, table, places, layout), found::add)) {

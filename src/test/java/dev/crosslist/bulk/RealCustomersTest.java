@@ -6,17 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.crosslist.Shared;
 import dev.crosslist.files.Inputs;
 import dev.crosslist.lists.Read;
-import dev.crosslist.monitor.ScreeningRecord;
+import dev.crosslist.names.NameMatcher;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.screen.Listing;
+import dev.crosslist.screen.Screener;
 import dev.crosslist.snapshot.Json;
 import dev.crosslist.tabular.Field;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -68,23 +68,23 @@ class RealCustomersTest {
         sample(
             listed,
             party -> party.entityType() == PartyType.ENTITY && !party.idDocuments().isEmpty());
-    Workplace place =
-        Workplace.in(folder, listed.stream().map(Listing::entry).toList(), Instant.now());
+    Screener lists =
+        new Screener(listed.stream().map(Listing::entry).toList(), NameMatcher.ALERT_THRESHOLD);
     input = Files.createDirectory(folder.resolve("customers"));
     writeQualifiers();
     writeNames();
     writeFiles();
 
-    ScreeningRecord record = place.screen(input, Map.of(Field.KEY, List.of("key")));
+    Screened result = Screened.of(input, Map.of(Field.KEY, List.of("key")), lists);
 
-    Set<String> alerts = Set.copyOf(place.read("hits.csv", "key", "party_id"));
-    Set<String> discounted = Set.copyOf(place.read("discounted.csv", "key", "party_id"));
+    Set<String> alerts = Set.copyOf(result.hits("key", "party_id"));
+    Set<String> discounted = Set.copyOf(result.discounted("key", "party_id"));
     List<String> failures = new ArrayList<>();
     System.out.println("| Kind | Alert | Discounted | In a warning | Lost |");
     kinds.forEach(
         (label, kind) -> {
           boolean warned =
-              record.warnings().stream().anyMatch(warning -> warning.contains(kind.file));
+              result.warnings().stream().anyMatch(warning -> warning.contains(kind.file));
           int[] counts = new int[Least.values().length + 1];
           for (Party party : kind.parties) {
             String hit = key(label, party) + "|" + party.partyId();

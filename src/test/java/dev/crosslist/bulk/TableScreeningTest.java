@@ -71,8 +71,8 @@ class TableScreeningTest {
                   LocalDate.EPOCH,
                   cache,
                   new Progress(line -> {}))
-              .screenAll(Sparks.context(spark).broadcast(lists))
-              .allHits();
+              .screen(Sparks.context(spark).broadcast(lists))
+              .hits();
 
       assertThat(hits.select("id", "row_number", "entity_id").collectAsList())
           .map(row -> row.mkString(" "))

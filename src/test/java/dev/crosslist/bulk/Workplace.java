@@ -115,14 +115,12 @@ public record Workplace(Path folder) {
             List.of(),
             NameMatcher.ALERT_THRESHOLD,
             null,
-            false,
             null,
             GUARDS));
   }
 
   /** With {@code key} as the key column. {@code decisions} may be null. */
-  public ScreeningRecord monitor(Path input, Path out, Path decisions, boolean full)
-      throws IOException {
+  public ScreeningRecord monitor(Path input, Path out, Path decisions) throws IOException {
     return screen(
         new ScreenFileSettings(
             run().toString(),
@@ -133,7 +131,6 @@ public record Workplace(Path folder) {
             List.of(),
             NameMatcher.ALERT_THRESHOLD,
             decisions == null ? null : decisions.toString(),
-            full,
             null,
             GUARDS));
   }

@@ -61,12 +61,11 @@ class MonitoringTest {
 
     Path decided = place.decide(Map.of("1", "cleared"), folder.resolve("decided.csv"));
     Files.writeString(
-        decided, "new;A-404;cleared" + ";".repeat(22) + "\r\n", StandardOpenOption.APPEND);
+        decided, "new;A-404;cleared" + ";".repeat(29) + "\r\n", StandardOpenOption.APPEND);
     place.decide(Map.of("2", "confirmed"), place.out().resolve("alerts.csv"));
     Map<String, String> history = Folders.checksums(place.out().resolve("alert_history"));
     Script.Result second = screen(CUSTOMERS, "--decisions=" + decided, "--fail-on-new").succeeded();
-    assertThat(second.out())
-        .contains("0 new, 0 reopened, 1 open", "2 recorded, 1 rejected", "incrementally: 3 of");
+    assertThat(second.out()).contains("0 new, 0 reopened, 1 open", "2 recorded, 1 rejected");
     assertThat(second.err()).contains("decided.csv, line 5: A-404 is not an alert_id");
     assertThat(Folders.checksums(place.out().resolve("alert_history")))
         .containsAllEntriesOf(history);
@@ -78,7 +77,7 @@ class MonitoringTest {
     Workplace.in(folder, next, Instant.now());
     Script.Result third =
         screen(CUSTOMERS.replace("3,NS Alder,\n", ""), "--decisions=" + decided).succeeded();
-    assertThat(third.out()).contains("1 new, 1 reopened, 0 open", "the rest against 2 changed");
+    assertThat(third.out()).contains("1 new, 1 reopened, 0 open");
     assertThat(place.read("alerts.csv", "customer_key", "status", "decision", "cause"))
         .containsExactly(
             "4|new||first raised",
@@ -113,9 +112,9 @@ class MonitoringTest {
     List<Row> earlier = place.table("alert_history").collectAsList();
 
     assertThat(screen(CUSTOMERS, "--format=delta", "--alert-threshold=0.9").succeeded().out())
-        .contains("0 new, 2 reopened, 1 open", "in full: the alert threshold has changed");
+        .contains("0 new, 2 reopened, 1 open");
     assertThat(screen(CUSTOMERS, "--source=UK", "--alert-threshold=0.9").succeeded().out())
-        .contains("0 cleared, 1 confirmed, 3 closed", "incrementally");
+        .contains("0 cleared, 1 confirmed, 3 closed");
 
     assertThat(delta("alert_history").collectAsList())
         .containsAll(earlier)

@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import org.apache.commons.io.FileUtils;
 
 /**
  * Follows customers through two real editions. Each is named after a listed person who is picked by
@@ -79,17 +78,12 @@ final class RealMonitoring {
     }
     String decisions =
         "--decisions=" + place.decide(verdicts, place.folder().resolve("decided.csv"));
-    Workplace full = new Workplace(place.folder().resolve("full"));
-    FileUtils.copyDirectory(place.out().toFile(), full.out().toFile());
-    assertThat(screen(laterRun, input, place.out(), decisions)).contains("incrementally");
-    screen(laterRun, input, full.out(), decisions, "--full");
+    screen(laterRun, input, place.out(), decisions);
 
     assertThat(ownAlerts("status"))
         .containsOnlyKeys(partyOfKey.keySet())
         .allSatisfy((key, status) -> assertThat(key).startsWith(status));
     assertThat(ownAlerts("alert_id")).containsAllEntriesOf(first);
-    String[] compared = {"alert_id", "status", "party_ids", "score", "cause"};
-    assertThat(place.read("alerts.csv", compared)).isEqualTo(full.read("alerts.csv", compared));
   }
 
   private boolean gainsBirthDate(Party party, List<Party> entity) {

@@ -17,6 +17,7 @@ import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
+import dev.crosslist.screen.Participant;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,7 @@ class AlertTrackerTest {
   private List<String> sources = List.of("US", "UK");
   private final List<Decision.Given> pending = new ArrayList<>();
   private AlertTracker.Result last =
-      new AlertTracker.Result(List.of(), List.of(), 0, List.of(), List.of());
+      new AlertTracker.Result(List.of(), List.of(), 0, List.of(), List.of(), List.of());
   private Instant now = Instant.EPOCH;
 
   @Test
@@ -334,7 +335,7 @@ class AlertTrackerTest {
   }
 
   private void forget() {
-    last = new AlertTracker.Result(List.of(), List.of(), 0, List.of(), List.of());
+    last = new AlertTracker.Result(List.of(), List.of(), 0, List.of(), List.of(), List.of());
     rows = List.of(ILYA);
   }
 
@@ -370,11 +371,25 @@ class AlertTrackerTest {
             .map(AlertTrackerTest::hit)
             .toList();
     tracker.screened(
-        rows.stream().map(row -> new ScreenedRow(1, "C1", row, hits, problem)).toList(),
+        rows.stream().map(row -> screened(row, hits)).toList(),
+        null,
         rows.isEmpty(),
         new Entities(List.of(parties), sources));
     last = tracker.result();
     return last.alerts();
+  }
+
+  private ScreenedRow screened(Customer row, List<HitRow> hits) {
+    ScreenedRow.Matched who = new ScreenedRow.Matched(Participant.CUSTOMER, null, row, true);
+    return new ScreenedRow(
+        1,
+        "C1",
+        row,
+        row,
+        false,
+        "",
+        hits.stream().map(hit -> new ScreenedRow.ParticipantHit(hit, who)).toList(),
+        problem);
   }
 
   private AlertStatus statusOf(Alert alert) {
@@ -408,7 +423,8 @@ class AlertTrackerTest {
         0.9,
         true,
         "",
-        linked.entityId());
+        linked.entityId(),
+        Participant.CUSTOMER);
   }
 
   private static Invented dornov() {

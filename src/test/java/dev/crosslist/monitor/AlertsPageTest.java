@@ -24,7 +24,7 @@ class AlertsPageTest {
         place.csv(
             "key,name,dob,country\n%s,Ilya Dornov,1962-11-23,Cyprus\n2,NS Alder,,\n3,Volnatek Marine Supplies,,\n"
                 .formatted(MARKUP));
-    place.monitor(input, place.out(), null, false);
+    place.monitor(input, place.out(), null);
     String page = place.out().resolve("alerts.html").toUri().toString();
 
     BROWSER.open(page);
@@ -47,7 +47,7 @@ class AlertsPageTest {
     assertThat(BROWSER.scrollsSideways()).isFalse();
     Path decisions = BROWSER.download("#download-decisions", folder.resolve("alert-decisions.csv"));
 
-    ScreeningRecord next = place.monitor(input, place.out(), decisions, false);
+    ScreeningRecord next = place.monitor(input, place.out(), decisions);
 
     assertThat(next.warnings()).isEmpty();
     assertThat(

@@ -123,6 +123,7 @@ class ScreeningCommitTest {
                             FileUtils.copyDirectory(
                                 staged.toFile(), new File(staging.path().toUri()));
                           },
+                          0,
                           (files, storage) -> {
                             throw new IllegalStateException("wrote " + storage.deltaVersions());
                           }))
@@ -174,12 +175,14 @@ class ScreeningCommitTest {
               : Map.of();
       new ScreeningCommit(out, runId, TableFormat.PARQUET, read, QUIET)
           .execute(
-              staging -> stage(staging, runId), (files, storage) -> record(runId, files, storage));
+              staging -> stage(staging, runId),
+              0,
+              (files, storage) -> record(runId, files, storage));
     }
   }
 
   private static void stage(Location staging, String runId) throws IOException {
-    for (String table : List.of("alerts", "alert_history", ScreeningFolder.WITH_HITS)) {
+    for (String table : List.of("alerts", "alert_history", ScreeningFolder.UPGRADED)) {
       staging.resolve(table + "/part-" + runId + ".parquet").write(runId);
     }
     staging.resolve("alerts.csv").write(runId);
@@ -196,7 +199,7 @@ class ScreeningCommitTest {
         new Edition(1, Instant.EPOCH, "parties", List.of()),
         0.8,
         "build",
-        new ScreeningRecord.Extent(null, 0, 0),
+        ScreeningRecord.Extent.of(0),
         new ScreenedRows.Counts(0, 0, 0, 0, 0),
         new AlertCounts(Map.of(), 0, 0, 0, 0, 0),
         List.of(),

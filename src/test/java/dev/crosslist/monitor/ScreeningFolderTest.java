@@ -52,7 +52,6 @@ class ScreeningFolderTest {
             "alert_history",
             "customer_history",
             "runs",
-            "_crosslist-state",
             "discounted",
             "discounted.csv",
             "hits",
@@ -80,12 +79,11 @@ class ScreeningFolderTest {
     place.monitor(
         place.csv("name,key\nIlya Dornov,1\nUdo Korn,3\nOsk Varn,4\n" + staying),
         place.out(),
-        null,
-        false);
+        null);
     Files.writeString(files.resolve("a.csv"), "name,key\nDornov, Ilya,1\n" + staying);
     Files.writeString(files.resolve("b.csv"), "name,number\nUdo Korn,3\n");
 
-    ScreeningRecord second = place.monitor(files, place.out(), null, false);
+    ScreeningRecord second = place.monitor(files, place.out(), null);
 
     assertThat(second.alertCounts().closedAsLeft()).isOne();
     assertThat(String.join("\n", second.warnings()))

@@ -68,7 +68,7 @@ class TypedDecisionsTest {
   @Test
   void thoseOnTheAlertsOfAKilledRunAreRecordedByTheNext() throws IOException {
     Path elsewhere = place.folder().resolve("elsewhere");
-    place.monitor(place.folder().resolve("customers.csv"), elsewhere, null, false);
+    place.monitor(place.folder().resolve("customers.csv"), elsewhere, null);
     Folder out = new Folder(Location.of(TestSpark.session(), place.out().toString()));
     StagedCommit killed = new StagedCommit(TestSpark.session(), out, "killed");
     killed
@@ -112,7 +112,6 @@ class TypedDecisionsTest {
                 List.of(),
                 NameMatcher.ALERT_THRESHOLD,
                 null,
-                false,
                 null,
                 Workplace.GUARDS),
             progress)

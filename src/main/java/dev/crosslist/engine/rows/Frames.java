@@ -3,8 +3,11 @@ package dev.crosslist.engine.rows;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.stream.Streams;
@@ -111,6 +114,34 @@ public final class Frames {
     return Streams.of(inputs)
         .flatMap(input -> Uncheck.get(() -> function.apply(input)).stream())
         .iterator();
+  }
+
+  /** As {@link #flatten(Iterator, Task)}, with a last result that is made after all others. */
+  public static <T, R> Iterator<R> flatten(
+      Iterator<T> inputs, Task<T, List<R>> function, Supplier<R> last) {
+    return new Iterator<>() {
+      private Iterator<R> results = Collections.emptyIterator();
+      private boolean ended;
+
+      @Override
+      public boolean hasNext() {
+        while (!results.hasNext() && !ended) {
+          ended = !inputs.hasNext();
+          results =
+              (ended ? List.of(last.get()) : Uncheck.apply(function::apply, inputs.next()))
+                  .iterator();
+        }
+        return results.hasNext();
+      }
+
+      @Override
+      public R next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        return results.next();
+      }
+    };
   }
 
   private static Dataset<Row> select(Dataset<Row> frame, Class<? extends Record> type) {

@@ -8,7 +8,6 @@ import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
 import dev.crosslist.screen.RandomParties;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -19,15 +18,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import org.apache.commons.io.FileUtils;
+import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * After random changes to the lists, the entities and the customers, an incremental run writes what
- * a full one writes. ChangeFilterTest takes the lists' part through many more seeds.
+ * After random changes to the lists, the entities and the customers, a folder with a past finds
+ * what a fresh one finds, and its history adds up to the fresh one's.
  */
-class IncrementalTest {
+class RandomWeeksTest {
   private static final long SEED = Long.getLong("seed", 16);
   private static final int WEEKS = 2;
 
@@ -37,16 +36,14 @@ class IncrementalTest {
   private final Map<String, String> entityIds = new HashMap<>();
 
   @Test
-  void anIncrementalRunEqualsAFullOne(@TempDir Path folder) throws IOException {
+  void earlierRunsChangeNoHit(@TempDir Path folder) throws IOException {
     List<Party> parties = invented.parties(120);
     List<Party> listed = parties.subList(0, 80);
     while (customers.size() < 2500) {
       customers.add(customer("C" + customers.size(), parties));
     }
     Workplace place = publish(listed, folder);
-    place.monitor(input(place), place.out(), null, false);
-    Workplace full = new Workplace(folder.resolve("full"));
-    FileUtils.copyDirectory(place.out().toFile(), full.out().toFile());
+    place.monitor(input(place), place.out(), null);
 
     for (int week = 0; week < WEEKS; week++) {
       Path decisions = place.decide(randomVerdicts(), folder.resolve("decisions.csv"));
@@ -54,17 +51,18 @@ class IncrementalTest {
       listed.addAll(parties.subList(80 + 20 * week, 100 + 20 * week));
       publish(listed, folder);
       changeCustomers(parties);
-      ScreeningRecord part = place.monitor(input(place), place.out(), decisions, false);
-      ScreeningRecord whole = place.monitor(input(place), full.out(), decisions, true);
+      Workplace fresh = new Workplace(folder.resolve("week-" + week));
+      ScreeningRecord later = place.monitor(input(place), place.out(), decisions);
+      ScreeningRecord first = place.monitor(input(place), fresh.out(), null);
 
-      assertThat(part.extent().rowsAgainstAll()).isLessThan(part.counts().rows() - 100);
-      assertThat(part.alertCounts().byStatus().values()).allMatch(count -> count > 0);
-      assertThat(part.alertCounts()).isEqualTo(whole.alertCounts());
-      assertThat(part.counts()).isEqualTo(whole.counts());
-      assertThat(part.warnings()).isEqualTo(whole.warnings());
-      for (String file : ScreeningFolder.CSV_FILES) {
-        assertThat(withoutTimes(place, file)).as(file).isEqualTo(withoutTimes(full, file));
+      assertThat(later.alertCounts().byStatus().values()).allMatch(count -> count > 0);
+      assertThat(later.counts()).isEqualTo(first.counts());
+      assertThat(later.warnings()).containsAll(first.warnings());
+      for (String file : List.of("hits.csv", "discounted.csv", "unscreened.csv")) {
+        assertThat(place.out().resolve(file)).hasSameBinaryContentAs(fresh.out().resolve(file));
       }
+      assertThat(liveAlerts(place)).containsAll(liveAlerts(fresh));
+      assertThat(currentRows(place)).containsExactlyInAnyOrderElementsOf(currentRows(fresh));
     }
   }
 
@@ -118,10 +116,23 @@ class IncrementalTest {
             .collect(Collectors.joining("", "key,name,dob,passport_number,id_number\n", "")));
   }
 
-  private static List<String> withoutTimes(Workplace place, String file) throws IOException {
-    return Files.readString(place.out().resolve(file))
-        .replaceAll("[-\\d]{10}T[:.\\d]+Z", "")
-        .lines()
+  private static List<String> liveAlerts(Workplace place) throws IOException {
+    return place.read("alerts.csv", "status", "customer_key", "party_ids", "reason").stream()
+        .filter(alert -> !alert.startsWith("closed"))
+        .map(alert -> alert.substring(alert.indexOf('|')))
         .toList();
+  }
+
+  /** Each row of the history that has not been removed, with its sum. */
+  private static List<String> currentRows(Workplace place) {
+    Map<String, Integer> sums = new HashMap<>();
+    for (Row row : place.table("customer_history").collectAsList()) {
+      sums.merge(
+          row.getAs("customer_key") + " " + row.getAs("digest") + " " + row.getAs("screened"),
+          row.getAs("change").equals("added") ? 1 : -1,
+          Integer::sum);
+    }
+    sums.values().removeIf(sum -> sum == 0);
+    return sums.entrySet().stream().map(Object::toString).toList();
   }
 }
