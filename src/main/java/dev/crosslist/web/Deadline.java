@@ -39,7 +39,7 @@ final class Deadline implements AutoCloseable {
     }
   }
 
-  /** Leaves out the time of a wait that has a timeout of its own. */
+  /** Leaves out the time of a wait that is not the request's own work. */
   <T> T pausedFor(Supplier<T> wait) {
     long start = System.nanoTime();
     T result = wait.get();

@@ -10,7 +10,7 @@ import dev.crosslist.ftm.FtmEntity;
  * deadline can interrupt.
  */
 final class RequestEntity {
-  /** Finding the countries in this much address text takes about a second. */
+  /** Finding the countries in this much address text takes a second or two. */
   private static final int MAX_CHARACTERS = 100_000;
 
   private RequestEntity() {}

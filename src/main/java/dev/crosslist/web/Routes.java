@@ -3,6 +3,7 @@ package dev.crosslist.web;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.crosslist.screen.Query;
 import dev.crosslist.screen.document.DocumentQuery;
+import dev.crosslist.screen.document.DocumentScreener;
 import dev.crosslist.screen.document.EntityExtractor;
 import dev.crosslist.screen.document.WorkLimit;
 import io.javalin.config.RoutesConfig;
@@ -127,10 +128,10 @@ final class Routes {
 
   private DocumentAnswer document(Context request, byte[] body, Deadline deadline) {
     DocumentQuery document = DocumentBody.read(JsonBody.parse(body, DocumentBody.FIELDS));
+    DocumentScreener screener = deadline.pausedFor(run.current()::documents);
     EntityExtractor model = text -> deadline.pausedFor(() -> settings.extractor().extract(text));
     WorkLimit limit = new WorkLimit(settings.limits().documentSearches(), deadline::check);
-    DocumentAnswer answer =
-        DocumentAnswer.of(run.current().documents().screen(document, model, limit));
+    DocumentAnswer answer = DocumentAnswer.of(screener.screen(document, model, limit));
     metrics.countAlerts(request, answer.totalMatches());
     return answer;
   }

@@ -70,8 +70,6 @@ class WorkLimitsTest {
           return List.of();
         };
     try (TestServer server = server(1, 100, timeout, slow)) {
-      server.screenDocument("This one waits for the index.");
-
       assertThat(server.screenDocument("slow").status()).isEqualTo(200);
     }
   }
