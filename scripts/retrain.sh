@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Retrains the name model, then the linking model on top of it, in place: retrain.sh DATA_DIR
+# Retrains the name model, then the cascade and the linking model on top of it, in place: retrain.sh DATA_DIR
 # DATA_DIR holds lists/2025-xml, lists/more, labels and names, as docs/names.md describes.
 set -euo pipefail
 
@@ -16,10 +16,12 @@ export CROSSLIST_MEMORY=${CROSSLIST_MEMORY:-5g} CROSSLIST_QUICK_START=off
 
 "$home/scripts/spark-submit.sh" train-names "${lists[@]}" --labels "$data/labels" --names "$data/names" \
   --out "$models/names/model"
-# The script builds again first, so this sees the new name model.
 more=$data/lists/more
+lists+=(--list "UN=$more/un/consolidated_2025-04-19.xml" --list "EU=$more/eu/REBUILT_fsf_1_1_2026-02-23.xml.gz"
+  --list "CA=$more/canada/sema-lmes_2025-03.xml"
+  --list "AU=$more/australia/Australian_Sanctions_Consolidated_List_2026-02-24.xlsx")
+# The script builds again first, so these see the new name model.
+"$home/scripts/spark-submit.sh" train-cascade "${lists[@]}" --labels "$data/labels" --names "$data/names" \
+  --out "$models/index/names/model/cascade.txt"
 "$home/scripts/spark-submit.sh" train "${lists[@]}" \
-  --list "UN=$more/un/consolidated_2025-04-19.xml" --list "EU=$more/eu/REBUILT_fsf_1_1_2026-02-23.xml.gz" \
-  --list "CA=$more/canada/sema-lmes_2025-03.xml" \
-  --list "AU=$more/australia/Australian_Sanctions_Consolidated_List_2026-02-24.xlsx" \
   --labels "$home/labels/links.csv" --labels "$home/labels/more_links.csv" --out "$models/compare/model.txt"

@@ -32,7 +32,17 @@ class ArchitectureTest {
 
   private static final String[] PLAIN =
       below(
-          "party", "files", "ids", "dates", "names", "compare", "screen", "snapshot", "ftm", "web");
+          "party",
+          "files",
+          "ids",
+          "dates",
+          "names",
+          "compare",
+          "index",
+          "screen",
+          "snapshot",
+          "ftm",
+          "web");
 
   @Test
   void packagesFormNoCycle() {
@@ -65,6 +75,7 @@ class ArchitectureTest {
     "lists, fetch link publish bulk monitor screen web",
     "link, fetch lists publish bulk monitor screen web",
     "publish, fetch bulk monitor screen web",
+    "index, fetch lists link publish bulk monitor screen web",
     "screen, web",
     "bulk, monitor"
   })

@@ -4,29 +4,32 @@ import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Text;
-import dev.crosslist.party.LinkedParty;
+import dev.crosslist.index.IndexFile;
 import dev.crosslist.screen.Screener;
 import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Snapshot;
 import dev.crosslist.storage.Location;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A run's lists, to broadcast: a few megabytes travel, and each executor builds one index. */
+/** A run's lists, to broadcast: the files travel, and each executor loads one index. */
 @DefaultSerializer(JavaSerializer.class) // A session's Kryo cannot serialise records.
 public final class SharedScreener implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final String file;
   private final byte[] snapshot;
+
+  /** Null where the run has none, and each executor builds it. */
+  private final byte @Nullable [] index;
+
   private final Edition edition;
   private final double alertThreshold;
-  private transient @Nullable List<LinkedParty> parties;
   private transient @Nullable Screener screener;
 
   /**
@@ -41,14 +44,12 @@ public final class SharedScreener implements Serializable {
       throw new BadInputException(
           run.name(), "no finished run here. Give the --out folder of a run");
     }
-    try (InputStream in = stored.open()) {
-      this.snapshot = in.readAllBytes();
-    }
+    Location indexFile = run.resolve(IndexFile.FILE);
     this.file = stored.name();
+    this.snapshot = bytesOf(stored);
+    this.index = indexFile.exists() ? bytesOf(indexFile) : null;
     this.alertThreshold = alertThreshold;
-    try (Snapshot whole = open()) {
-      this.edition = restricted(whole.edition(), sources, run);
-    }
+    this.edition = restricted(Snapshot.edition(file, snapshot), sources, run);
   }
 
   /** With only the lists that are screened against. */
@@ -60,26 +61,19 @@ public final class SharedScreener implements Serializable {
     return codes(edition);
   }
 
-  public synchronized List<LinkedParty> parties() throws IOException {
-    if (parties == null) {
-      List<String> sources = sources();
-      try (Snapshot all = open()) {
-        parties =
-            all.rest().stream().filter(each -> sources.contains(each.party().source())).toList();
-      }
-    }
-    return parties;
-  }
-
   public synchronized Screener get() throws IOException {
     if (screener == null) {
-      screener = new Screener(parties(), alertThreshold);
+      screener =
+          new Screener(
+              IndexFile.load(file, snapshot, index), alertThreshold, Set.copyOf(sources()));
     }
     return screener;
   }
 
-  private Snapshot open() throws IOException {
-    return Snapshot.open(file, new ByteArrayInputStream(snapshot));
+  private static byte[] bytesOf(Location file) throws IOException {
+    try (InputStream in = file.open()) {
+      return in.readAllBytes();
+    }
   }
 
   private static Edition restricted(Edition all, List<String> sources, Location run) {

@@ -16,7 +16,8 @@ import picocli.CommandLine.Command;
       ScreenFileCommand.class,
       EvaluateCommand.class,
       TrainCommand.class,
-      TrainNamesCommand.class
+      TrainNamesCommand.class,
+      TrainCascadeCommand.class
     })
 public final class Main {
 

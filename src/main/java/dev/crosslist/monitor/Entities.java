@@ -1,16 +1,14 @@
 package dev.crosslist.monitor;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.crosslist.bulk.Customer;
 import dev.crosslist.bulk.HitRow;
 import dev.crosslist.bulk.ScreenedRow;
+import dev.crosslist.index.IdIndex;
 import dev.crosslist.monitor.Facts.Listing;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,26 +31,19 @@ final class Entities {
               .thenComparing(HitRow::reason));
 
   private final Set<String> sources;
-  private final Map<String, List<LinkedParty>> byEntity = new HashMap<>();
-  private final Map<String, List<LinkedParty>> byIdOrGroup = new HashMap<>();
+  private final IdIndex ids;
 
   private record RowHit(ScreenedRow row, HitRow hit, ScreenedRow.Matched participant) {}
 
-  Entities(List<LinkedParty> parties, List<String> sources) {
+  Entities(IdIndex ids, List<String> sources) {
+    this.ids = ids;
     this.sources = Set.copyOf(sources);
-    for (LinkedParty each : parties) {
-      byEntity.computeIfAbsent(each.entityId(), id -> new ArrayList<>(1)).add(each);
-      Stream.concat(
-              Stream.of(each.party().partyId(), each.party().groupKey()), each.formerIds().stream())
-          .distinct()
-          .forEach(id -> byIdOrGroup.computeIfAbsent(id, any -> new ArrayList<>(1)).add(each));
-    }
   }
 
   /** The party as it is listed today. */
   Optional<LinkedParty> find(Listing earlier) {
     return Stream.of(earlier.partyId(), earlier.groupKey())
-        .flatMap(id -> byIdOrGroup.getOrDefault(id, List.of()).stream())
+        .flatMap(this::withId)
         .filter(party -> Listing.of(party).continues(earlier))
         .min(Comparator.comparing(party -> !party.party().partyId().equals(earlier.partyId())));
   }
@@ -83,6 +74,10 @@ final class Entities {
     return groups.values().stream().map(hits -> match(hits, customer)).toList();
   }
 
+  private Stream<LinkedParty> withId(String id) {
+    return ids.find(id).stream().filter(entry -> sources.contains(entry.party().source()));
+  }
+
   private Alert.Match match(List<RowHit> hits, @Nullable Customer customer) {
     hits.sort(HIGHEST_FIRST);
     String entityId = hits.get(0).hit.entityId();
@@ -97,7 +92,7 @@ final class Entities {
     }
     List<String> order = List.copyOf(best.keySet());
     List<Listing> parties =
-        requireNonNull(byEntity.get(entityId)).stream()
+        withId(entityId)
             .map(Listing::of)
             .sorted(
                 Comparator.comparingInt(

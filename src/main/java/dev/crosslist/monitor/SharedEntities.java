@@ -22,7 +22,7 @@ final class SharedEntities implements Serializable {
 
   synchronized Entities get() throws IOException {
     if (entities == null) {
-      entities = new Entities(lists.value().parties(), lists.value().sources());
+      entities = new Entities(lists.value().get().index().ids(), lists.value().sources());
     }
     return entities;
   }

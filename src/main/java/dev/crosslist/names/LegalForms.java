@@ -58,7 +58,8 @@ final class LegalForms {
       for (int start = end - 1; start >= Math.max(0, end - MAX_WORDS); start--) {
         String text = repaired(tokens.get(start).text());
         letters = text.concat(letters);
-        sound = phoneticKey.apply(text).concat(sound);
+        boolean damaged = DamagedLetters.countNonLetters(text) > 0;
+        sound = (damaged ? PhoneticKey.of(text) : phoneticKey.apply(text)).concat(sound);
         if (!ENDINGS.contains(letters) && !ENDINGS.contains(sound)) {
           break;
         }

@@ -3,7 +3,6 @@ package dev.crosslist.names;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Compares two names under one model, for linking and screening alike. Thread-safe. */
 public final class NameMatcher {
@@ -31,11 +30,34 @@ public final class NameMatcher {
   }
 
   public ParsedName parse(String name, NameKind kind) {
-    return parse(new TokenizedName(name), kind);
+    return parse(clean(new TokenizedName(name), kind));
   }
 
-  public ParsedName parse(TokenizedName name, NameKind kind) {
-    return new ParsedName(name, kind, vocabulary);
+  public ParsedName parse(CleanedName name) {
+    return new ParsedName(name, vocabulary);
+  }
+
+  public CleanedName clean(TokenizedName name, NameKind kind) {
+    return new CleanedName(name, kind, vocabulary::phoneticKey);
+  }
+
+  /** One word of a {@link CleanedName}, from the cache that {@link #parse} uses. */
+  public Word word(String text, Word.ScriptType script, NameKind kind) {
+    return vocabulary.word(text, script, kind);
+  }
+
+  /** As {@link #word}, for a caller with a cache of its own. */
+  public Word uncachedWord(String text, Word.ScriptType script, NameKind kind) {
+    return vocabulary.lookUp(text, script, kind);
+  }
+
+  /**
+   * What it costs to pair two words, in nats: their edits, and a penalty for an abbreviation or the
+   * like. Infinite where they cannot pair.
+   */
+  public double pairingCost(Word listed, Word query, NameKind kind) {
+    Pairing pairing = words.pair(listed, 0, query, 0, kind);
+    return pairing == null ? Double.POSITIVE_INFINITY : pairing.penalisedCost();
   }
 
   /**
@@ -44,12 +66,6 @@ public final class NameMatcher {
    */
   public NameMatch compare(ParsedName listed, ParsedName query) {
     return scored(new Alignment(listed, query, words));
-  }
-
-  /** As {@link #compare}, but null where no words pair, so that the score would be 0. */
-  public @Nullable NameMatch compareIfRelated(ParsedName listed, ParsedName query) {
-    Alignment alignment = new Alignment(listed, query, words);
-    return alignment.pairings.isEmpty() ? null : scored(alignment);
   }
 
   /** Whether two names of unknown type are people's or organisations', by their words. */

@@ -74,7 +74,7 @@ final class PairedWords {
       if (pairing.type() == MatchType.EQUAL && !query.ordinary && shared > rarestEqual) {
         rarestEqual = shared;
         rarestEqualLetters = query.length;
-        rarestEqualPersonal = UnmatchedWords.personal(query);
+        rarestEqualPersonal = query.personal();
       }
       if (listed.role != Role.FILLER || query.role != Role.FILLER) {
         countByType[pairing.type().ordinal()]++;

@@ -52,4 +52,8 @@ record Pairing(long listed, long query, MatchType type, int letters, double cost
   double priority() {
     return NATS_PER_LETTER * letters - cost - type.penalty;
   }
+
+  double penalisedCost() {
+    return cost + type.penalty;
+  }
 }

@@ -4,11 +4,8 @@ import dev.crosslist.names.Tokenizer.Token;
 import dev.crosslist.names.Word.Role;
 import dev.crosslist.names.Word.ScriptType;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,18 +17,7 @@ public final class ParsedName implements Serializable {
   public static final int MIN_FIELD_LENGTH = 19;
 
   private static final long serialVersionUID = 1L;
-  private static final int MAX_WORDS = 60;
   private static final Word[] NO_WORDS = {};
-  private static final Set<String> NAMED_AFTER = Set.of("named", "im", "imeni");
-  private static final String ABD = "abd";
-  private static final Set<String> ALLAH = Set.of("allah", "alla", "ullah", "ollah", "allh", "llh");
-
-  /** Abd, the article and a name. The article assimilates to r, s, n, z and t. Not Abdullah. */
-  private static final Pattern ABD_COMPOUND =
-      Pattern.compile(
-          "abd(?:[aeiou]|ou|oo)?"
-              + "(?:l(?!l?[ao]+(?:[hyiej]|$)|l?h)|([rsnzt])(?=\\1)|(?=r[ae][hksuzb]|s[ae][lmt]))"
-              + "(.{3,})");
 
   final transient Word[] words;
 
@@ -57,40 +43,19 @@ public final class ParsedName implements Serializable {
   /** The words that follow a comma, a dash, "c/o" or the like. */
   private final transient long segmentStarts;
 
-  ParsedName(TokenizedName name, NameKind kind, Vocabulary vocabulary) {
-    TokenizedName source = name.forKind(kind);
-    LegalForms.Stripped cleaned = NameCleaner.clean(source, kind, vocabulary::phoneticKey);
-    List<Token> tokens = cleaned.tokens();
-    List<Word> found = new ArrayList<>(tokens.size() + 1);
-    long bracketed = 0;
-    long quoted = 0;
-    long dedication = 0;
-    long starts = 0;
-    for (int i = 0; i < tokens.size() && found.size() < MAX_WORDS; i++) {
-      Token token = tokens.get(i);
-      int start = found.size();
-      // Before another word, I is the Slavic "and" rather than a numeral.
-      boolean and =
-          kind == NameKind.ORGANISATION && token.text().equals("i") && i + 1 < tokens.size();
-      addWords(and ? token.withText("and") : token, kind, vocabulary, found);
-      long added = WordSet.run(start, found.size());
-      starts |= i > 0 && token.segment() != tokens.get(i - 1).segment() ? added & -added : 0;
-      bracketed |= token.bracketed() ? added : 0;
-      quoted |= token.enclosure() == Token.Enclosure.QUOTES ? added : 0;
-      if (dedication != 0
-          || (i > 0 && kind == NameKind.ORGANISATION && NAMED_AFTER.contains(token.text()))) {
-        dedication |= added;
-      }
-    }
+  ParsedName(CleanedName name, Vocabulary vocabulary) {
     this.text = name.text();
-    this.kind = kind;
-    this.letters = source.letters();
+    this.kind = name.kind();
+    this.letters = name.letters();
     this.lettersHash = letters.hashCode();
-    this.cleanWords = NameCleaner.texts(tokens);
-    this.legalFamilies = cleaned.families();
-    this.legalFormWords = wordsOf(cleaned.removed(), kind, vocabulary);
-    this.words = found.toArray(new Word[found.size()]);
-    this.segmentStarts = starts;
+    this.cleanWords = name.writtenWords();
+    this.legalFamilies = name.stripped.families();
+    this.legalFormWords = wordsOf(name.stripped.removed(), kind, vocabulary);
+    this.words = new Word[name.size()];
+    for (int i = 0; i < words.length; i++) {
+      words[i] = vocabulary.word(name.word(i), name.script(i), kind);
+    }
+    this.segmentStarts = name.segmentStarts;
     this.syllabic = kind == NameKind.PERSON && areSyllables(words);
     double sum = 0;
     for (int i = 0; i < words.length; i++) {
@@ -98,16 +63,14 @@ public final class ParsedName implements Serializable {
       if (syllabic && words[i].role == Role.FILLER && words[i].isSyllable()) {
         words[i] = words[i].as(Role.NAME);
       }
-      sum += UnmatchedWords.personal(words[i]);
+      sum += words[i].personal();
     }
     this.personal = sum / Math.max(1, words.length);
-    long optional =
-        bracketed | dedication | (kind == NameKind.PERSON ? quoted | marriedName(words) : 0);
-    this.optionalPart = optional == WordSet.run(0, words.length) ? 0 : optional;
+    this.optionalPart = name.optionalPart();
     this.shortForm =
-        kind != NameKind.ORGANISATION
-            ? 0
-            : quoted != 0 ? quoted & ~optionalPart : ownAcronym(words, bracketed);
+        kind == NameKind.ORGANISATION && name.quoted == 0
+            ? ownAcronym(words, name.bracketed)
+            : name.quotedShortForm();
   }
 
   /** Parses with the {@link NameMatcher#shipped} matcher. */
@@ -137,16 +100,6 @@ public final class ParsedName implements Serializable {
   /** All its letters and digits, those of prefixes and legal forms too, with no spaces. */
   public String letters() {
     return letters;
-  }
-
-  /** Whether a part of it may be left out, such as brackets or all but a quoted part. */
-  public boolean hasOptionalPart() {
-    return optionalPart != 0 || shortForm != 0;
-  }
-
-  /** Whether it is one word, with or without a particle in front, as in al-Zahiri. */
-  public boolean isSingleWord() {
-    return words.length == 1 || (words.length == 2 && words[0].isFiller() && words[1].isKeyword());
   }
 
   /** Whether it is a person's name of single syllables, as Chinese and Korean names are. */
@@ -195,31 +148,7 @@ public final class ParsedName implements Serializable {
 
   /** All words of the segments that hold any of the given ones. */
   long segmentsOf(long chosen) {
-    long found = 0;
-    int start = 0;
-    for (long ends = segmentStarts | WordSet.of(words.length); ends != 0; ends &= ends - 1) {
-      long segment = WordSet.run(start, WordSet.first(ends));
-      found |= (segment & chosen) != 0 ? segment : 0;
-      start = WordSet.first(ends);
-    }
-    return found;
-  }
-
-  /** Gives Abdulrahman and Abd al-Rahman the same words, and so Abdullah and Abd Allah. */
-  private static void addWords(
-      Token token, NameKind kind, Vocabulary vocabulary, List<Word> words) {
-    String text = token.text();
-    ScriptType script = ScriptType.of(token.script());
-    int last = words.size() - 1;
-    Matcher compound = text.startsWith(ABD) ? ABD_COMPOUND.matcher(text) : null;
-    if (compound != null && compound.matches()) {
-      words.add(vocabulary.word(ABD, ScriptType.ALPHABET, kind));
-      words.add(vocabulary.word(compound.group(2), script, kind));
-    } else if (last >= 0 && words.get(last).text.equals(ABD) && ALLAH.contains(text)) {
-      words.set(last, vocabulary.word("abdullah", ScriptType.ALPHABET, kind));
-    } else {
-      words.add(vocabulary.word(text, script, kind));
-    }
+    return WordSet.segmentsOf(chosen, segmentStarts, words.length);
   }
 
   private static Word[] wordsOf(List<Token> tokens, NameKind kind, Vocabulary vocabulary) {
@@ -237,12 +166,6 @@ public final class ParsedName implements Serializable {
       }
     }
     return true;
-  }
-
-  /** In Spanish, "de" and a husband's surname may take the place of the second surname. */
-  private static long marriedName(Word[] words) {
-    int last = words.length - 1;
-    return last >= 4 && words[last - 1].text.equals("de") ? WordSet.of(last) : 0;
   }
 
   private static long ownAcronym(Word[] words, long bracketed) {

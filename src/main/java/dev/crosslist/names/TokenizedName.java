@@ -3,6 +3,7 @@ package dev.crosslist.names;
 import dev.crosslist.names.Tokenizer.Token;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The first step of parsing, which a name that is parsed as several kinds needs only once. */
 public final class TokenizedName {
@@ -23,7 +24,7 @@ public final class TokenizedName {
     this.letters = joined.toString();
   }
 
-  String text() {
+  public String text() {
     return text;
   }
 
@@ -36,9 +37,20 @@ public final class TokenizedName {
   }
 
   /** Single quotes are quotes only for an organisation. Elsewhere they are letters, as in 'Abd. */
-  TokenizedName forKind(NameKind kind) {
+  public TokenizedName forKind(NameKind kind) {
     return kind == NameKind.ORGANISATION && text.contains(" '")
         ? new TokenizedName(SINGLE_QUOTED.matcher(text).replaceAll("\"$1\""))
         : this;
+  }
+
+  /** Names of equal tokens compare alike as listed names, whatever their capitals and accents. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TokenizedName name && tokens.equals(name.tokens);
+  }
+
+  @Override
+  public int hashCode() {
+    return letters.hashCode();
   }
 }

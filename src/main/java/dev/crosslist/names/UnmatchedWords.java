@@ -6,9 +6,6 @@ import dev.crosslist.names.Word.Role;
 final class UnmatchedWords {
   private static final int ACRONYM_LENGTH = 3;
 
-  /** The log-odds beyond which a word is no more clearly a person's or an organisation's. */
-  private static final double MAX_PERSONAL = 5;
-
   // Each word is counted under one of these.
   int fillers;
   int optional;
@@ -87,7 +84,7 @@ final class UnmatchedWords {
       known += word.meaning == null || word.role == Role.NUMBER ? 0 : 1;
       information += word.information();
       maxInformation = Math.max(maxInformation, word.information());
-      personal += personal(word);
+      personal += word.personal();
     }
   }
 
@@ -108,9 +105,5 @@ final class UnmatchedWords {
   /** All but fillers and repeats. */
   int count() {
     return attached() + optional + detached;
-  }
-
-  static double personal(Word word) {
-    return Math.max(-MAX_PERSONAL, Math.min(MAX_PERSONAL, word.frequency.personal()));
   }
 }

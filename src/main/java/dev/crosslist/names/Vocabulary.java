@@ -59,14 +59,12 @@ final class Vocabulary {
     return word;
   }
 
-  /** As {@link PhoneticKey#of}, from the cache. */
+  /** As {@link PhoneticKey#of}, from the cache, for a word of letters. */
   String phoneticKey(String text) {
-    return DamagedLetters.countNonLetters(text) == 0
-        ? word(text, ScriptType.ALPHABET, NameKind.ORGANISATION).phoneticKey()
-        : PhoneticKey.of(text);
+    return word(text, ScriptType.ALPHABET, NameKind.ORGANISATION).phoneticKey();
   }
 
-  private Word lookUp(String text, ScriptType script, NameKind kind) {
+  Word lookUp(String text, ScriptType script, NameKind kind) {
     String letters = repaired(text, kind);
     Phonetics phonetics = Phonetics.of(letters, kind);
     Sense sense =

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public final class Word {
   static final Map<String, String> SUBUNIT_WORDS = WordList.headings("part-words.txt");
 
+  /** The log-odds beyond which a word is no more clearly a person's or an organisation's. */
+  private static final double MAX_PERSONAL = 5;
+
   final String text;
   final Role role;
   final ScriptType script;
@@ -28,6 +31,7 @@ public final class Word {
   /** The text as edit distance reads it, with damaged letters repaired. */
   private final String repaired;
 
+  private volatile @Nullable Stem stem;
   private volatile short @Nullable [] substrings;
 
   // Derived from the text, so that most pairs are ruled out without reading it.
@@ -47,6 +51,9 @@ public final class Word {
    * @param personal the log-odds that it is from a person's name rather than an organisation's
    */
   record Frequency(double ofSpelling, double ofMeaning, double personal) {}
+
+  /** The word without its ending: its length, and its normalised spelling. */
+  record Stem(int length, String spelling) {}
 
   Word(
       String text,
@@ -89,7 +96,20 @@ public final class Word {
 
   /** Whether it is more than an initial, a particle or a word such as "Group". */
   public boolean isKeyword() {
-    return role != Role.FILLER && role != Role.INITIAL && role != Role.GENERIC;
+    return role.isKeyword();
+  }
+
+  public Role role() {
+    return role;
+  }
+
+  public ScriptType script() {
+    return script;
+  }
+
+  /** The log-odds, from -5 to 5, that it is from a person's name rather than an organisation's. */
+  public double personal() {
+    return Math.max(-MAX_PERSONAL, Math.min(MAX_PERSONAL, frequency.personal));
   }
 
   /** Whether it is a title, a particle or a stop word. */
@@ -145,6 +165,17 @@ public final class Word {
     return known;
   }
 
+  /** Made on first use. */
+  Stem stem() {
+    Stem known = stem;
+    if (known == null) {
+      String letters = Phonetics.stem(text);
+      known = new Stem(letters.length(), PhoneticKey.spelling(letters));
+      stem = known;
+    }
+    return known;
+  }
+
   Word as(Role newRole) {
     return new Word(text, newRole, script, phonetics, meaning, frequency, ordinary, repaired);
   }
@@ -154,7 +185,7 @@ public final class Word {
   }
 
   /** Whether it has the form of one Chinese, Korean or Vietnamese syllable. */
-  boolean isSyllable() {
+  public boolean isSyllable() {
     if (script != ScriptType.ALPHABET || length > 6) {
       return script == ScriptType.SYLLABLE;
     }
@@ -174,7 +205,7 @@ public final class Word {
   }
 
   /** The part that a word plays in a name. */
-  enum Role {
+  public enum Role {
     /** A given name, a surname or any other word that identifies. */
     NAME,
     /** A father's name with an ending such as -ovich. */
@@ -184,11 +215,15 @@ public final class Word {
     /** A word such as "Group" that organisations add and drop freely. */
     GENERIC,
     /** A title, particle or stop word. */
-    FILLER
+    FILLER;
+
+    public boolean isKeyword() {
+      return this != FILLER && this != INITIAL && this != GENERIC;
+    }
   }
 
   /** How much a word's script says about its sound. */
-  enum ScriptType {
+  public enum ScriptType {
     ALPHABET,
     /** Arabic and Hebrew leave out short vowels. */
     ABJAD,

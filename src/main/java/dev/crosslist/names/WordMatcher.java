@@ -213,9 +213,8 @@ final class WordMatcher {
         Math.min(a.length, b.length) >= MIN_STEM
             && a.phonetics.keys().size() + b.phonetics.keys().size() > 2;
     if (mayShareStem && a.initial == b.initial && a.text.charAt(1) == b.text.charAt(1)) {
-      String stem = Phonetics.stem(a.text);
-      if (stem.length() >= MIN_STEM
-          && PhoneticKey.spelling(stem).equals(PhoneticKey.spelling(Phonetics.stem(b.text)))) {
+      Word.Stem stem = a.stem();
+      if (stem.length() >= MIN_STEM && stem.spelling().equals(b.stem().spelling())) {
         return MatchType.ENDING;
       }
     }

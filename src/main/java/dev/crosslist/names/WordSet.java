@@ -26,6 +26,18 @@ final class WordSet {
     return letters;
   }
 
+  /** All words of the segments that hold any chosen one, of a name with so many words. */
+  static long segmentsOf(long chosen, long segmentStarts, int words) {
+    long found = 0;
+    int start = 0;
+    for (long ends = segmentStarts | of(words); ends != 0; ends &= ends - 1) {
+      long segment = run(start, first(ends));
+      found |= (segment & chosen) != 0 ? segment : 0;
+      start = first(ends);
+    }
+    return found;
+  }
+
   static int first(long set) {
     return Long.numberOfTrailingZeros(set);
   }

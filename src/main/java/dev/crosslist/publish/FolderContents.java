@@ -2,6 +2,7 @@ package dev.crosslist.publish;
 
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.ftm.EntityWriter;
+import dev.crosslist.index.IndexFile;
 import dev.crosslist.publish.folder.DeltaTable;
 import dev.crosslist.publish.report.Report;
 import dev.crosslist.publish.tables.PairCsv;
@@ -33,6 +34,7 @@ public record FolderContents(Optional<RunRecord> previous, Map<String, Long> siz
           PairCsv.REVIEW.file(),
           EntityWriter.FILE,
           Report.FILE,
+          IndexFile.FILE,
           Snapshot.FILE);
 
   /** Refuses a folder where publishing in this format would harm something. */

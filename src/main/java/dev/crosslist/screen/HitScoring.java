@@ -1,16 +1,18 @@
 package dev.crosslist.screen;
 
+import dev.crosslist.index.ScreeningIndex;
+import dev.crosslist.index.names.NameComparison;
+import dev.crosslist.index.numbers.NumberIndex;
+import dev.crosslist.index.numbers.Numbers;
 import dev.crosslist.names.NameCleaner;
 import dev.crosslist.party.Party;
-import dev.crosslist.screen.index.IndexedName;
-import dev.crosslist.screen.index.NameComparison;
-import dev.crosslist.screen.numbers.NumberIndex;
-import dev.crosslist.screen.numbers.Numbers;
+import dev.crosslist.screen.EntityComparison.Result;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a name's score, the qualifiers and a number into the score of a hit. */
-record HitScoring(Query query, double alertThreshold) {
+final class HitScoring {
   private static final double WEAK_ALIAS = 0.78;
 
   /**
@@ -25,63 +27,75 @@ record HitScoring(Query query, double alertThreshold) {
   /** A score of 1 has no log-odds, and even an equal name may be a namesake's. */
   private static final double MAX_NAME_SCORE = 0.97;
 
-  /** The lowest score of a name that the best qualifiers raise to an alert. */
-  static double minNameScore(double alertThreshold) {
-    double maxWeight = Qualifier.SAME_BIRTH_DATE.weight(0) + Qualifier.SAME_COUNTRY.weight(0);
-    return plusLogOdds(alertThreshold - 1 / Hit.STEPS, -maxWeight);
+  private final Query query;
+  private final ScreeningIndex index;
+  private final double alertThreshold;
+  private final EntityComparison facts;
+
+  HitScoring(Query query, ScreeningIndex index, double alertThreshold) {
+    this.query = query;
+    this.index = index;
+    this.alertThreshold = alertThreshold;
+    this.facts = new EntityComparison(query);
   }
 
-  ScoredHit byName(NameComparison comparison) {
-    IndexedName name = comparison.listed();
-    Party party = name.owner().party();
+  /** The lowest score of a name that qualifiers of this weight raise to an alert. */
+  static double minNameScore(double alertThreshold, double weight) {
+    return plusLogOdds(alertThreshold - 1 / Hit.STEPS, -weight);
+  }
+
+  ScoredHit byName(ListedName name, NameComparison comparison) {
+    Party party = name.party();
     boolean equalName =
-        query.qualifiers().typeInDoubt() && !query.admits(party) && isEqualName(comparison);
-    List<Qualifier> found = query.qualifiers().against(party, query.id(), equalName);
-    double alone = score(comparison, List.of());
+        query.qualifiers().typeInDoubt() && !query.admits(party) && isEqualName(name, comparison);
+    List<Result> found =
+        facts.isEmpty() ? new ArrayList<>() : facts.against(ListedEntity.of(name.number(), index));
+    query.qualifiers().type(party, equalName).map(Result::new).ifPresent(found::add);
+    double alone = score(name, comparison, List.of());
     return scored(
         name,
         comparison,
         null,
         found,
-        found.isEmpty() ? alone : score(comparison, found),
+        found.isEmpty() ? alone : score(name, comparison, found),
         isAlert(alone));
   }
 
-  ScoredHit byNumber(NumberIndex.Holder holder) {
-    return byNumber(holder, holder.party().names().get(0), null, holder.certainty());
+  ScoredHit byNumber(NumberIndex.Holder holder, ListedName name) {
+    return byNumber(holder, name, null, holder.certainty());
   }
 
   /** A number alerts under any name, as ships are renamed, unless chance could explain it. */
-  ScoredHit byNumber(NumberIndex.Holder holder, NameComparison comparison) {
+  ScoredHit byNumber(NumberIndex.Holder holder, ListedName name, NameComparison comparison) {
     double floor =
         Numbers.needsName(holder, query.id(), query.qualifiers().idKind(), query.type())
             ? CHANCE_NUMBER
             : NUMBER_UNDER_OTHER_NAME * holder.certainty();
-    return byNumber(
-        holder, comparison.listed(), comparison, floor + (1 - floor) * comparison.match().score());
+    return byNumber(holder, name, comparison, floor + (1 - floor) * comparison.match().score());
   }
 
   private ScoredHit byNumber(
       NumberIndex.Holder holder,
-      IndexedName name,
+      ListedName name,
       @Nullable NameComparison comparison,
       double score) {
-    List<Qualifier> found = query.qualifiers().type(holder.party().party(), true).stream().toList();
+    List<Result> found =
+        query.qualifiers().type(name.party(), true).map(Result::new).stream().toList();
     return scored(name, comparison, holder, found, weighed(score, 1, found), isAlert(score));
   }
 
   /** Equal but for its spelling, or for a word that the query leaves off. */
-  private boolean isEqualName(NameComparison comparison) {
+  private boolean isEqualName(ListedName name, NameComparison comparison) {
     double score = comparison.match().score();
     return score >= MAX_NAME_SCORE
         || (isAlert(score)
-            && NameCleaner.words(comparison.listed().parsed().text())
-                .containsAll(NameCleaner.words(comparison.candidate().queryName().text())));
+            && NameCleaner.words(name.text())
+                .containsAll(NameCleaner.words(comparison.queryText())));
   }
 
-  private double score(NameComparison comparison, List<Qualifier> found) {
-    boolean confirmed = found.contains(Qualifier.SAME_BIRTH_DATE);
-    boolean weakAlone = comparison.listed().weak() && !confirmed;
+  private double score(ListedName name, NameComparison comparison, List<Result> found) {
+    boolean confirmed = has(Qualifier.SAME_BIRTH_DATE, found);
+    boolean weakAlone = name.isWeak() && !confirmed;
     double weight = weakAlone ? WEAK_ALIAS : 1;
     double rarity =
         comparison.match().hasKnownConflict() ? 0 : comparison.match().sharedInformation();
@@ -91,25 +105,34 @@ record HitScoring(Query query, double alertThreshold) {
   }
 
   /** logit(score) = logit(name's score) + the sum of the qualifiers' weights. */
-  private double weighed(double nameScore, double rarity, List<Qualifier> found) {
+  private double weighed(double nameScore, double rarity, List<Result> found) {
     if (found.isEmpty() || nameScore <= 0) {
       return nameScore;
     }
     double weight = 0;
     boolean unconfirmed = false;
-    for (Qualifier qualifier : found) {
-      weight += qualifier.weight(rarity);
-      unconfirmed |= qualifier.leavesDateUnconfirmed();
+    for (Result result : found) {
+      weight += result.qualifier().weight(rarity);
+      unconfirmed |= result.qualifier().leavesDateUnconfirmed();
     }
     // Nothing supports two names that share no word, or that may be those of twins.
     double score =
         plusLogOdds(Math.min(nameScore, MAX_NAME_SCORE), rarity > 0 ? weight : Math.min(0, weight));
-    if (found.contains(Qualifier.OTHER_TYPE)) {
+    if (has(Qualifier.OTHER_TYPE, found)) {
       return belowAlert(score);
     }
     // The clamp ranks an unconfirmed name below a confirmed one, but costs no alert.
     double floor = unconfirmed ? Math.min(nameScore, alertThreshold) : nameScore;
     return weight < 0 ? score : Math.max(score, floor);
+  }
+
+  private static boolean has(Qualifier qualifier, List<Result> found) {
+    for (Result result : found) {
+      if (result.qualifier() == qualifier) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static double plusLogOdds(double probability, double weight) {
@@ -126,10 +149,10 @@ record HitScoring(Query query, double alertThreshold) {
   }
 
   private ScoredHit scored(
-      IndexedName name,
+      ListedName name,
       @Nullable NameComparison comparison,
       NumberIndex.@Nullable Holder holder,
-      List<Qualifier> found,
+      List<Result> found,
       double score,
       boolean alertsUnqualified) {
     ScoredHit.Outcome outcome =

@@ -1,20 +1,17 @@
 package dev.crosslist.screen;
 
-import dev.crosslist.compare.DateAgreement;
 import dev.crosslist.compare.Identifiers;
 import dev.crosslist.dates.PlaceholderDates;
-import dev.crosslist.party.BirthDate;
+import dev.crosslist.index.numbers.Numbers;
 import dev.crosslist.party.Countries;
 import dev.crosslist.party.DateSpan;
 import dev.crosslist.party.IdKind;
 import dev.crosslist.party.Party;
 import dev.crosslist.party.PartyType;
 import dev.crosslist.party.VesselInfo;
-import dev.crosslist.screen.numbers.Numbers;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -53,24 +50,6 @@ public record Qualifiers(
     return new Qualifiers(type, typeInDoubt, birthDate, dateInDoubt, countries, kind);
   }
 
-  /** The findings on a party that was found by its name. */
-  List<Qualifier> against(Party party, @Nullable String id, boolean equalName) {
-    List<Qualifier> found = new ArrayList<>(2);
-    birth(party).ifPresent(found::add);
-    List<String> listed = countries.isEmpty() ? List.of() : countries(party);
-    if (!listed.isEmpty()) {
-      found.add(
-          Collections.disjoint(listed, countries)
-              ? Qualifier.OTHER_COUNTRY
-              : Qualifier.SAME_COUNTRY);
-    }
-    if (id != null && keyed(id).filter(number -> Numbers.conflicts(number, party)).isPresent()) {
-      found.add(Qualifier.OTHER_NUMBER);
-    }
-    type(party, equalName).ifPresent(found::add);
-    return found;
-  }
-
   /** Empty where no type was given, or the party is of it. */
   Optional<Qualifier> type(Party party, boolean equalNameOrNumber) {
     if (type == null || party.mayBe(type)) {
@@ -83,21 +62,6 @@ public record Qualifiers(
   /** Empty for a number of unknown kind. */
   Optional<Identifiers.Keyed> keyed(String id) {
     return Numbers.keyed(id, idKind, countries.size() == 1 ? countries.get(0) : null);
-  }
-
-  private Optional<Qualifier> birth(Party party) {
-    if (birthDate == null) {
-      return Optional.empty();
-    }
-    BirthDate born =
-        new BirthDate(birthDate.iso(), birthDate.from(), birthDate.to(), false, birthDate.iso());
-    Qualifier found =
-        party.mayBe(PartyType.INDIVIDUAL)
-            ? DateAgreement.best(List.of(born), party.birthDates())
-                .map(Qualifier::of)
-                .orElse(Qualifier.NO_BIRTH_DATE)
-            : Qualifier.NOT_A_PERSON;
-    return dateInDoubt && found.leavesDateUnconfirmed() ? Optional.empty() : Optional.of(found);
   }
 
   /** Every country of the party's nationalities, addresses, documents and flag. */

@@ -1,12 +1,11 @@
 package dev.crosslist.screen;
 
 import dev.crosslist.compare.Identifiers.Agreement;
+import dev.crosslist.index.names.NameComparison;
+import dev.crosslist.index.numbers.NumberIndex;
+import dev.crosslist.index.numbers.Numbers;
 import dev.crosslist.party.Link;
 import dev.crosslist.party.Party;
-import dev.crosslist.screen.index.IndexedName;
-import dev.crosslist.screen.index.NameComparison;
-import dev.crosslist.screen.numbers.NumberIndex;
-import dev.crosslist.screen.numbers.Numbers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -20,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param holder null unless the party was found by its number
  */
 record ScoredHit(
-    IndexedName name,
+    ListedName name,
     @Nullable NameComparison comparison,
     NumberIndex.@Nullable Holder holder,
-    List<Qualifier> qualifiers,
+    List<EntityComparison.Result> qualifiers,
     double score,
     Outcome outcome) {
   enum Outcome {
@@ -37,30 +36,30 @@ record ScoredHit(
       Comparator.comparingDouble((ScoredHit hit) -> -hit.score)
           .thenComparing(hit -> hit.holder == null)
           .thenComparingDouble(hit -> hit.comparison == null ? 0 : -hit.comparison.match().score())
-          .thenComparing(hit -> hit.name.weak())
+          .thenComparing(hit -> hit.name.isWeak())
           .thenComparing(hit -> hit.name.place() > 0)
-          .thenComparingInt(hit -> hit.name.owner().number())
+          .thenComparingInt(hit -> hit.name.number())
           .thenComparingInt(hit -> hit.name.place());
 
   static final Comparator<ScoredHit> BEST_FIRST =
       Comparator.comparing(ScoredHit::outcome).thenComparing(HIGHEST_FIRST);
 
   Hit hit(Query query) {
-    Party party = name.owner().party();
-    int distance = comparison == null ? 0 : comparison.candidate().editDistance();
+    Party party = name.party();
+    int distance = comparison == null ? 0 : comparison.editDistance();
     Tier tier =
         comparison == null || holder != null
             ? Tier.EQUAL
-            : Tier.of(distance, query.threshold(), comparison.candidate().overlap());
+            : Tier.of(distance, query.threshold(), comparison.overlap());
     return new Hit(
         party.partyId(),
-        name.owner().entityId(),
+        name.entry().entityId(),
         party.source(),
         party.sdnEntryId(),
         party.entityType(),
         party.primaryName().fullName(),
-        name.parsed().text(),
-        name.weak(),
+        name.text(),
+        name.isWeak(),
         tier.number(),
         distance,
         party.programs(),
@@ -71,7 +70,7 @@ record ScoredHit(
         outcome == Outcome.ALERT,
         outcome == Outcome.DISCOUNTED,
         reason(query),
-        name.owner().links().stream().map(Link::partyId).toList());
+        name.entry().links().stream().map(Link::partyId).toList());
   }
 
   private String reason(Query query) {
@@ -82,7 +81,10 @@ record ScoredHit(
     if (comparison != null) {
       reason.add(comparison.match().reason());
     }
-    if (name.weak()) {
+    if (comparison != null && name.place() > 0) {
+      reason.add("compared with the alias \"" + name.text() + "\"");
+    }
+    if (name.isWeak()) {
       reason.add("the list marks this alias as weak");
     }
     qualifiers.forEach(qualifier -> reason.add(qualifier.reason()));
@@ -92,7 +94,7 @@ record ScoredHit(
   private boolean hasSameNumber(Query query) {
     return Optional.ofNullable(query.id())
         .flatMap(query.qualifiers()::keyed)
-        .filter(number -> Numbers.agreement(number, name.owner().party()) == Agreement.SAME)
+        .filter(number -> Numbers.agreement(number, name.party()) == Agreement.SAME)
         .isPresent();
   }
 }

@@ -1,59 +1,72 @@
 package dev.crosslist.screen;
 
-import dev.crosslist.names.NameMatcher;
-import dev.crosslist.names.ParsedName;
+import dev.crosslist.compare.NameKinds;
+import dev.crosslist.index.ScreeningIndex;
+import dev.crosslist.index.names.Candidate;
+import dev.crosslist.index.names.NameComparison;
+import dev.crosslist.index.numbers.NumberIndex;
+import dev.crosslist.party.Name;
 import dev.crosslist.party.Party;
 import dev.crosslist.screen.ScoredHit.Outcome;
-import dev.crosslist.screen.index.Candidate;
-import dev.crosslist.screen.index.IndexedName;
-import dev.crosslist.screen.index.IndexedParty;
-import dev.crosslist.screen.index.NameComparison;
-import dev.crosslist.screen.index.Overlap;
-import dev.crosslist.screen.numbers.NumberIndex;
-import java.util.HashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
 /** The best hit so far on each party that one query has found. */
 final class ScoredHits {
   private final Query query;
+  private final ScreeningIndex index;
   private final HitScoring scoring;
-  private final Map<IndexedParty, ScoredHit> best = new HashMap<>();
+  private final Int2ObjectMap<ScoredHit> best = new Int2ObjectOpenHashMap<>();
 
-  ScoredHits(Query query, double alertThreshold) {
+  ScoredHits(Query query, ScreeningIndex index, double alertThreshold) {
     this.query = query;
-    this.scoring = new HitScoring(query, alertThreshold);
+    this.index = index;
+    this.scoring = new HitScoring(query, index, alertThreshold);
   }
 
-  void add(NameComparison comparison) {
-    keep(scoring.byName(comparison));
+  /** Adds every party that bears the name. */
+  void add(Candidate candidate) {
+    for (int bearer = 0; bearer < candidate.bearerCount(); bearer++) {
+      add(candidate, bearer);
+    }
+  }
+
+  void add(Candidate candidate, int bearer) {
+    ListedName name = name(candidate.party(bearer), candidate.place(bearer));
+    if (query.searches(name.party())) {
+      keep(scoring.byName(name, candidate.compare()));
+    }
   }
 
   /** The name shown beside a number is the holder's that fits best, however badly. */
-  void add(NumberIndex.Holder holder, NameMatcher matcher) {
-    IndexedParty party = holder.party();
+  void add(NumberIndex.Holder holder) {
+    Party party = index.party(holder.party());
     String name = query.id() == null ? null : query.name();
     if (name == null) {
-      keep(scoring.byNumber(holder));
+      keep(scoring.byNumber(holder, name(holder.party(), 0)));
       return;
     }
-    ParsedName queryName = ParsedName.of(name, party.kind());
-    for (IndexedName listed : party.names()) {
-      keep(
-          scoring.byNumber(
-              holder, new Candidate(listed, queryName, Overlap.NONE).compare(matcher)));
+    List<String> listed = party.names().stream().map(Name::fullName).toList();
+    List<NameComparison> comparisons =
+        index.names().compare(listed, name, NameKinds.of(party.entityType()));
+    for (int place = 0; place < listed.size(); place++) {
+      keep(scoring.byNumber(holder, name(holder.party(), place), comparisons.get(place)));
     }
   }
 
-  Set<IndexedParty> parties() {
-    return best.keySet();
+  /** Their numbers. */
+  int[] parties() {
+    return best.keySet().toIntArray();
   }
 
   int count(Outcome outcome) {
-    return (int) best.values().stream().filter(hit -> hit.outcome() == outcome).count();
+    int count = 0;
+    for (ScoredHit hit : best.values()) {
+      count += hit.outcome() == outcome ? 1 : 0;
+    }
+    return count;
   }
 
   List<Hit> hits(int limit) {
@@ -62,9 +75,11 @@ final class ScoredHits {
 
   /** The alerts, and the discounted hits. */
   List<Hit> raised() {
-    return best.isEmpty()
-        ? List.of()
-        : inOrder(best.values().stream().filter(hit -> hit.outcome() != Outcome.SIMILAR));
+    return inOrder(best.values().stream().filter(hit -> hit.outcome() != Outcome.SIMILAR));
+  }
+
+  private ListedName name(int party, int place) {
+    return new ListedName(party, index.parties().get(party), place);
   }
 
   private List<Hit> inOrder(Stream<ScoredHit> hits) {
@@ -73,9 +88,12 @@ final class ScoredHits {
 
   /** A party of another type is kept only where it would have been an alert. */
   private void keep(ScoredHit hit) {
-    Party party = hit.name().owner().party();
+    Party party = hit.name().party();
     if (query.admits(party) || (query.searches(party) && hit.outcome() != Outcome.SIMILAR)) {
-      best.merge(hit.name().owner(), hit, BinaryOperator.minBy(ScoredHit.BEST_FIRST));
+      ScoredHit earlier = best.get(hit.name().number());
+      if (earlier == null || ScoredHit.BEST_FIRST.compare(hit, earlier) < 0) {
+        best.put(hit.name().number(), hit);
+      }
     }
   }
 }

@@ -2,75 +2,106 @@ package dev.crosslist.screen;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.crosslist.compare.NameKinds;
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.index.ScreeningIndex;
+import dev.crosslist.index.names.Candidate;
+import dev.crosslist.index.names.Cascade;
+import dev.crosslist.index.names.Shortlist;
+import dev.crosslist.index.numbers.NumberIndex;
 import dev.crosslist.names.DirectMappedCache;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.TokenizedName;
 import dev.crosslist.party.LinkedParty;
-import dev.crosslist.screen.index.IndexedParty;
-import dev.crosslist.screen.index.NameComparison;
-import dev.crosslist.screen.index.NameIndex;
-import dev.crosslist.screen.index.Shortlist;
-import dev.crosslist.screen.numbers.NumberIndex;
+import dev.crosslist.party.PartyType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.apache.commons.lang3.concurrent.ConcurrentInitializer;
+import org.apache.commons.lang3.concurrent.ConcurrentUtils;
+import org.apache.commons.lang3.concurrent.LazyInitializer;
 
 /** Screens queries against one run's parties. Immutable and thread-safe. */
 public final class Screener {
-  private static final int CACHED_NAMES = 10_007;
+  private static final int CACHED_NAMES = 2_003;
 
+  private final ScreeningIndex index;
+  private final Set<String> sources;
+  private final CandidateSelection.CutOffs cutOffs;
+  private final Cascade.Test cascade;
   private final double alertThreshold;
-  private final EntryIndex entries;
-  private final NameMatcher matcher;
-  private final List<IndexedParty> listed;
-  private final NumberIndex numbers;
-  private final List<NameIndex> indexes;
-  private final double minNameScore;
+  private final ConcurrentInitializer<EntryIndex> entries;
 
-  /** The comparisons that could become alerts, for the common names that recur. */
-  private final DirectMappedCache<String, List<NameComparison>> candidates;
+  /** For the common names that recur. A candidate keeps its comparison. */
+  private final DirectMappedCache<String, List<Candidate>> candidates;
 
-  /** A hit raises an alert from a score of {@code alertThreshold}. */
+  /**
+   * Builds an index of the parties. A hit raises an alert from a score of {@code alertThreshold}.
+   */
   public Screener(List<LinkedParty> parties, double alertThreshold) {
+    this(ScreeningIndex.of(parties), alertThreshold, Set.of());
+  }
+
+  /**
+   * @param sources the codes of the lists to search where a query names none; empty for all. The
+   *     other lists still say what they know of the same entities
+   */
+  public Screener(ScreeningIndex index, double alertThreshold, Set<String> sources) {
+    this(index, alertThreshold, sources, Cascade.shipped());
+  }
+
+  /** With another cascade than the shipped one, to measure what that loses. */
+  public Screener(
+      ScreeningIndex index, double alertThreshold, Set<String> sources, Cascade cascade) {
     if (!(alertThreshold > 0 && alertThreshold <= 1)) {
       throw new BadInputException(
           "the alert threshold must be above 0 and at most 1, not " + alertThreshold);
     }
-    NameMatcher names = NameMatcher.shipped();
-    this.listed = IndexedParty.all(parties, names);
+    this.index = index;
+    this.sources = Set.copyOf(sources);
+    this.cutOffs = CandidateSelection.CutOffs.of(alertThreshold);
+    this.cascade = cascade.reaching(cutOffs.usual());
     this.alertThreshold = alertThreshold;
-    this.entries = new EntryIndex(parties);
-    this.matcher = names;
-    this.numbers = new NumberIndex(listed);
-    this.indexes =
-        Stream.of(NameKind.values())
-            .parallel()
-            .map(kind -> new NameIndex(kind, listed, names))
-            .toList();
-    this.minNameScore = HitScoring.minNameScore(alertThreshold);
-    this.candidates = new DirectMappedCache<>(CACHED_NAMES, this::compareCandidates);
+    this.entries =
+        LazyInitializer.<EntryIndex>builder()
+            .setInitializer(() -> new EntryIndex(index.parties().parallelStream().toList()))
+            .get();
+    this.candidates =
+        new DirectMappedCache<>(CACHED_NAMES, name -> index.names().candidates(name, this.cascade));
   }
 
   /** The hits of all five tiers. */
   public Results screen(Query given) {
     Query query = resolved(given);
-    ScoredHits hits = byNumber(query);
+    ScoredHits hits = new ScoredHits(query, index, alertThreshold);
+    holders(query).forEach(hits::add);
+    PartyType type = query.type();
+    IntPredicate admitted =
+        type == null && query.scope().equals(Scope.ALL)
+            ? party -> true
+            : party -> query.admits(index.party(party));
     // The query's own limit plays no part, so that pages agree.
-    Shortlist shortlist = new Shortlist(query::admits, Query.MAX_LIMIT);
+    Shortlist shortlist = new Shortlist(admitted, Query.MAX_LIMIT);
+    CandidateSelection selection = selection(query);
     int edits = Math.max(query.threshold(), Tier.NEARLY);
     for (String name : query.names()) {
       TokenizedName tokens = new TokenizedName(name);
-      for (NameIndex index : indexes) {
-        (index.serves(query.type())
-                ? index.search(tokens, edits, shortlist)
-                : index.compareCandidates(tokens, minNameScore))
-            .forEach(hits::add);
+      for (NameKind kind : NameKind.values()) {
+        if (type == null || NameKinds.of(type) == kind) {
+          index.names().search(tokens, kind, cascade, edits, shortlist).stream()
+              .filter(selection::isWorthComparing)
+              .forEach(hits::add);
+        } else {
+          index.names().candidates(tokens, kind, cascade).stream()
+              .filter(selection::mayAlert)
+              .forEach(hits::add);
+        }
       }
     }
-    shortlist.best().forEach(found -> hits.add(found.compare(matcher)));
+    shortlist.forEachBest(hits::add);
     return new Results(
         shortlist.countWith(hits.parties()),
         hits.count(ScoredHit.Outcome.ALERT),
@@ -85,69 +116,73 @@ public final class Screener {
 
   /**
    * The hits of {@link #screen} that are alerts, without its limit and far sooner. It compares
-   * fewer names, and so misses the few that only the wider tiers find.
+   * fewer names, and so misses the few that only the wider tiers find or that the cascade rejects.
    */
   public List<Hit> alerts(Query query) {
     return alertsAndDiscounted(query).stream().filter(Hit::isMatch).toList();
   }
 
   /** As {@link #alerts}, with the discounted hits. */
-  public List<Hit> alertsAndDiscounted(Query given) {
-    Query query = resolved(given);
-    ScoredHits hits = byNumber(query);
+  public List<Hit> alertsAndDiscounted(Query query) {
+    List<NumberIndex.Holder> holders = holders(query);
+    List<Candidate> selected = new ArrayList<>();
+    CandidateSelection selection = selection(query);
     for (String name : query.names()) {
-      candidates.get(name).forEach(hits::add);
+      for (Candidate candidate : candidates.get(name)) {
+        if (selection.mayAlert(candidate)) {
+          selected.add(candidate);
+        }
+      }
     }
+    if (holders.isEmpty() && selected.isEmpty()) {
+      return List.of();
+    }
+    ScoredHits hits = new ScoredHits(resolved(query), index, alertThreshold);
+    holders.forEach(hits::add);
+    selected.forEach(hits::add);
     return hits.raised();
   }
 
   /** Whether any party has this number, mail address or web site. */
   public boolean isListed(String number) {
-    return !numbers.holders(number).isEmpty();
+    return !index.numbers().holders(number).isEmpty();
   }
 
   /** As {@link EntryIndex#party}. */
   public Optional<LinkedParty> entry(String id) {
-    return entries.party(id);
+    return entries().party(id);
   }
 
+  /** Built at the first call, which parses every party. */
   public EntryIndex entries() {
-    return entries;
+    return ConcurrentUtils.initializeUnchecked(entries);
+  }
+
+  public ScreeningIndex index() {
+    return index;
   }
 
   public NameMatcher matcher() {
-    return matcher;
+    return index.names().matcher();
   }
 
   public double alertThreshold() {
     return alertThreshold;
   }
 
-  List<IndexedParty> parties() {
-    return listed;
-  }
-
-  private List<NameComparison> compareCandidates(String name) {
-    TokenizedName tokens = new TokenizedName(name);
-    List<NameComparison> comparisons = new ArrayList<>();
-    for (NameIndex index : indexes) {
-      comparisons.addAll(index.compareCandidates(tokens, minNameScore));
-    }
-    return List.copyOf(comparisons);
+  private CandidateSelection selection(Query query) {
+    return new CandidateSelection(query.qualifiers(), index.dates(), cutOffs);
   }
 
   private Query resolved(Query query) {
-    Scope scope = query.scope();
-    return scope.excluded().isEmpty() ? query : query.withScope(entries.resolve(scope));
+    Scope given = query.scope();
+    Scope scope = given.sources().isEmpty() ? new Scope(sources, given.excluded()) : given;
+    return query.withScope(scope.excluded().isEmpty() ? scope : entries().resolve(scope));
   }
 
-  private ScoredHits byNumber(Query query) {
-    ScoredHits hits = new ScoredHits(query, alertThreshold);
-    List<NumberIndex.Holder> holders =
-        query.id() != null
-            ? numbers.holders(query.id())
-            : numbers.holdersOfName(requireNonNull(query.name()));
-    holders.forEach(holder -> hits.add(holder, matcher));
-    return hits;
+  private List<NumberIndex.Holder> holders(Query query) {
+    return query.id() != null
+        ? index.numbers().holders(query.id())
+        : index.numbers().holdersOfName(requireNonNull(query.name()));
   }
 }

@@ -1,6 +1,6 @@
 package dev.crosslist.screen;
 
-import dev.crosslist.screen.index.Overlap;
+import dev.crosslist.index.names.Overlap;
 
 /** How a name was found. Tiers describe a hit; its score decides the alert. */
 enum Tier {

@@ -1,9 +1,6 @@
 package dev.crosslist.snapshot;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -13,16 +10,17 @@ import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Cursor;
 import dev.crosslist.names.DirectMappedCache;
 import dev.crosslist.party.LinkedParty;
-import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /** An open parties.jsonl.gz: a line for the {@link Edition}, then one for each party. */
@@ -37,7 +35,10 @@ public final class Snapshot implements Cursor<LinkedParty> {
           .registerModule(new SimpleModule().addDeserializer(String.class, new Interning()));
 
   private final String file;
-  private final BufferedReader lines;
+  private final InputStream text;
+  private final byte[] buffer = new byte[1 << 16];
+  private int position;
+  private int end;
   private final Edition edition;
   private long linesRead;
 
@@ -54,6 +55,13 @@ public final class Snapshot implements Cursor<LinkedParty> {
     }
   }
 
+  /** The first line of a whole file. */
+  public static Edition edition(String file, byte[] bytes) throws IOException {
+    try (Snapshot snapshot = open(file, new ByteArrayInputStream(bytes))) {
+      return snapshot.edition;
+    }
+  }
+
   /** The line, with its ending, of an {@link Edition} or a {@link LinkedParty}. */
   public static String line(Record content) throws IOException {
     return Json.MAPPER.writeValueAsString(content) + "\n";
@@ -61,8 +69,8 @@ public final class Snapshot implements Cursor<LinkedParty> {
 
   private Snapshot(String file, InputStream text) throws IOException {
     this.file = file;
-    this.lines = new BufferedReader(new InputStreamReader(text, UTF_8), 1 << 16);
-    String line = readLine();
+    this.text = text;
+    byte[] line = readLine();
     Edition first = line == null ? null : parse(line, 1, Edition.class);
     if (first == null || first.formatVersion() == 0) {
       throw new BadInputException(file, "Crosslist did not write this file");
@@ -80,41 +88,54 @@ public final class Snapshot implements Cursor<LinkedParty> {
 
   @Override
   public @Nullable LinkedParty next() throws IOException {
-    String line = nextLine();
+    byte[] line = nextLine();
     return line == null ? null : parse(line, linesRead, LinkedParty.class);
   }
 
   /** All parties that are left, parsed on every core. Only a batch of lines is held at a time. */
   public List<LinkedParty> rest() throws IOException {
     List<LinkedParty> parties = new ArrayList<>();
-    for (List<String> batch = nextBatch(); !batch.isEmpty(); batch = nextBatch()) {
+    for (List<byte[]> batch = nextBatch(); !batch.isEmpty(); batch = nextBatch()) {
       parties.addAll(parseAll(batch, linesRead - batch.size() + 1));
     }
     return parties;
   }
 
-  @Override
-  public void close() throws IOException {
-    lines.close();
+  /**
+   * As {@link #rest}, but each party is parsed only when it is asked for. For a file that has been
+   * parsed before, since a damaged line would show late.
+   */
+  public List<LinkedParty> lazyRest() throws IOException {
+    long firstLine = linesRead + 1;
+    List<byte[]> lines = new ArrayList<>();
+    for (byte[] line = nextLine(); line != null; line = nextLine()) {
+      lines.add(line);
+    }
+    return new LazyParties(lines, (line, i) -> parse(line, firstLine + i, LinkedParty.class));
   }
 
-  private List<String> nextBatch() throws IOException {
-    List<String> batch = new ArrayList<>();
-    for (String line; batch.size() < BATCH_LINES && (line = nextLine()) != null; ) {
+  @Override
+  public void close() throws IOException {
+    text.close();
+  }
+
+  private List<byte[]> nextBatch() throws IOException {
+    List<byte[]> batch = new ArrayList<>();
+    for (byte[] line; batch.size() < BATCH_LINES && (line = nextLine()) != null; ) {
       batch.add(line);
     }
     return batch;
   }
 
-  private List<LinkedParty> parseAll(List<String> batch, long firstLine) {
+  private List<LinkedParty> parseAll(List<byte[]> batch, long firstLine) {
     return IntStream.range(0, batch.size())
         .parallel()
         .mapToObj(i -> parse(batch.get(i), firstLine + i, LinkedParty.class))
         .toList();
   }
 
-  private @Nullable String nextLine() throws IOException {
-    String line = readLine();
+  private byte @Nullable [] nextLine() throws IOException {
+    byte[] line = readLine();
     if (line == null) {
       long expected = edition.lists().stream().mapToLong(Edition.Source::parties).sum();
       if (linesRead - 1 != expected) {
@@ -125,20 +146,38 @@ public final class Snapshot implements Cursor<LinkedParty> {
     return line;
   }
 
-  private @Nullable String readLine() throws IOException {
+  /** Jackson parses bytes, so they are never decoded as a whole. */
+  private byte @Nullable [] readLine() throws IOException {
+    byte[] line = null;
+    while (position < end || fill()) {
+      int start = position;
+      int stop = ArrayUtils.indexOf(buffer, (byte) '\n', start);
+      boolean whole = stop >= 0 && stop < end;
+      position = whole ? stop + 1 : end;
+      byte[] part = Arrays.copyOfRange(buffer, start, position);
+      line = line == null ? part : ArrayUtils.addAll(line, part);
+      if (whole) {
+        break;
+      }
+    }
+    linesRead += line == null ? 0 : 1;
+    return line;
+  }
+
+  private boolean fill() throws IOException {
     try {
-      String line = lines.readLine();
-      linesRead += line == null ? 0 : 1;
-      return line;
+      position = 0;
+      end = Math.max(0, text.read(buffer));
+      return end > 0;
     } catch (ZipException | EOFException e) {
       throw damaged(linesRead + 1);
     }
   }
 
-  private <T> T parse(String line, long number, Class<T> type) {
+  private <T> T parse(byte[] line, long number, Class<T> type) {
     try {
       return MAPPER.readValue(line, type);
-    } catch (JsonProcessingException e) {
+    } catch (IOException e) {
       throw damaged(number);
     }
   }

@@ -1,5 +1,6 @@
 package dev.crosslist.train;
 
+import dev.crosslist.files.Archives;
 import dev.crosslist.files.BadInputException;
 import dev.crosslist.files.Input;
 import dev.crosslist.files.Table;
@@ -17,7 +18,7 @@ public record DataFolder(Function<String, Input> files) {
 
   /** The rows that fill the first of the columns, all of which the file must have. */
   List<TableRow> rows(String file, String... columns) throws IOException {
-    Input input = files.apply(file);
+    Input input = Archives.unpack(files.apply(file)).get(0);
     List<TableRow> rows = new ArrayList<>();
     try (Table table = Table.open(input, List.of(columns))) {
       for (TableRow row = table.next(); row != null; row = table.next()) {

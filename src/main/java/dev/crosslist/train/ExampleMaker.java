@@ -1,9 +1,12 @@
 package dev.crosslist.train;
 
 import static dev.crosslist.train.Choices.pick;
-import static java.util.Objects.requireNonNull;
 
 import dev.crosslist.compare.NameKinds;
+import dev.crosslist.index.names.Candidate;
+import dev.crosslist.index.names.Cascade;
+import dev.crosslist.index.names.NameSearch;
+import dev.crosslist.index.names.Shortlist;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatch;
 import dev.crosslist.names.NameMatcher;
@@ -11,10 +14,6 @@ import dev.crosslist.names.ParsedName;
 import dev.crosslist.names.TokenizedName;
 import dev.crosslist.party.Name;
 import dev.crosslist.party.Party;
-import dev.crosslist.screen.index.IndexedParty;
-import dev.crosslist.screen.index.NameComparison;
-import dev.crosslist.screen.index.NameIndex;
-import dev.crosslist.screen.index.Shortlist;
 import dev.crosslist.train.Example.Group;
 import dev.crosslist.train.LabelledNames.Population;
 import dev.crosslist.train.LabelledNames.Unlisted;
@@ -35,6 +34,9 @@ final class ExampleMaker {
   private static final int WIDE_SEARCH = 8;
 
   private static final int WIDE_PARTIES = 4;
+
+  /** The cascade is fitted to the name model, and so can play no part in training it. */
+  private static final Cascade.Test ALL = Cascade.NONE.reaching(0);
 
   /** How much of both names must pair for an alias to count as a spelling of another name. */
   private static final double ALIAS_SHARE = 0.45;
@@ -83,7 +85,7 @@ final class ExampleMaker {
   /** Draws on listed names, so that a replaced word is of the same cultures. */
   private final NamePerturber relatives;
 
-  private final Map<NameKind, NameIndex> indexes = new EnumMap<>(NameKind.class);
+  private final NameSearch index;
   private final Map<NameKind, List<Example>> examples = new EnumMap<>(NameKind.class);
 
   ExampleMaker(TrainingData data, int fold, NameMatcher matcher) {
@@ -93,10 +95,7 @@ final class ExampleMaker {
     this.random = new Random(fold);
     this.perturber = new NamePerturber(matcher, data.labels().unlistedNames(), random);
     this.relatives = new NamePerturber(matcher, data.primaryNames(), random);
-    List<IndexedParty> listed = IndexedParty.all(data.listed(), matcher);
-    for (NameKind kind : NameKind.values()) {
-      indexes.put(kind, new NameIndex(kind, listed, matcher));
-    }
+    this.index = new NameSearch(data.listed(), matcher);
   }
 
   Map<NameKind, List<Example>> make() {
@@ -222,20 +221,27 @@ final class ExampleMaker {
 
   private Stream<NameMatch> search(
       String query, NameKind kind, Predicate<Party> admitted, boolean wide) {
-    NameIndex index = requireNonNull(indexes.get(kind));
-    List<NameComparison> comparisons;
-    if (wide) {
-      Shortlist shortlist = new Shortlist(admitted, WIDE_PARTIES);
-      comparisons = new ArrayList<>(index.search(new TokenizedName(query), 2, shortlist));
-      shortlist.best().forEach(candidate -> comparisons.add(candidate.compare(matcher)));
-    } else {
-      comparisons = index.compareCandidates(new TokenizedName(query), 0);
+    List<NameMatch> matches = new ArrayList<>();
+    Shortlist.Choice compare =
+        (candidate, bearer) -> {
+          Party party = data.listed().get(candidate.party(bearer));
+          if (admitted.test(party) && !party.names().get(candidate.place(bearer)).isWeak()) {
+            matches.add(candidate.compare().match());
+          }
+        };
+    TokenizedName tokens = new TokenizedName(query);
+    Shortlist shortlist =
+        new Shortlist(party -> admitted.test(data.listed().get(party)), WIDE_PARTIES);
+    for (Candidate candidate :
+        wide
+            ? index.search(tokens, kind, ALL, 2, shortlist)
+            : index.candidates(tokens, kind, ALL)) {
+      for (int bearer = 0; bearer < candidate.bearerCount(); bearer++) {
+        compare.accept(candidate, bearer);
+      }
     }
-    return comparisons.stream()
-        .filter(
-            comparison ->
-                !comparison.listed().weak() && admitted.test(comparison.listed().owner().party()))
-        .map(NameComparison::match);
+    shortlist.forEachBest(compare);
+    return matches.stream().filter(match -> wide || match.isClassified() || match.score() > 0);
   }
 
   private void add(NameKind kind, Group group, Stream<NameMatch> matches) {

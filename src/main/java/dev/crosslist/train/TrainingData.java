@@ -2,11 +2,9 @@ package dev.crosslist.train;
 
 import dev.crosslist.compare.NameKinds;
 import dev.crosslist.names.NameKind;
-import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Name;
 import dev.crosslist.party.Party;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -18,11 +16,11 @@ import java.util.stream.Stream;
 /**
  * What the name model is learned from. It holds no name of the test split as an example.
  *
- * @param listed both lists whole, for unlisted names to be screened against
+ * @param listed the lists whole, for unlisted names to be screened against
  * @param parties those whose names may serve as examples
  */
 public record TrainingData(
-    List<LinkedParty> listed,
+    List<Party> listed,
     List<Party> parties,
     Map<String, Party> byId,
     LabelledNames labels,
@@ -38,9 +36,7 @@ public record TrainingData(
             .filter(party -> !heldOut.contains(party.partyId()) && !party.strongNames().isEmpty())
             .toList();
     return new TrainingData(
-        sorted.stream()
-            .map(party -> LinkedParty.of(party, List.of(), party.partyId(), Instant.EPOCH))
-            .toList(),
+        sorted,
         parties,
         parties.stream().collect(Collectors.toMap(Party::partyId, party -> party)),
         LabelledNames.read(labels, Split.TRAINING),

@@ -1,6 +1,8 @@
 package dev.crosslist.web;
 
 import dev.crosslist.files.BadInputException;
+import dev.crosslist.index.IndexFile;
+import dev.crosslist.index.ScreeningIndex;
 import dev.crosslist.names.NameCleaner;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.screen.Screener;
@@ -11,12 +13,15 @@ import dev.crosslist.snapshot.Edition;
 import dev.crosslist.snapshot.Snapshot;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.concurrent.ConcurrentInitializer;
 import org.apache.commons.lang3.concurrent.ConcurrentUtils;
 import org.apache.commons.lang3.concurrent.LazyInitializer;
+import org.jspecify.annotations.Nullable;
 
 /** One published run, in memory and indexed. */
 public final class LoadedRun {
@@ -27,8 +32,9 @@ public final class LoadedRun {
   private final Screener screener;
   private final ConcurrentInitializer<DocumentScreener> documents;
 
-  private LoadedRun(Edition edition, List<LinkedParty> parties, double alertThreshold) {
-    Screener names = new Screener(parties, alertThreshold);
+  private LoadedRun(Edition edition, ScreeningIndex index, double alertThreshold) {
+    Screener names = new Screener(index, alertThreshold, Set.of());
+    List<LinkedParty> parties = index.parties();
     this.edition = edition;
     this.screener = names;
     this.documents =
@@ -37,7 +43,7 @@ public final class LoadedRun {
             .get();
   }
 
-  /** Reads the snapshot in the folder of a run. */
+  /** Reads the snapshot, and its index if there is one, in the folder of a run. */
   public static LoadedRun from(Path folder, double alertThreshold) throws IOException {
     Path file = folder.resolve(Snapshot.FILE);
     if (!Files.isRegularFile(file)) {
@@ -47,15 +53,22 @@ public final class LoadedRun {
               ? "no " + Snapshot.FILE + " here. Name the folder that run --out published in"
               : "no such folder");
     }
-    // Decompression takes one core, so another meanwhile loads the tables for other scripts.
+    // Decompression takes one core, so another meanwhile loads the name model.
     NameCleaner.warmUp();
-    try (Snapshot snapshot = Snapshot.open(file.toString(), Files.newInputStream(file))) {
-      List<LinkedParty> parties = snapshot.rest();
-      if (parties.isEmpty()) {
-        throw new BadInputException(
-            file.toString(), "the run has no parties, so all would be clear");
-      }
-      return new LoadedRun(snapshot.edition(), parties, alertThreshold);
+    byte[] snapshot = Files.readAllBytes(file);
+    ScreeningIndex index = IndexFile.load(file.toString(), snapshot, storedIndex(folder));
+    if (index.parties().isEmpty()) {
+      throw new BadInputException(file.toString(), "the run has no parties, so all would be clear");
+    }
+    return new LoadedRun(Snapshot.edition(file.toString(), snapshot), index, alertThreshold);
+  }
+
+  /** Null for a run of an earlier release, or while a new run is moved in. */
+  private static byte @Nullable [] storedIndex(Path folder) throws IOException {
+    try {
+      return Files.readAllBytes(folder.resolve(IndexFile.FILE));
+    } catch (NoSuchFileException absent) {
+      return null;
     }
   }
 

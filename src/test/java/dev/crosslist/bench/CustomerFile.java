@@ -1,17 +1,26 @@
 package dev.crosslist.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.crosslist.files.Input;
 import dev.crosslist.files.Table;
 import dev.crosslist.files.TableRow;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Writes invented customers for screen-file. Arguments: RUN_DIR ROWS FILE.csv, and optionally the
@@ -52,6 +61,34 @@ public final class CustomerFile {
       }
     }
     return counts;
+  }
+
+  /**
+   * Unpacks a file of ids, names and birth dates, so many times over. In each further copy a row
+   * has a new id and the first word of another row of its sort, dated or not. So the names differ,
+   * but not the vocabulary.
+   */
+  static void multiply(Path gzip, int times, Path file) throws IOException {
+    List<CSVRecord> rows;
+    try (Reader in =
+        new InputStreamReader(new GZIPInputStream(Files.newInputStream(gzip)), UTF_8)) {
+      rows = CSVFormat.RFC4180.parse(in).getRecords();
+    }
+    try (CSVPrinter out = new CSVPrinter(Files.newBufferedWriter(file), CSVFormat.RFC4180)) {
+      out.printRecords(rows);
+      Map<Boolean, List<CSVRecord>> bySort =
+          rows.stream().skip(1).collect(Collectors.partitioningBy(row -> row.get(2).isEmpty()));
+      Random random = new Random(1);
+      for (int copy = 1; copy < times; copy++) {
+        for (CSVRecord row : rows.subList(1, rows.size())) {
+          List<CSVRecord> sort = bySort.get(row.get(2).isEmpty());
+          String first =
+              StringUtils.substringBefore(sort.get(random.nextInt(sort.size())).get(1), ' ');
+          String name = first + " " + StringUtils.substringAfter(row.get(1), ' ');
+          out.printRecord(row.get(0) + "-" + copy, name.strip(), row.get(2));
+        }
+      }
+    }
   }
 
   static void write(Path run, long rows, double skewed, Path file) throws IOException {

@@ -62,10 +62,11 @@ final class Works {
             onRealLists("run-six", () -> runSix(out)),
             onLargeLists("run-10x", 0),
             onLargeLists("run-10x-skew", NAMESAKES),
-            onCustomers("screen-1m", "floor", 1_000_000, 0),
+            new Work("screen-1m", "floor", "2g", () -> screen(published, customers(1)), () -> ""),
             new Work("screen-1m-six", "floor", "2g", this::screenSix, () -> ""),
-            onCustomers("screen-1m-skew", "floor", 1_000_000, SKEWED_SHARE),
-            onCustomers("screen-10m", "screen-1m", 10_000_000, 0));
+            new Work(
+                "screen-10m", "screen-1m", "2g", () -> screen(published, customers(10)), () -> ""),
+            onSkewedCustomers("screen-1m-skew"));
     assertThat(all).as("the works").extracting(Work::name).containsAll(names);
     return all.stream().filter(work -> names.isEmpty() || names.contains(work.name)).toList();
   }
@@ -101,11 +102,15 @@ final class Works {
     return new Work(name, "run", "4g", () -> run(lists.run(), out), accuracy);
   }
 
-  private Work onCustomers(String name, String baseline, long rows, double skewed) {
-    Step<Path> file = () -> customers(name, rows, skewed);
+  private Work onSkewedCustomers(String name) {
+    Step<Path> file =
+        () ->
+            generated(
+                name + ".csv",
+                path -> CustomerFile.write(published, 1_000_000, SKEWED_SHARE, path));
     return new Work(
         name,
-        baseline,
+        "floor",
         "2g",
         () -> screen(published, file.run()),
         () -> name + ": " + CustomerFile.accuracy(file.run(), out.resolve("hits.csv")) + "\n");
@@ -114,11 +119,14 @@ final class Works {
   private Script screenSix() throws IOException, InterruptedException {
     Path six = folder.resolve("published-six");
     runSix(six).run().succeeded();
-    return screen(six, customers("screen-1m", 1_000_000, 0));
+    return screen(six, customers(1));
   }
 
-  private Path customers(String name, long rows, double skewed) throws IOException {
-    return generated(name + ".csv", path -> CustomerFile.write(published, rows, skewed, path));
+  /** The benchmark's customers, unpacked, and so many times over. */
+  private Path customers(int times) throws IOException {
+    return generated(
+        "customers-" + times + "m.csv",
+        path -> CustomerFile.multiply(shared.resolve("customers-1m.csv.gz"), times, path));
   }
 
   /** A full collection now and then shows how much memory is in use, and costs a little time. */

@@ -12,6 +12,7 @@ import dev.crosslist.Invented;
 import dev.crosslist.bulk.Customer;
 import dev.crosslist.bulk.HitRow;
 import dev.crosslist.bulk.ScreenedRow;
+import dev.crosslist.index.IdIndex;
 import dev.crosslist.monitor.AlertTracker.Event;
 import dev.crosslist.party.Detail;
 import dev.crosslist.party.IdKind;
@@ -374,7 +375,7 @@ class AlertTrackerTest {
         rows.stream().map(row -> screened(row, hits)).toList(),
         null,
         rows.isEmpty(),
-        new Entities(List.of(parties), sources));
+        new Entities(new IdIndex(List.of(parties)), sources));
     last = tracker.result();
     return last.alerts();
   }

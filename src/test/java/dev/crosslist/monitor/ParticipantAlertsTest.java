@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.crosslist.bulk.Screened;
 import dev.crosslist.bulk.Workplace;
+import dev.crosslist.index.IdIndex;
 import dev.crosslist.tabular.Field;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -91,7 +92,7 @@ class ParticipantAlertsTest {
         Screened.of(input, Map.of(Field.KEY, List.of("key"))).rows(),
         null,
         false,
-        new Entities(Workplace.PARTIES, List.of("US")));
+        new Entities(new IdIndex(Workplace.PARTIES), List.of("US")));
     last = tracker.result();
     alerts = new ArrayList<>();
     for (Alert alert : last.alerts()) {

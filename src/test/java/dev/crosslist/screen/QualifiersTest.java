@@ -96,7 +96,7 @@ class QualifiersTest {
 
   @Test
   void theSameDateRaisesAMiddlingScore() {
-    assertThat(HitScoring.minNameScore(0.8)).isBetween(0.25, 0.35);
+    assertThat(CandidateSelection.CutOffs.of(0.8).withDate()).isBetween(0.25, 0.35);
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,13 @@ class RealScreeningTest {
         .isGreaterThan(0.95);
     assertThat(shareFrom(threshold, scores.found(labels.respellings(), NameKind.ORGANISATION)))
         .isGreaterThan(0.8);
+    assertThat(
+            shareFrom(
+                threshold,
+                ArrayUtils.addAll(
+                    scores.found(labels.listedSpellings(), NameKind.PERSON),
+                    scores.found(labels.listedSpellings(), NameKind.ORGANISATION))))
+        .isGreaterThanOrEqualTo(0.92);
     for (Population population : Population.values()) {
       assertThat(shareFrom(threshold, scores.byName(labels.of(population))))
           .as(population.file())

@@ -1,7 +1,7 @@
 package dev.crosslist.screen.document;
 
+import dev.crosslist.index.store.KeyTable;
 import dev.crosslist.names.PhoneticKey;
-import dev.crosslist.screen.index.KeyTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

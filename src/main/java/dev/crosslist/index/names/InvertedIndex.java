@@ -1,0 +1,215 @@
+package dev.crosslist.index.names;
+
+import dev.crosslist.index.names.CandidateFilter.Reach;
+import dev.crosslist.index.names.NameTerms.Compound;
+import dev.crosslist.index.store.IndexInput;
+import dev.crosslist.index.store.IndexOutput;
+import dev.crosslist.index.store.IntLists;
+import dev.crosslist.names.NameKind;
+import dev.crosslist.names.NameMatcher;
+import dev.crosslist.names.Word.ScriptType;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * Finds the listed names of one kind that share terms with a query. Postings select the names, and
+ * a forward index then gives the {@link Overlap} of each.
+ */
+final class InvertedIndex {
+  /** About how many postings can be scanned in the time that one name's overlap takes. */
+  static final int PROBE_RATIO = 6;
+
+  private static final int NO_WORD = -1;
+
+  final WordIndex words;
+  final ForwardIndex forward;
+
+  private final IntLists postings;
+  private final PrefixIndex prefixes;
+
+  // Names are numbered by their count of keywords. These are the first names with more than 1 and
+  // 2.
+  private final int oneKeywordEnd;
+  private final int twoKeywordsEnd;
+
+  /** The names must be sorted by {@link NameTerms#keywordCount}. */
+  InvertedIndex(NameKind kind, List<NameTerms> names, NameMatcher matcher) {
+    Terms terms = new Terms(kind, names, matcher);
+    this.words = new WordIndex(kind, terms, matcher);
+    this.postings = words.postings;
+    this.forward = terms.byName;
+    this.prefixes = new PrefixIndex(names.stream().map(name -> name.name.letters()).toList());
+    this.oneKeywordEnd = (int) names.stream().filter(name -> name.keywordCount() <= 1).count();
+    this.twoKeywordsEnd = (int) names.stream().filter(name -> name.keywordCount() <= 2).count();
+  }
+
+  InvertedIndex(NameKind kind, IndexInput in, NameMatcher matcher) {
+    this.words = new WordIndex(kind, in, matcher);
+    this.postings = words.postings;
+    this.forward = new ForwardIndex(in);
+    this.prefixes = new PrefixIndex(in);
+    this.oneKeywordEnd = in.readInt();
+    this.twoKeywordsEnd = in.readInt();
+  }
+
+  void write(IndexOutput out) throws IOException {
+    words.write(out);
+    forward.write(out);
+    prefixes.write(out);
+    out.write(oneKeywordEnd);
+    out.write(twoKeywordsEnd);
+  }
+
+  /**
+   * Marks the terms that the query matches, and selects every name that the filter could accept:
+   * those with two postings, and those with one that is within the filter's {@link Reach}.
+   *
+   * <p>If one word has over {@code probeRatio} times the postings of the rest, as a common given
+   * name has, they are not scanned. The names of the rarer words are all selected instead, and
+   * probed for it in the forward index. That misses only names in which it alone matches, twice.
+   *
+   * <p>Chinese and Korean have so few syllables that each shares a key with hundreds of words.
+   * Those that cannot pair with it are marked, but select no name.
+   */
+  void select(NameTerms query, CandidateFilter filter, int probeRatio, Accumulator found) {
+    int probed = dominantWord(query, probeRatio);
+    for (int i = 0; i < query.words.length; i++) {
+      if (query.isKeyword(i) && query.words[i].neighbours(query.kind).length > Neighbours.FIRST) {
+        selectByWord(query, i, filter, probed, found);
+      }
+    }
+    for (Compound compound : query.compounds()) {
+      words.findWordsLike(compound, found.buffer);
+      for (int i = 0; i < found.buffer.size(); i++) {
+        long matches = Overlap.similar(compound.span());
+        int term = found.buffer.getInt(i);
+        found.mark(term, found.markOf(matches));
+        selectByTerm(
+            term, namesEnd(probed != NO_WORD ? Reach.ANY : filter.reach(matches)), true, found);
+      }
+    }
+    prefixes.addNames(query.name, found.prefixed);
+    for (int i = 0; i < found.prefixed.size(); i++) {
+      found.select(found.prefixed.getInt(i));
+    }
+    int sum = 0;
+    for (int i = 0; i < found.count(); i++) {
+      sum += forward.shape(found.name(i));
+    }
+    found.prefetched = sum;
+  }
+
+  /**
+   * The overlap of any listed name with the query. Where the rest of both names agree, one more
+   * pair of words needs only signatures that resemble each other, and no common key.
+   */
+  Overlap overlap(int name, NameTerms query, Accumulator found) {
+    int shape = forward.shape(name);
+    int first = forward.start(name);
+    long matches = found.isPrefixed(name) ? Overlap.WHOLE : 0;
+    for (int at = first, end = forward.end(name); at < end; at++) {
+      long ofTerm = found.matches(forward.term(at));
+      long span = forward.span(at);
+      // Adds both if neither is 0, without a branch, which would often be mispredicted.
+      matches |= (ofTerm | span) & (-ofTerm & -span) >> (Long.SIZE - 1);
+    }
+    Overlap overlap = new Overlap(matches, shape, query.shape);
+    long more = overlap.lacksOnePair() ? resemblingPair(overlap, first, query) : 0;
+    return new Overlap(matches | more, shape, query.shape);
+  }
+
+  private static int dominantWord(NameTerms query, int probeRatio) {
+    int dominant = NO_WORD;
+    long most = 0;
+    long all = 0;
+    for (int i = 0; i < query.words.length; i++) {
+      int count =
+          query.isKeyword(i) ? Neighbours.postings(query.words[i].neighbours(query.kind)) : 0;
+      all += count;
+      if (count > most) {
+        most = count;
+        dominant = i;
+      }
+    }
+    return most > probeRatio * (all - most) ? dominant : NO_WORD;
+  }
+
+  private void selectByWord(
+      NameTerms query, int position, CandidateFilter filter, int probed, Accumulator found) {
+    int[] neighbours = query.words[position].neighbours(query.kind);
+    int word = NameTerms.bit(position);
+    char equal = found.markOf(Overlap.equal(word));
+    char close = found.markOf(Overlap.close(word));
+    char similar = found.markOf(Overlap.similar(word));
+    boolean all = probed != NO_WORD && position != probed;
+    int equalEnd = namesEnd(all ? Reach.ANY : filter.reach(Overlap.equal(word)));
+    int othersEnd = namesEnd(all ? Reach.ANY : filter.reach(Overlap.similar(word)));
+    boolean skipOthers = position == probed && othersEnd == oneKeywordEnd;
+    boolean syllable = Traits.script(query.traits(position)) == ScriptType.SYLLABLE;
+    IntArrayList wanted = found.buffer;
+    wanted.clear();
+    for (int i = Neighbours.FIRST; i < neighbours.length; i++) {
+      int neighbour = neighbours[i];
+      int relation = Neighbours.relation(neighbour);
+      found.mark(
+          Neighbours.term(neighbour),
+          relation == Neighbours.SIMILAR ? similar : relation == Neighbours.EQUAL ? equal : close);
+      boolean skip = skipOthers || (syllable && Neighbours.cost(neighbour) == Neighbours.NO_PAIR);
+      if (!skip || relation <= Neighbours.PART || Neighbours.standsAlone(neighbour)) {
+        wanted.add(neighbour);
+      }
+    }
+    int sum = 0;
+    for (int i = 0; i < wanted.size(); i++) {
+      sum += postings.value(postings.start(Neighbours.term(wanted.getInt(i))));
+    }
+    found.prefetched = sum;
+    for (int i = 0; i < wanted.size(); i++) {
+      int neighbour = wanted.getInt(i);
+      int term = Neighbours.term(neighbour);
+      int relation = Neighbours.relation(neighbour);
+      int end = relation == Neighbours.EQUAL ? equalEnd : othersEnd;
+      selectByTerm(
+          term,
+          Neighbours.standsAlone(neighbour) && words.isCompound(term) ? Integer.MAX_VALUE : end,
+          position != probed || relation == Neighbours.PART,
+          found);
+    }
+  }
+
+  /** The first name beyond the reach. */
+  private int namesEnd(Reach reach) {
+    return reach == Reach.ANY
+        ? Integer.MAX_VALUE
+        : reach == Reach.TWO_KEYWORDS ? twoKeywordsEnd : oneKeywordEnd;
+  }
+
+  /**
+   * Selects the term's names before {@code namesEnd}, and with {@code scan} also any that recur.
+   */
+  private void selectByTerm(int term, int namesEnd, boolean scan, Accumulator found) {
+    int at = postings.start(term);
+    int end = postings.end(term);
+    for (; at < end && postings.value(at) < namesEnd; at++) {
+      found.select(postings.value(at));
+    }
+    if (scan) {
+      found.selectRepeated(postings, at, end);
+    }
+  }
+
+  /** The matches of the first unpaired words that resemble each other, or 0. */
+  private long resemblingPair(Overlap overlap, int firstTerm, NameTerms query) {
+    for (int inQuery = overlap.queryUnpaired(); inQuery != 0; inQuery &= inQuery - 1) {
+      long signature = query.words[Integer.numberOfTrailingZeros(inQuery)].signature;
+      for (int listed = overlap.listedUnpaired(); listed != 0; listed &= listed - 1) {
+        int term = forward.term(firstTerm + Integer.numberOfTrailingZeros(listed));
+        if (TokenSignature.resemble(signature, words.signature(term))) {
+          return Integer.lowestOneBit(listed) | Overlap.similar(Integer.lowestOneBit(inQuery));
+        }
+      }
+    }
+    return 0;
+  }
+}

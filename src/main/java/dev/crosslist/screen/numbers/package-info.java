@@ -1,5 +1,0 @@
-/** Finds parties by their passport, registration, IMO, wallet and other numbers. */
-@NullMarked
-package dev.crosslist.screen.numbers;
-
-import org.jspecify.annotations.NullMarked;
