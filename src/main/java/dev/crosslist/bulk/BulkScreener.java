@@ -72,12 +72,11 @@ public final class BulkScreener {
     this.progress = progress;
     InputProfile profile;
     try (RowProgress read = RowProgress.start(spark, RowProgress.UNKNOWN, progress)) {
-      // Later jobs on this leaf reuse the shuffle's files, so the batches need no cache.
       this.batches =
-          Frames.inSession(
-              spark,
-              Batch.frame(customers.source(), input, read.counter())
-                  .repartition(tasks(spark, customers.bytes()), col("batch_id")));
+          Batch.frame(customers.source(), input, read.counter())
+              .repartition(tasks(spark, customers.bytes()), col("batch_id"))
+              .persist(StorageLevel.DISK_ONLY());
+      cache.adopt(batches);
       profile = Batch.profile(batches);
     }
     this.rowsByTable = profile.rowsByTable();

@@ -153,9 +153,10 @@ final class RowScreener {
                 new Matched(participant.title(), participant.stake(), fields, isBasic)));
       }
     }
+    // A payment goes by its parties, but a lone owner is not its customer.
+    boolean lone = reading.related() && reading.participants().size() == 1;
     Customer label =
-        requireNonNullElse(
-            basicFields, Customer.of(reading.related() ? List.of() : reading.participants()));
+        requireNonNullElse(basicFields, Customer.of(lone ? List.of() : reading.participants()));
     return new ScreenedRow(
         number,
         key,

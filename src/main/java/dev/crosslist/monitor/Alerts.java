@@ -1,8 +1,10 @@
 package dev.crosslist.monitor;
 
+import static org.apache.spark.sql.functions.array_contains;
 import static org.apache.spark.sql.functions.array_position;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.inline;
 import static org.apache.spark.sql.functions.lit;
 
 import dev.crosslist.bulk.Customer;
@@ -20,17 +22,15 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.stream.Streams;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +41,6 @@ import org.jspecify.annotations.Nullable;
  * @param events the rows that this run adds to {@code alert_history}
  */
 record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closures closures) {
-  private static final int MAX_REJECTIONS_SHOWN = 20;
-
   /** One thing that is known of a customer. With none of its parts set, that the customer left. */
   private record Item(
       String customerKey,
@@ -58,33 +56,38 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
   private record DecisionRow(
       String alertId, @Serialized Decision.Given decision, String givenKey) {}
 
-  private record Tracked(@Serialized Result result) {}
+  /** All that the run writes or reports of one customer. */
+  private record Tracked(
+      List<AlertRow> alerts,
+      List<Event> events,
+      @Serialized List<Closure> closures,
+      @Serialized AlertTally tally) {}
 
-  private record Summary(
-      @Serialized AlertCounts counts,
-      List<String> rejections,
-      List<Closure> confirmedClosures,
-      List<String> toReview,
-      @Serialized ClosureCounts closures) {}
+  private record ClosuresColumn(@Serialized List<Closure> closures) {}
+
+  private record TallyColumn(@Serialized AlertTally tally) {}
 
   interface ClosureTest extends Predicate<Closure>, Serializable {}
-
-  private record ClosureCounts(Map<Closure.Kind, Long> byKind) {}
 
   /**
    * The alerts that this run closes.
    *
    * @param tracked the cached result of each customer who has alerts
-   * @param confirmed held in memory: there are no more than analysts have confirmed
    */
-  record Closures(Dataset<Row> tracked, Map<Closure.Kind, Long> counts, List<Closure> confirmed) {
+  record Closures(Dataset<Row> tracked, AlertTally tally) {
     long count(Closure.Kind kind) {
-      return counts.getOrDefault(kind, 0L);
+      return tally.closed(kind);
+    }
+
+    List<Closure> confirmed() {
+      return tally.confirmed();
     }
 
     boolean anyMatch(ClosureTest test) {
       return !Frames.filter(
-              tracked, Tracked.class, each -> each.result.closures().stream().anyMatch(test))
+              tracked.select("closures"),
+              ClosuresColumn.class,
+              each -> each.closures.stream().anyMatch(test))
           .isEmpty();
     }
   }
@@ -105,7 +108,8 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
         Progress progress) {
       Dataset<Row> items =
           Frames.map(
-                  screened,
+                  screened.where(
+                      col("problem").isNotNull().or(array_contains(col("hits.is_match"), true))),
                   ScreenedRow.class,
                   Item.class,
                   row -> new Item(row.customerKey(), null, row, null, null))
@@ -117,9 +121,9 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
         items = items.unionByName(withCustomers(decisions.decisions(), earlier), true);
       }
       Dataset<Row> tracked =
-          cache.persist(
-              Frames.flatMapGroups(
-                  items, col("customer_key"), Item.class, Tracked.class, this::track));
+          Frames.flatMapGroups(items, col("customer_key"), Item.class, Tracked.class, this::track)
+              .persist(StorageLevel.DISK_ONLY());
+      cache.adopt(tracked);
       return of(tracked, decisions.rejections(), cache, progress);
     }
 
@@ -143,9 +147,13 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
           items.stream().anyMatch(Item::hasLeft),
           lists.value().get());
       Result result = tracker.result();
-      return result.alerts().isEmpty() && result.rejections().isEmpty()
+      List<AlertRow> rows = new ArrayList<>();
+      for (Alert alert : result.alerts()) {
+        rows.add(AlertRow.of(alert));
+      }
+      return rows.isEmpty() && result.rejections().isEmpty()
           ? List.of()
-          : List.of(new Tracked(result));
+          : List.of(new Tracked(rows, result.events(), result.closures(), AlertTally.of(result)));
     }
   }
 
@@ -165,83 +173,44 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
 
   private static Alerts of(
       Dataset<Row> tracked, List<String> unreadable, Cache cache, Progress progress) {
-    long alreadyRejected = unreadable.size();
-    Summary summary =
-        Frames.collect(
-                Frames.mapPartitions(
-                    tracked.repartition(1),
-                    Tracked.class,
-                    Summary.class,
-                    all -> List.of(summarise(all, alreadyRejected)).iterator()),
-                Summary.class)
-            .get(0);
-    Stream.concat(unreadable.stream(), summary.rejections.stream().sorted())
-        .limit(MAX_REJECTIONS_SHOWN)
+    Dataset<Row> byTask =
+        Frames.mapPartitions(
+            tracked,
+            TallyColumn.class,
+            TallyColumn.class,
+            all -> List.of(new TallyColumn(sum(Streams.of(all)))).iterator());
+    AlertTally tally = sum(Frames.collect(byTask, TallyColumn.class).stream());
+    AlertCounts counts = tally.counts(unreadable.size());
+    Stream.concat(unreadable.stream(), tally.rejections().stream())
+        .limit(AlertTally.MAX_REJECTIONS)
         .forEach(progress::warn);
-    long more = summary.counts.decisionsRejected() - MAX_REJECTIONS_SHOWN;
+    long more = counts.decisionsRejected() - AlertTally.MAX_REJECTIONS;
     if (more > 0) {
       progress.warn(Text.count(more) + " more decisions were rejected");
     }
-    if (!summary.toReview.isEmpty()) {
+    if (!tally.toReview().isEmpty()) {
       progress.warn(
           "%s of the alerts stay cleared, but also match by columns that were not screened when they were cleared. Review them (first: %s; cause in alerts.csv)"
-              .formatted(Text.count(summary.toReview.size()), Collections.min(summary.toReview)));
+              .formatted(Text.count(tally.toReview().size()), Collections.min(tally.toReview())));
     }
     String[] statuses =
         Stream.of(AlertStatus.values()).map(AlertStatus::label).toArray(String[]::new);
     Dataset<Row> rows =
-        Frames.flatMap(tracked, Tracked.class, AlertRow.class, Alerts::rowsOf)
-            .repartition(1)
+        tracked
+            .select(inline(col("alerts")))
+            .coalesce(1)
             .sortWithinPartitions(
                 array_position(lit(statuses), col("status")),
                 col("score").desc(),
                 col("customer_key"),
-                col("alert_id"));
-    Dataset<Row> events =
-        Frames.flatMap(tracked, Tracked.class, Event.class, each -> each.result.events())
-            .coalesce(1);
-    Closures closures = new Closures(tracked, summary.closures.byKind, summary.confirmedClosures);
-    return new Alerts(cache.persist(rows), events, summary.counts, closures);
+                col("alert_id"))
+            .persist(StorageLevel.DISK_ONLY());
+    cache.adopt(rows);
+    Dataset<Row> events = tracked.select(inline(col("events"))).coalesce(1);
+    return new Alerts(rows, events, counts, new Closures(tracked, tally));
   }
 
-  private static List<AlertRow> rowsOf(Tracked customer) throws IOException {
-    List<AlertRow> rows = new ArrayList<>();
-    for (Alert alert : customer.result.alerts()) {
-      rows.add(AlertRow.of(alert));
-    }
-    return rows;
-  }
-
-  private static Summary summarise(Iterator<Tracked> customers, long alreadyRejected) {
-    Map<String, Long> byStatus = new LinkedHashMap<>();
-    Stream.of(AlertStatus.values()).forEach(status -> byStatus.put(status.label(), 0L));
-    List<String> rejections = new ArrayList<>();
-    List<Closure> confirmed = new ArrayList<>();
-    Map<Closure.Kind, Long> closed = new HashMap<>();
-    List<String> toReview = new ArrayList<>();
-    long raised = 0;
-    long recorded = 0;
-    long rejected = alreadyRejected;
-    while (customers.hasNext()) {
-      Result result = customers.next().result;
-      result.alerts().forEach(alert -> byStatus.merge(alert.status().label(), 1L, Long::sum));
-      raised += result.raised();
-      toReview.addAll(result.toReview());
-      result.closures().forEach(closure -> closed.merge(closure.kind(), 1L, Long::sum));
-      result.closures().stream().filter(Closure::confirmed).forEach(confirmed::add);
-      recorded += result.recorded();
-      rejected += result.rejections().size();
-      result.rejections().stream()
-          .limit(MAX_REJECTIONS_SHOWN - rejections.size())
-          .forEach(rejections::add);
-    }
-    confirmed.sort(Comparator.comparing(Closure::customerKey).thenComparing(Closure::alertId));
-    long left = closed.getOrDefault(Closure.Kind.CUSTOMER_LEFT, 0L);
-    return new Summary(
-        new AlertCounts(byStatus, raised, left, confirmed.size(), recorded, rejected),
-        rejections,
-        confirmed,
-        toReview,
-        new ClosureCounts(closed));
+  private static AlertTally sum(Stream<TallyColumn> parts) {
+    return AlertTally.sum(parts.map(TallyColumn::tally).iterator());
   }
 }

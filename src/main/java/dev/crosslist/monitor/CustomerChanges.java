@@ -75,8 +75,10 @@ final class CustomerChanges {
   /** A row of {@link #notes}. */
   record NoteRow(String customerKey, @Serialized @Nullable Customer customer) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Block(int bucket, byte[] bytes) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Compared(
       @Serialized Totals totals,
       byte[] changes,

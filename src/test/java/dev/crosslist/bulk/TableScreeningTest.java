@@ -58,11 +58,15 @@ class TableScreeningTest {
   }
 
   @Test
-  void screensADataFrame(@TempDir Path folder) throws IOException {
+  void screensADataFrameWithParticipants(@TempDir Path folder) throws IOException {
     SparkSession spark = TestSpark.session();
     Location run = Location.of(spark, Workplace.in(folder).run().toString());
     var lists = new SharedScreener(run, List.of(), NameMatcher.ALERT_THRESHOLD);
-    Dataset<Row> table = spark.sql(CUSTOMERS.replace("2501, 1, 1", "2501, 1, 3"));
+    Dataset<Row> table =
+        spark
+            .sql(CUSTOMERS.replace("2501, 1, 1", "2501, 1, 3"))
+            .selectExpr(
+                "*", "IF(id = 2008, 'Volnatek Marine Supply', NULL) AS ubo_1", "60D AS ubo_1_pct");
 
     try (Cache cache = new Cache()) {
       Dataset<Row> hits =
@@ -74,9 +78,15 @@ class TableScreeningTest {
               .screen(Sparks.context(spark).broadcast(lists))
               .hits();
 
-      assertThat(hits.select("id", "row_number", "entity_id").collectAsList())
+      assertThat(hits.select("id", "row_number", "entity_id", "role").collectAsList())
           .map(row -> row.mkString(" "))
-          .containsExactly("7 7 E-US-1", "1007 1007 E-US-1", "2007 2007 E-US-1");
+          .containsExactly(
+              "7 7 E-US-1 customer",
+              "1007 1007 E-US-1 customer",
+              "2007 2007 E-US-1 customer",
+              "2008 2008 E-US-3 ubo_1");
+      assertThat(hits.where("role = 'ubo_1'").first().<String>getAs("reason"))
+          .startsWith("ubo_1 Volnatek Marine Supply (stake 60%): ");
     }
   }
 

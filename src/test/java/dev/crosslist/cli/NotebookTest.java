@@ -101,10 +101,8 @@ class NotebookTest {
         .succeeded();
 
     try (Screening screening = run.screen(csv(customers), Map.of("holder", "name", "ref", "key"))) {
-      assertThat(texts(screening.hits().drop("entity_id")))
-          .isNotEmpty()
-          .isEqualTo(texts(table(alerts, "hits")));
-      assertThat(texts(screening.discounted().drop("entity_id")))
+      assertThat(texts(screening.hits())).isNotEmpty().isEqualTo(texts(table(alerts, "hits")));
+      assertThat(texts(screening.discounted()))
           .isNotEmpty()
           .isEqualTo(texts(table(alerts, "discounted")));
       assertThat(texts(screening.unscreened().select("ref"))).containsExactly("4", "6");

@@ -22,7 +22,7 @@ class AlertsPageTest {
     Workplace place = Workplace.in(folder);
     Path input =
         place.csv(
-            "key,name,dob,country\n%s,Ilya Dornov,1962-11-23,Cyprus\n2,NS Alder,,\n3,Volnatek Marine Supplies,,\n"
+            "key,name,dob,country,ubo_1,ubo_1_pct\n%s,Ilya Dornov,1962-11-23,Cyprus,,\n2,NS Alder,,,,\n3,Acme Ltd,,,Volnatek Marine Supplies,60\n"
                 .formatted(MARKUP));
     place.monitor(input, place.out(), null);
     String page = place.out().resolve("alerts.html").toUri().toString();
@@ -30,6 +30,12 @@ class AlertsPageTest {
     BROWSER.open(page);
     assertThat(BROWSER.text("h1")).isEqualTo("Alerts: 3 new, 0 reopened, 0 open");
     BROWSER.type("#analyst", "Inés");
+    BROWSER.type("#search", "acme" + Keys.ENTER);
+    BROWSER.awaitText(".desk header", "Alert 1 of 1");
+    assertThat(BROWSER.text(".record thead"))
+        .containsIgnoringCase("ubo_1, stake 60%")
+        .contains("Volnatek Marine Supplies", "of Acme Ltd");
+    assertThat(BROWSER.text(".choices")).contains("Acme Ltd", "ubo_1, stake 60%: VOLNATEK");
     BROWSER.type("#search", "dornov" + Keys.ENTER);
     BROWSER.awaitText(".desk header", "Alert 1 of 1");
     assertThat(BROWSER.text(".record thead")).contains(MARKUP, "Ilya DORNOV");
