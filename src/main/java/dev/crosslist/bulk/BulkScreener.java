@@ -41,8 +41,11 @@ import org.jspecify.annotations.Nullable;
  * row. Results stay valid after the cache is closed, but are then computed again.
  */
 public final class BulkScreener {
-  private static final int TASKS_PER_CORE = 8;
-  private static final long MIN_BYTES_PER_TASK = 32 << 10;
+  /** Cores idle for half a task at the end, so a large input gets many. */
+  private static final int TASKS_PER_CORE = 20;
+
+  private static final int TASKS_PER_CORE_FOR_UNKNOWN_SIZE = 8;
+  private static final long MIN_BYTES_PER_TASK = 64 << 10;
   private static final long MAX_BYTES_PER_TASK = 4 << 20;
 
   private static final StructType SCREENED = RowCodec.of(ScreenedRow.class).schema();
@@ -176,11 +179,11 @@ public final class BulkScreener {
   }
 
   private static int tasks(SparkSession spark, long bytes) {
-    long enough = TASKS_PER_CORE * (long) spark.sparkContext().defaultParallelism();
-    return Math.toIntExact(
-        bytes == Customers.UNKNOWN_SIZE
-            ? enough
-            : Math.max(
-                Math.min(enough, 1 + bytes / MIN_BYTES_PER_TASK), bytes / MAX_BYTES_PER_TASK));
+    long cores = spark.sparkContext().defaultParallelism();
+    if (bytes == Customers.UNKNOWN_SIZE) {
+      return Math.toIntExact(TASKS_PER_CORE_FOR_UNKNOWN_SIZE * cores);
+    }
+    long forBalance = Math.min(TASKS_PER_CORE * cores, 1 + bytes / MIN_BYTES_PER_TASK);
+    return Math.toIntExact(Math.max(forBalance, bytes / MAX_BYTES_PER_TASK));
   }
 }

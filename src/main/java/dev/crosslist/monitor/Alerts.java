@@ -9,6 +9,7 @@ import static org.apache.spark.sql.functions.lit;
 
 import dev.crosslist.bulk.Customer;
 import dev.crosslist.bulk.ScreenedRow;
+import dev.crosslist.bulk.SharedScreener;
 import dev.crosslist.engine.Cache;
 import dev.crosslist.engine.Progress;
 import dev.crosslist.engine.rows.Frames;
@@ -93,7 +94,7 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
   }
 
   /** What a run needs in order to update the alerts. */
-  record Update(String runId, Instant now, Broadcast<SharedEntities> lists)
+  record Update(String runId, Instant now, Broadcast<SharedScreener> lists)
       implements Serializable {
     /**
      * @param earlier the previous run's {@code alerts}
@@ -145,7 +146,7 @@ record Alerts(Dataset<Row> rows, Dataset<Row> events, AlertCounts counts, Closur
           items.stream().map(Item::row).filter(Objects::nonNull).toList(),
           items.stream().map(Item::customer).filter(Objects::nonNull).findAny().orElse(null),
           items.stream().anyMatch(Item::hasLeft),
-          lists.value().get());
+          Entities.of(lists.value()));
       Result result = tracker.result();
       List<AlertRow> rows = new ArrayList<>();
       for (Alert alert : result.alerts()) {

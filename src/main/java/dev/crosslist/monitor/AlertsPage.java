@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.col;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import dev.crosslist.bulk.Customer;
+import dev.crosslist.bulk.SharedScreener;
 import dev.crosslist.engine.rows.Frames;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
@@ -59,7 +60,7 @@ record AlertsPage(
       @JsonRawValue String alerts,
       @JsonRawValue String parties) {}
 
-  void write(Alerts alerts, Broadcast<SharedEntities> lists, Location file) throws IOException {
+  void write(Alerts alerts, Broadcast<SharedScreener> lists, Location file) throws IOException {
     Dataset<Row> first =
         alerts
             .rows()
@@ -74,7 +75,7 @@ record AlertsPage(
                 first,
                 Stored.class,
                 Item.class,
-                row -> item(Alert.fromJson(row.state), lists.value().get())),
+                row -> item(Alert.fromJson(row.state), Entities.of(lists.value()))),
             Item.class)) {
       shown.add(item.alert);
       parties.addAll(item.parties);

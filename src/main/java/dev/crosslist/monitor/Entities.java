@@ -3,10 +3,12 @@ package dev.crosslist.monitor;
 import dev.crosslist.bulk.Customer;
 import dev.crosslist.bulk.HitRow;
 import dev.crosslist.bulk.ScreenedRow;
+import dev.crosslist.bulk.SharedScreener;
 import dev.crosslist.index.IdIndex;
 import dev.crosslist.monitor.Facts.Listing;
 import dev.crosslist.party.LinkedParty;
 import dev.crosslist.party.Party;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -38,6 +40,10 @@ final class Entities {
   Entities(IdIndex ids, List<String> sources) {
     this.ids = ids;
     this.sources = Set.copyOf(sources);
+  }
+
+  static Entities of(SharedScreener lists) throws IOException {
+    return new Entities(lists.get().index().ids(), lists.sources());
   }
 
   /** The party as it is listed today. */

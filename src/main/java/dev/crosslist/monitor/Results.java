@@ -1,6 +1,7 @@
 package dev.crosslist.monitor;
 
 import dev.crosslist.bulk.ScreenedRows;
+import dev.crosslist.bulk.SharedScreener;
 import dev.crosslist.engine.Jobs;
 import dev.crosslist.engine.OrderedFiles;
 import dev.crosslist.engine.OrderedFiles.Line;
@@ -34,7 +35,7 @@ record Results(
     Dataset<Row> customerLog,
     @Nullable Dataset<Row> upgraded,
     AlertsPage page,
-    Broadcast<SharedEntities> entities) {
+    Broadcast<SharedScreener> lists) {
   /** Excel takes no cell of over 32,767 characters. */
   private static final int MAX_CELL_LENGTH = 30_000;
 
@@ -56,7 +57,7 @@ record Results(
     tables.forEach(
         (name, rows) -> writers.add(() -> rows.write().parquet(folder.resolve(name).address())));
     writers.add(() -> writeCsv(folder));
-    writers.add(() -> page.write(alerts, entities, folder.resolve(ScreeningFolder.ALERTS_HTML)));
+    writers.add(() -> page.write(alerts, lists, folder.resolve(ScreeningFolder.ALERTS_HTML)));
     if (upgraded != null) {
       writers.add(
           () -> upgraded.write().parquet(folder.resolve(ScreeningFolder.UPGRADED).address()));

@@ -93,8 +93,6 @@ public final class ScreenFileJob {
     String build = Build.identity();
 
     Broadcast<SharedScreener> screener = Sparks.context(spark).broadcast(published);
-    Broadcast<SharedEntities> entities =
-        Sparks.context(spark).broadcast(new SharedEntities(screener));
     if (spark.sparkContext().isLocal()) {
       // The tasks share this JVM, where a core would idle while the input is read.
       Future<?> unused = Jobs.start(() -> screener.value().get());
@@ -118,7 +116,7 @@ public final class ScreenFileJob {
         progress.stage(
             "Updating the alerts",
             () ->
-                new Alerts.Update(runId, startedAt, entities)
+                new Alerts.Update(runId, startedAt, screener)
                     .apply(
                         out.read(ScreeningTable.ALERTS, AlertRow.class),
                         decided.decisions(),
@@ -150,7 +148,7 @@ public final class ScreenFileJob {
             changes.log(runId, startedAt),
             upgraded > 0 ? changes.upgraded() : null,
             page,
-            entities);
+            screener);
     progress.say("Writing ...");
     ScreeningRecord record =
         new ScreeningCommit(out, runId, format, decided.checksums(), progress)
@@ -174,7 +172,6 @@ public final class ScreenFileJob {
                         progress.seconds(),
                         files,
                         storage));
-    entities.unpersist();
     screener.unpersist();
     return record;
   }

@@ -78,11 +78,25 @@ public final class Cells {
 
   /** Spark gives a Parquet timestamp of nanoseconds as their count since 1970. */
   public static Optional<DateSpan> birthDate(String text, DateOrder.First first) {
-    if (NANOSECONDS.matcher(text).matches()) {
+    if (isIsoDay(text)) { // The usual form, without the cost of regular expressions.
+      return DateSpan.of(
+          Integer.parseInt(text, 0, 4, 10),
+          Integer.parseInt(text, 5, 7, 10),
+          Integer.parseInt(text, 8, 10, 10));
+    } else if (NANOSECONDS.matcher(text).matches()) {
       long seconds = Long.parseLong(text.substring(0, text.length() - 9));
       return Optional.of(DateSpan.ofDay(LocalDate.ofEpochDay(seconds / 86_400)));
     }
     return WrittenDates.birthDate(text, first);
+  }
+
+  private static boolean isIsoDay(String text) {
+    boolean fits = text.length() == "yyyy-mm-dd".length();
+    for (int i = 0; fits && i < text.length(); i++) {
+      char c = text.charAt(i);
+      fits = (i == 4 || i == 7) ? c == '-' : (c >= '0' && c <= '9');
+    }
+    return fits;
   }
 
   /** Numbers stay numbers, so that a minus sign is not taken for a formula. */
