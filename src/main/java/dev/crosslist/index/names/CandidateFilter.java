@@ -27,6 +27,7 @@ final class CandidateFilter {
 
   /** The listed names for which one matching term may be enough, by their number of keywords. */
   enum Reach {
+    NONE,
     ONE_KEYWORD,
     TWO_KEYWORDS,
     ANY
@@ -43,12 +44,12 @@ final class CandidateFilter {
 
   /**
    * The listed names that might be accepted with no other match than these bits, of one term.
-   * Beyond it {@link #accepts} is sure to be false, unless that term spans all their keywords.
+   * Beyond it {@link #accepts} is sure to be false, but for {@link #acceptsCompoundAlone}.
    *
-   * <p>If the bits cover at most one of several keywords, and the listed name has several too, both
-   * have an unpaired one. Such a name is accepted in three cases: the word is equal and rare; it is
-   * an organisation's one rare word; or it is equal and each name has just one more, which {@link
-   * InvertedIndex#overlap} may pair.
+   * <p>If the bits cover at most one of several keywords, the query has an unpaired one, so the
+   * pair must be equal or close. A listed name of several keywords has an unpaired one too, and is
+   * accepted in three cases: the word is equal and rare; it is an organisation's one rare word; or
+   * it is equal and each name has just one more, which {@link InvertedIndex#overlap} may pair.
    */
   Reach reach(long matches) {
     Overlap overlap = new Overlap(matches, 0, query.shape);
@@ -56,14 +57,25 @@ final class CandidateFilter {
     if (word == keywords || (word & (word - 1)) != 0) {
       return Reach.ANY;
     }
+    if (!overlap.hasClosePair()) {
+      return Reach.NONE;
+    }
     if (!overlap.sharesKeyword()) {
-      boolean any = organisation && areOrdinary(keywords & ~word) && isRare(word);
-      return any ? Reach.ANY : Reach.ONE_KEYWORD;
+      boolean restOrdinary = organisation && areOrdinary(keywords & ~word);
+      if (restOrdinary && isRare(word)) {
+        return Reach.ANY;
+      }
+      return restOrdinary || hasOptional ? Reach.ONE_KEYWORD : Reach.NONE;
     }
     if (wide || ((organisation || hasOptional) && isRare(word))) {
       return Reach.ANY;
     }
     return overlap.queryLeft() == 1 ? Reach.TWO_KEYWORDS : Reach.ONE_KEYWORD;
+  }
+
+  /** Whether one of several words may be enough if it joins all keywords of a listed name. */
+  boolean acceptsCompoundAlone() {
+    return query.ordinary != 0;
   }
 
   /**

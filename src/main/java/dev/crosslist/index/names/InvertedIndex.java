@@ -144,45 +144,53 @@ final class InvertedIndex {
     char similar = found.markOf(Overlap.similar(word));
     boolean all = probed != NO_WORD && position != probed;
     int equalEnd = namesEnd(all ? Reach.ANY : filter.reach(Overlap.equal(word)));
-    int othersEnd = namesEnd(all ? Reach.ANY : filter.reach(Overlap.similar(word)));
-    boolean skipOthers = position == probed && othersEnd == oneKeywordEnd;
+    int closeEnd = namesEnd(all ? Reach.ANY : filter.reach(Overlap.close(word)));
+    int similarEnd = namesEnd(all ? Reach.ANY : filter.reach(Overlap.similar(word)));
     boolean syllable = Traits.script(query.traits(position)) == ScriptType.SYLLABLE;
+    // Triples of a term, the first name beyond its reach, and 1 if its other names are scanned.
     IntArrayList wanted = found.buffer;
     wanted.clear();
     for (int i = Neighbours.FIRST; i < neighbours.length; i++) {
       int neighbour = neighbours[i];
+      int term = Neighbours.term(neighbour);
       int relation = Neighbours.relation(neighbour);
       found.mark(
-          Neighbours.term(neighbour),
+          term,
           relation == Neighbours.SIMILAR ? similar : relation == Neighbours.EQUAL ? equal : close);
-      boolean skip = skipOthers || (syllable && Neighbours.cost(neighbour) == Neighbours.NO_PAIR);
-      if (!skip || relation <= Neighbours.PART || Neighbours.standsAlone(neighbour)) {
-        wanted.add(neighbour);
+      int end =
+          relation == Neighbours.SIMILAR
+              ? similarEnd
+              : relation == Neighbours.EQUAL ? equalEnd : closeEnd;
+      boolean alone = Neighbours.standsAlone(neighbour);
+      if (alone && words.isCompound(term) && filter.acceptsCompoundAlone()) {
+        end = Integer.MAX_VALUE;
+      }
+      boolean scan = position != probed || relation == Neighbours.PART;
+      if ((scan || end > (alone ? 0 : oneKeywordEnd))
+          && !(syllable && Neighbours.cost(neighbour) == Neighbours.NO_PAIR && !alone)) {
+        wanted.add(term);
+        wanted.add(end);
+        wanted.add(scan ? 1 : 0);
       }
     }
     int sum = 0;
-    for (int i = 0; i < wanted.size(); i++) {
-      sum += postings.value(postings.start(Neighbours.term(wanted.getInt(i))));
+    for (int i = 0; i < wanted.size(); i += 3) {
+      sum += postings.value(postings.start(wanted.getInt(i)));
     }
     found.prefetched = sum;
-    for (int i = 0; i < wanted.size(); i++) {
-      int neighbour = wanted.getInt(i);
-      int term = Neighbours.term(neighbour);
-      int relation = Neighbours.relation(neighbour);
-      int end = relation == Neighbours.EQUAL ? equalEnd : othersEnd;
-      selectByTerm(
-          term,
-          Neighbours.standsAlone(neighbour) && words.isCompound(term) ? Integer.MAX_VALUE : end,
-          position != probed || relation == Neighbours.PART,
-          found);
+    for (int i = 0; i < wanted.size(); i += 3) {
+      selectByTerm(wanted.getInt(i), wanted.getInt(i + 1), wanted.getInt(i + 2) == 1, found);
     }
   }
 
   /** The first name beyond the reach. */
   private int namesEnd(Reach reach) {
-    return reach == Reach.ANY
-        ? Integer.MAX_VALUE
-        : reach == Reach.TWO_KEYWORDS ? twoKeywordsEnd : oneKeywordEnd;
+    return switch (reach) {
+      case NONE -> 0;
+      case ONE_KEYWORD -> oneKeywordEnd;
+      case TWO_KEYWORDS -> twoKeywordsEnd;
+      case ANY -> Integer.MAX_VALUE;
+    };
   }
 
   /**

@@ -70,13 +70,6 @@ final class Neighbours {
     return (neighbour & ~UNKNOWN_COST) | cost;
   }
 
-  /** The {@link Overlap#matches} that a term of this relation gives to the query's words. */
-  static long matches(int relation, int queryWords) {
-    return relation == EQUAL
-        ? Overlap.equal(queryWords)
-        : relation == SIMILAR ? Overlap.similar(queryWords) : Overlap.close(queryWords);
-  }
-
   /** The position of the term's neighbour, or -1. */
   static int find(int[] neighbours, int term) {
     int low = FIRST;
