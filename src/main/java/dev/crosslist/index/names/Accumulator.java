@@ -3,7 +3,9 @@ package dev.crosslist.index.names;
 import dev.crosslist.index.store.IntLists;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +38,10 @@ final class Accumulator {
 
   private int matchCount = 1;
 
-  /** The marked terms. */
+  private final char[] marksByRelation = new char[Neighbours.SIMILAR + 1];
+
+  // The marked terms.
+  private final List<int[]> markedNeighbours = new ArrayList<>();
   private final IntArrayList terms = new IntArrayList();
 
   private final int[] names;
@@ -96,22 +101,21 @@ final class Accumulator {
     this.selected = new long[seen.length];
   }
 
-  /** The mark that stands for these {@link Overlap#matches}. */
-  char markOf(long some) {
-    for (int mark = matchCount - 1; mark > 0; mark--) {
-      if (matches[mark] == some) {
-        return (char) mark;
-      }
+  /** Marks the {@link Neighbours} of the query's word that has this bit. */
+  void markAll(int[] neighbours, int word) {
+    marksByRelation[Neighbours.EQUAL] = markOf(Overlap.equal(word));
+    marksByRelation[Neighbours.CLOSE] = markOf(Overlap.close(word));
+    marksByRelation[Neighbours.PART] = marksByRelation[Neighbours.CLOSE];
+    marksByRelation[Neighbours.SIMILAR] = markOf(Overlap.similar(word));
+    for (int i = Neighbours.FIRST; i < neighbours.length; i++) {
+      add(Neighbours.term(neighbours[i]), marksByRelation[Neighbours.relation(neighbours[i])]);
     }
-    matches = LongArrays.grow(matches, matchCount + 1);
-    matches[matchCount] = some;
-    return (char) matchCount++;
+    markedNeighbours.add(neighbours);
   }
 
-  /** Adds the mark's matches to the term's. */
-  void mark(int term, char mark) {
-    char earlier = marks[term];
-    marks[term] = earlier == 0 ? mark : markOf(matches[earlier] | matches[mark]);
+  /** Adds to the term's {@link Overlap#matches}. */
+  void mark(int term, long more) {
+    add(term, markOf(more));
     terms.add(term);
   }
 
@@ -155,7 +159,30 @@ final class Accumulator {
     return names[index];
   }
 
+  private void add(int term, char mark) {
+    char earlier = marks[term];
+    marks[term] = earlier == 0 ? mark : markOf(matches[earlier] | matches[mark]);
+  }
+
+  /** The mark that stands for these matches. */
+  private char markOf(long some) {
+    for (int mark = matchCount - 1; mark > 0; mark--) {
+      if (matches[mark] == some) {
+        return (char) mark;
+      }
+    }
+    matches = LongArrays.grow(matches, matchCount + 1);
+    matches[matchCount] = some;
+    return (char) matchCount++;
+  }
+
   private void clear() {
+    for (int[] neighbours : markedNeighbours) {
+      for (int i = Neighbours.FIRST; i < neighbours.length; i++) {
+        marks[Neighbours.term(neighbours[i])] = 0;
+      }
+    }
+    markedNeighbours.clear();
     for (int i = 0; i < terms.size(); i++) {
       marks[terms.getInt(i)] = 0;
     }

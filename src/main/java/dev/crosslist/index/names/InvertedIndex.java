@@ -8,7 +8,6 @@ import dev.crosslist.index.store.IntLists;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.Word.ScriptType;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.List;
 
@@ -84,7 +83,7 @@ final class InvertedIndex {
       for (int i = 0; i < found.buffer.size(); i++) {
         long matches = Overlap.similar(compound.span());
         int term = found.buffer.getInt(i);
-        found.mark(term, found.markOf(matches));
+        found.mark(term, matches);
         selectByTerm(
             term, namesEnd(probed != NO_WORD ? Reach.ANY : filter.reach(matches)), true, found);
       }
@@ -139,48 +138,43 @@ final class InvertedIndex {
       NameTerms query, int position, CandidateFilter filter, int probed, Accumulator found) {
     int[] neighbours = query.words[position].neighbours(query.kind);
     int word = NameTerms.bit(position);
-    char equal = found.markOf(Overlap.equal(word));
-    char close = found.markOf(Overlap.close(word));
-    char similar = found.markOf(Overlap.similar(word));
+    found.markAll(neighbours, word);
     boolean all = probed != NO_WORD && position != probed;
     int equalEnd = namesEnd(all ? Reach.ANY : filter.reach(Overlap.equal(word)));
     int closeEnd = namesEnd(all ? Reach.ANY : filter.reach(Overlap.close(word)));
     int similarEnd = namesEnd(all ? Reach.ANY : filter.reach(Overlap.similar(word)));
     boolean syllable = Traits.script(query.traits(position)) == ScriptType.SYLLABLE;
-    // Triples of a term, the first name beyond its reach, and 1 if its other names are scanned.
-    IntArrayList wanted = found.buffer;
-    wanted.clear();
+    if (position != probed && !syllable) {
+      found.prefetched = firstPostings(neighbours);
+    }
     for (int i = Neighbours.FIRST; i < neighbours.length; i++) {
       int neighbour = neighbours[i];
       int term = Neighbours.term(neighbour);
       int relation = Neighbours.relation(neighbour);
-      found.mark(
-          term,
-          relation == Neighbours.SIMILAR ? similar : relation == Neighbours.EQUAL ? equal : close);
       int end =
           relation == Neighbours.SIMILAR
               ? similarEnd
               : relation == Neighbours.EQUAL ? equalEnd : closeEnd;
-      boolean alone = Neighbours.standsAlone(neighbour);
-      if (alone && words.isCompound(term) && filter.acceptsCompoundAlone()) {
-        end = Integer.MAX_VALUE;
-      }
       boolean scan = position != probed || relation == Neighbours.PART;
-      if ((scan || end > (alone ? 0 : oneKeywordEnd))
-          && !(syllable && Neighbours.cost(neighbour) == Neighbours.NO_PAIR && !alone)) {
-        wanted.add(term);
-        wanted.add(end);
-        wanted.add(scan ? 1 : 0);
+      if (Neighbours.standsAlone(neighbour)) {
+        end = words.isCompound(term) && filter.acceptsCompoundAlone() ? Integer.MAX_VALUE : end;
+        if (scan || end > 0) {
+          selectByTerm(term, end, scan, found);
+        }
+      } else if ((scan || end > oneKeywordEnd)
+          && !(syllable && Neighbours.cost(neighbour) == Neighbours.NO_PAIR)) {
+        selectByTerm(term, end, scan, found);
       }
     }
+  }
+
+  /** Their sum, for {@link Accumulator#prefetched}. */
+  private int firstPostings(int[] neighbours) {
     int sum = 0;
-    for (int i = 0; i < wanted.size(); i += 3) {
-      sum += postings.value(postings.start(wanted.getInt(i)));
+    for (int i = Neighbours.FIRST; i < neighbours.length; i++) {
+      sum += postings.value(postings.start(Neighbours.term(neighbours[i])));
     }
-    found.prefetched = sum;
-    for (int i = 0; i < wanted.size(); i += 3) {
-      selectByTerm(wanted.getInt(i), wanted.getInt(i + 1), wanted.getInt(i + 2) == 1, found);
-    }
+    return sum;
   }
 
   /** The first name beyond the reach. */
