@@ -30,6 +30,16 @@ compile_quickly() {
   [[ $(getconf _NPROCESSORS_ONLN) -gt 4 ]] || tuning+=(-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m)
 }
 
+# Screening is worth optimising, but with few cores only its hottest methods, and with little inlining.
+# The dictionary's words live long, so they are not copied again and again before they are tenured.
+compile_for_screening() {
+  tuning+=(-XX:InitialTenuringThreshold=1 -XX:MaxTenuringThreshold=1)
+  [[ $(getconf _NPROCESSORS_ONLN) -gt 4 ]] || tuning+=(
+    -XX:Tier4InvocationThreshold=60000 -XX:Tier4MinInvocationThreshold=7000 -XX:Tier4CompileThreshold=180000
+    -XX:Tier4BackEdgeThreshold=400000 -XX:FreqInlineSize=100 -XX:MaxInlineLevel=6 -XX:InlineSmallCode=700
+    -XX:LoopOptsCount=5)
+}
+
 is_checkout() {
   [[ -f $home/pom.xml ]]
 }

@@ -100,7 +100,11 @@ if [[ -n ${SPARK_HOME:-} ]]; then
 fi
 update_if spark_is_unresolved resolve_spark
 
-[[ $1 == screen-file || $1 == train-* ]] || compile_quickly
+case $1 in
+  screen-file | train-cascade) compile_for_screening ;;
+  train-names) ;;
+  *) compile_quickly ;;
+esac
 # A heap that must grow is collected in full on the way. The jar is on the class path too, so that
 # its classes can be recorded like Spark's.
 options=("-Xms$memory" "-Xmx$memory" "${tuning[@]}" "@$home/scripts/spark.jvm-options"

@@ -31,7 +31,7 @@ public final class IndexFile {
    * Raise this whenever code changes what the index holds, as any change to parsing names or
    * numbers may. An older index would silently miss parties. IndexFileTest notices most cases.
    */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   /** The files whose contents decide the terms and keys, below {@code dev/crosslist}. */
   static final List<String> MODEL_FILES =

@@ -56,7 +56,7 @@ public final class NameMatcher {
    * like. Infinite where they cannot pair.
    */
   public double pairingCost(Word listed, Word query, NameKind kind) {
-    Pairing pairing = words.pair(listed, 0, query, 0, kind);
+    Pairing pairing = words.pairOnce(listed, query, kind);
     return pairing == null ? Double.POSITIVE_INFINITY : pairing.penalisedCost();
   }
 

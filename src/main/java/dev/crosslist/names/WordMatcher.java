@@ -35,11 +35,20 @@ final class WordMatcher {
 
   /** Word {@code i} of the listed name with word {@code j} of the query. */
   @Nullable Pairing pair(Word a, int i, Word b, int j, NameKind kind) {
+    return pair(a, i, b, j, kind, true);
+  }
+
+  /** For a caller that keeps the result, so that the cache of costs would only cost time. */
+  @Nullable Pairing pairOnce(Word a, Word b, NameKind kind) {
+    return pair(a, 0, b, 0, kind, false);
+  }
+
+  private @Nullable Pairing pair(Word a, int i, Word b, int j, NameKind kind, boolean cached) {
     int letters = Math.min(a.length, b.length);
     MatchType type = typeWithoutEdits(a, b, kind);
     if (type == null && mayHaveEdits(a, b)) {
       int limit = limit(a, b);
-      int cost = cost(a, b, kind, limit);
+      int cost = cached ? cost(a, b, kind, limit) : editCost(a, b, kind, limit);
       MatchType other =
           kind == NameKind.PERSON || cost < EditCosts.TYPO_COST ? null : shortening(a, b);
       if (cost <= limit && (other == null || isOneTypoApart(a, b))) {

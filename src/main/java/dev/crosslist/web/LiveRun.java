@@ -92,6 +92,8 @@ final class LiveRun implements AutoCloseable {
     lastAttempt = latest;
     retryAt = Instant.MAX;
     try {
+      // It may hold a fifth of the heap, and is of no use to the next run.
+      current.screener().index().names().clearDictionary();
       Optional<String> shortage = Heap.shortage(heap, currentSize, size(latest));
       if (shortage.isPresent()) {
         retryAt = now.plus(REMEASURE_AFTER);

@@ -89,7 +89,7 @@ class IndexFileTest {
 
     assertThat(IndexFile.VERSION + ": " + Long.toHexString(content.getValue()))
         .as("If code changed the index, raise IndexFile.VERSION. Then record the new value here")
-        .isEqualTo("1: 6dc0c68e");
+        .isEqualTo("2: a6c926d9");
   }
 
   @Test

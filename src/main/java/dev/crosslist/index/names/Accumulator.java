@@ -1,6 +1,5 @@
 package dev.crosslist.index.names;
 
-import dev.crosslist.index.store.IntLists;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.ArrayList;
@@ -136,11 +135,10 @@ final class Accumulator {
     selected[name >>> 6] = before | 1L << name;
   }
 
-  /** Selects those names in a range of postings that an earlier posting had too. */
-  void selectRepeated(IntLists postings, int from, int to) {
-    anySeen |= from < to;
-    for (int i = from; i < to; i++) {
-      int name = postings.value(i);
+  /** Selects those of the names that an earlier posting had too. */
+  void selectRepeated(int[] postings) {
+    anySeen = true;
+    for (int name : postings) {
       long before = seen[name >>> 6];
       if ((before & 1L << name) != 0) {
         select(name);

@@ -9,10 +9,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
- * Finds the names within an edit distance. Lengths and {@link Letters#histogram}s bound the
- * distance from below, so that it is computed for few names.
+ * Finds the names within an edit distance. Lengths, {@link Letters#histogram}s and {@link
+ * Letters#bigrams} bound the distance from below, so that it is computed for few names.
  */
 final class EditIndex {
   // All in order of length.
@@ -20,6 +21,7 @@ final class EditIndex {
   private final PackedStrings written;
   private final PackedStrings sorted;
   private final long[] histograms;
+  private final long[] bigrams;
 
   /** The histograms transposed: for each block of 64 names and each bit, the names that have it. */
   private final long[][] namesWithBit;
@@ -37,6 +39,7 @@ final class EditIndex {
     this.written = new PackedStrings(shortestFirst.stream().map(Letters::written).toList());
     this.sorted = new PackedStrings(shortestFirst.stream().map(Letters::sorted).toList());
     this.histograms = shortestFirst.stream().mapToLong(Letters::histogram).toArray();
+    this.bigrams = shortestFirst.stream().mapToLong(Letters::bigrams).toArray();
     this.namesWithBit = transposed(histograms);
   }
 
@@ -45,6 +48,7 @@ final class EditIndex {
     this.written = new PackedStrings(in);
     this.sorted = new PackedStrings(in);
     this.histograms = in.readLongs();
+    this.bigrams = in.readLongs();
     this.namesWithBit = transposed(histograms);
   }
 
@@ -53,6 +57,7 @@ final class EditIndex {
     written.write(out);
     sorted.write(out);
     out.write(histograms);
+    out.write(bigrams);
   }
 
   /** Gives the shortest names first. */
@@ -61,6 +66,9 @@ final class EditIndex {
     long histogram = query.histogram();
     int[] bits =
         BitSet.valueOf(new long[] {histogram & Letters.FIRST_AND_SECOND}).stream().toArray();
+    // Second occurrences are the rarest, and so rule out a block soonest.
+    ArrayUtils.reverse(bits);
+    long ownBigrams = query.bigrams();
     long[] counters = new long[edits + 1];
     for (int block = 0; block < namesWithBit.length; block++) {
       int first = block * Long.SIZE;
@@ -75,9 +83,10 @@ final class EditIndex {
           rest &= rest - 1) {
         int name = first + Long.numberOfTrailingZeros(rest);
         if (name <= last
-            && Math.abs(written.length(name) - query.length()) <= edits
-            && Long.bitCount(histogram & ~histograms[name]) <= edits
-            && Long.bitCount(~histogram & histograms[name]) <= edits) {
+            && Long.bitCount(ownBigrams & ~bigrams[name]) <= 2 * edits
+            && Long.bitCount(~ownBigrams & bigrams[name]) <= 2 * edits
+            && leastEdits(histogram, histograms[name], written.length(name) - query.length())
+                <= edits) {
           int distance = distances.to(new Letters(written.get(name), sorted.get(name)));
           if (distance <= edits) {
             near.accept(numbers[name], distance);
@@ -85,6 +94,13 @@ final class EditIndex {
         }
       }
     }
+  }
+
+  /** Each letter that one lacks takes an edit, besides the letters by which it is the longer. */
+  private static int leastEdits(long query, long name, int longerBy) {
+    return Math.max(
+        Long.bitCount(query & ~name) + Math.max(0, longerBy),
+        Long.bitCount(~query & name) + Math.max(0, -longerBy));
   }
 
   private static long[][] transposed(long[] histograms) {
@@ -106,6 +122,9 @@ final class EditIndex {
         moreThan[n] |= moreThan[n - 1] & lacking;
       }
       moreThan[0] |= lacking;
+      if (moreThan[max] == -1) {
+        break;
+      }
     }
     return ~moreThan[max];
   }

@@ -2,6 +2,7 @@ package dev.crosslist.index.names;
 
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.Word;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that the index needs of one word, in a fraction of the memory that its {@link Word}s take.
@@ -17,6 +18,14 @@ final class IndexWord {
   private final int[] inPeople;
   private final int[] inOrganisations;
   private final int[] inVessels;
+
+  // The postings of its neighbours, kept once it has recurred. A race is harmless.
+  private volatile int @Nullable [] postingsInPeople;
+  private volatile int @Nullable [] postingsInOrganisations;
+  private volatile int @Nullable [] postingsInVessels;
+
+  /** A bit for each kind whose postings have been asked for. */
+  private int asked;
 
   /** A word of a listed name, which needs no neighbours. */
   IndexWord(Word word) {
@@ -47,5 +56,26 @@ final class IndexWord {
     return kind == NameKind.PERSON
         ? inPeople
         : kind == NameKind.ORGANISATION ? inOrganisations : inVessels;
+  }
+
+  int @Nullable [] keptPostings(NameKind kind) {
+    return kind == NameKind.PERSON
+        ? postingsInPeople
+        : kind == NameKind.ORGANISATION ? postingsInOrganisations : postingsInVessels;
+  }
+
+  /**
+   * Keeps them from the second time on, as far as the dictionary has room. Most words occur once.
+   */
+  void offerPostings(NameKind kind, int[] postings, WordDictionary dictionary) {
+    boolean recurs = (asked & 1 << kind.ordinal()) != 0;
+    asked |= 1 << kind.ordinal();
+    if (recurs && dictionary.reserve(postings.length)) {
+      switch (kind) {
+        case PERSON -> postingsInPeople = postings;
+        case ORGANISATION -> postingsInOrganisations = postings;
+        case VESSEL -> postingsInVessels = postings;
+      }
+    }
   }
 }

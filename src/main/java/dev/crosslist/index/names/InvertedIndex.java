@@ -9,6 +9,7 @@ import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.Word.ScriptType;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -17,7 +18,7 @@ import java.util.List;
  */
 final class InvertedIndex {
   /** About how many postings can be scanned in the time that one name's overlap takes. */
-  static final int PROBE_RATIO = 6;
+  static final int PROBE_RATIO = 40;
 
   private static final int NO_WORD = -1;
 
@@ -84,8 +85,8 @@ final class InvertedIndex {
         long matches = Overlap.similar(compound.span());
         int term = found.buffer.getInt(i);
         found.mark(term, matches);
-        selectByTerm(
-            term, namesEnd(probed != NO_WORD ? Reach.ANY : filter.reach(matches)), true, found);
+        selectBefore(namesEnd(probed != NO_WORD ? Reach.ANY : filter.reach(matches)), term, found);
+        found.selectRepeated(postings.get(term));
       }
     }
     prefixes.addNames(query.name, found.prefixed);
@@ -139,42 +140,62 @@ final class InvertedIndex {
     int[] neighbours = query.words[position].neighbours(query.kind);
     int word = NameTerms.bit(position);
     found.markAll(neighbours, word);
-    boolean all = probed != NO_WORD && position != probed;
-    int equalEnd = namesEnd(all ? Reach.ANY : filter.reach(Overlap.equal(word)));
-    int closeEnd = namesEnd(all ? Reach.ANY : filter.reach(Overlap.close(word)));
-    int similarEnd = namesEnd(all ? Reach.ANY : filter.reach(Overlap.similar(word)));
-    boolean syllable = Traits.script(query.traits(position)) == ScriptType.SYLLABLE;
-    if (position != probed && !syllable) {
-      found.prefetched = firstPostings(neighbours);
+    if (position != probed) {
+      int[] names = postingsOf(query, position);
+      if (probed != NO_WORD) {
+        for (int name : names) {
+          found.select(name);
+        }
+        return;
+      }
+      found.selectRepeated(names);
     }
+    int equalEnd = namesEnd(filter.reach(Overlap.equal(word)));
+    int closeEnd = namesEnd(filter.reach(Overlap.close(word)));
+    int similarEnd = namesEnd(filter.reach(Overlap.similar(word)));
     for (int i = Neighbours.FIRST; i < neighbours.length; i++) {
-      int neighbour = neighbours[i];
-      int term = Neighbours.term(neighbour);
-      int relation = Neighbours.relation(neighbour);
+      int term = Neighbours.term(neighbours[i]);
+      int relation = Neighbours.relation(neighbours[i]);
+      boolean alone = Neighbours.standsAlone(neighbours[i]);
       int end =
           relation == Neighbours.SIMILAR
               ? similarEnd
               : relation == Neighbours.EQUAL ? equalEnd : closeEnd;
-      boolean scan = position != probed || relation == Neighbours.PART;
-      if (Neighbours.standsAlone(neighbour)) {
-        end = words.isCompound(term) && filter.acceptsCompoundAlone() ? Integer.MAX_VALUE : end;
-        if (scan || end > 0) {
-          selectByTerm(term, end, scan, found);
-        }
-      } else if ((scan || end > oneKeywordEnd)
-          && !(syllable && Neighbours.cost(neighbour) == Neighbours.NO_PAIR)) {
-        selectByTerm(term, end, scan, found);
+      if (alone && words.isCompound(term) && filter.acceptsCompoundAlone()) {
+        end = Integer.MAX_VALUE;
+      }
+      if (end > (alone ? 0 : oneKeywordEnd)) {
+        selectBefore(end, term, found);
+      }
+      if (relation == Neighbours.PART && position == probed) {
+        found.selectRepeated(postings.get(term));
       }
     }
   }
 
-  /** Their sum, for {@link Accumulator#prefetched}. */
-  private int firstPostings(int[] neighbours) {
-    int sum = 0;
-    for (int i = Neighbours.FIRST; i < neighbours.length; i++) {
-      sum += postings.value(postings.start(Neighbours.term(neighbours[i])));
+  /**
+   * The postings of a word's neighbours in one array, which takes far fewer cache misses to scan.
+   */
+  private int[] postingsOf(NameTerms query, int position) {
+    IndexWord word = query.words[position];
+    int[] kept = word.keptPostings(query.kind);
+    if (kept != null) {
+      return kept;
     }
-    return sum;
+    int[] neighbours = word.neighbours(query.kind);
+    boolean syllable = Traits.script(query.traits(position)) == ScriptType.SYLLABLE;
+    int[] names = new int[Neighbours.postings(neighbours)];
+    int count = 0;
+    for (int i = Neighbours.FIRST; i < neighbours.length; i++) {
+      if (!syllable
+          || Neighbours.cost(neighbours[i]) != Neighbours.NO_PAIR
+          || Neighbours.standsAlone(neighbours[i])) {
+        count = postings.copy(Neighbours.term(neighbours[i]), names, count);
+      }
+    }
+    int[] all = count == names.length ? names : Arrays.copyOf(names, count);
+    word.offerPostings(query.kind, all, query.dictionary);
+    return all;
   }
 
   /** The first name beyond the reach. */
@@ -187,17 +208,11 @@ final class InvertedIndex {
     };
   }
 
-  /**
-   * Selects the term's names before {@code namesEnd}, and with {@code scan} also any that recur.
-   */
-  private void selectByTerm(int term, int namesEnd, boolean scan, Accumulator found) {
-    int at = postings.start(term);
-    int end = postings.end(term);
-    for (; at < end && postings.value(at) < namesEnd; at++) {
+  private void selectBefore(int namesEnd, int term, Accumulator found) {
+    for (int at = postings.start(term), end = postings.end(term);
+        at < end && postings.value(at) < namesEnd;
+        at++) {
       found.select(postings.value(at));
-    }
-    if (scan) {
-      found.selectRepeated(postings, at, end);
     }
   }
 

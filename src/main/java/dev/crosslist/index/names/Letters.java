@@ -24,6 +24,14 @@ record Letters(String written, String sorted) {
   }
 
   /**
+   * Its bigrams with a space at both ends, so that the order of the words does not matter. One edit
+   * adds at most two and removes at most two.
+   */
+  long bigrams() {
+    return TokenSignature.bigrams(' ' + written + ' ');
+  }
+
+  /**
    * A bit for the first, second and third time that a letter occurs. One edit sets at most one bit
    * and clears at most one.
    */

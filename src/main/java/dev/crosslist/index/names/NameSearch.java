@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 
 /** The listed names of all kinds, behind one dictionary of the queries' words. Thread-safe. */
 public final class NameSearch {
-  /** A word takes about 350 bytes, so a full dictionary takes about a tenth of the heap. */
+  /**
+   * A word takes about 700 bytes with its postings, so a full dictionary takes a fifth of the heap.
+   */
   private static final int DICTIONARY_WORDS =
       (int) Math.min(1 << 21, Runtime.getRuntime().maxMemory() / 3500);
 
@@ -87,6 +89,11 @@ public final class NameSearch {
 
   public void forEachBearer(Bearers action) {
     indexes.forEach(index -> index.forEachBearer(action));
+  }
+
+  /** Frees the memory of the dictionary, which then fills again. */
+  public void clearDictionary() {
+    dictionary.clear();
   }
 
   public NameMatcher matcher() {

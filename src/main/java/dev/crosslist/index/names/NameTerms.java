@@ -26,6 +26,9 @@ final class NameTerms {
   final NameKind kind;
   final IndexWord[] words;
 
+  /** The one that holds its words. */
+  final WordDictionary dictionary;
+
   /** The set of its keywords, or of all its words if it has none, and {@link #HAS_OPTIONAL}. */
   final int shape;
 
@@ -45,7 +48,8 @@ final class NameTerms {
    */
   record Compound(String key, long signature, int span) {}
 
-  NameTerms(CleanedName name, IndexWord[] words) {
+  NameTerms(CleanedName name, IndexWord[] words, WordDictionary dictionary) {
+    this.dictionary = dictionary;
     this.name = name;
     this.kind = name.kind();
     this.words = words;

@@ -5,18 +5,19 @@ import dev.crosslist.index.store.IntLists;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.Word;
-import it.unimi.dsi.fastutil.objects.Object2IntLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Numbers the terms of the listed names of one kind, while the index is built. First come the
- * distinct words, sorted by phonetic key so that a word's neighbours are close in memory. Then come
- * the distinct compounds.
+ * distinct words, then the distinct compounds. Both are sorted by phonetic key, so that a word's
+ * neighbours are close in memory.
  */
 final class Terms {
   final List<Word> words;
@@ -31,7 +32,12 @@ final class Terms {
   final BitSet standingAlone = new BitSet();
 
   /** A compound at any position, and whether it spans all keywords of its name. */
-  record Occurrence(String key, long signature, boolean spansKeywords) {}
+  record Occurrence(String key, long signature, boolean spansKeywords) {
+    static Occurrence of(Compound compound, NameTerms name) {
+      boolean spansKeywords = (name.shape & NameTerms.ALL & ~compound.span()) == 0;
+      return new Occurrence(compound.key(), compound.signature(), spansKeywords);
+    }
+  }
 
   /** The names must share one {@link IndexWord} for each text and script. */
   Terms(NameKind kind, List<NameTerms> names, NameMatcher matcher) {
@@ -54,7 +60,18 @@ final class Terms {
             .map(word -> matcher.uncachedWord(word.text, Traits.script(word.traits(kind)), kind))
             .toList();
 
-    Object2IntMap<Occurrence> compoundTerms = new Object2IntLinkedOpenHashMap<>();
+    List<List<Compound>> compoundsByName = names.stream().map(NameTerms::compounds).toList();
+    Set<Occurrence> distinctCompounds = new LinkedHashSet<>();
+    for (int number = 0; number < names.size(); number++) {
+      for (Compound compound : compoundsByName.get(number)) {
+        distinctCompounds.add(Occurrence.of(compound, names.get(number)));
+      }
+    }
+    this.compounds =
+        distinctCompounds.stream().sorted(Comparator.comparing(Occurrence::key)).toList();
+    Object2IntMap<Occurrence> compoundTerms = new Object2IntOpenHashMap<>(compounds.size());
+    compounds.forEach(compound -> compoundTerms.put(compound, words.size() + compoundTerms.size()));
+
     IntLists.Builder inverted = new IntLists.Builder();
     ForwardIndex.Builder forward = new ForwardIndex.Builder();
     for (int number = 0; number < names.size(); number++) {
@@ -68,18 +85,14 @@ final class Terms {
           standingAlone.set(term, standingAlone.get(term) || name.keywordCount() == 1);
         }
       }
-      for (Compound compound : name.compounds()) {
-        boolean spansKeywords = (name.shape & NameTerms.ALL & ~compound.span()) == 0;
-        int term =
-            compoundTerms.computeIfAbsent(
-                new Occurrence(compound.key(), compound.signature(), spansKeywords),
-                absent -> words.size() + compoundTerms.size());
+      for (Compound compound : compoundsByName.get(number)) {
+        Occurrence occurrence = Occurrence.of(compound, name);
+        int term = compoundTerms.getInt(occurrence);
         forward.add(term, compound.span());
         inverted.add(term, number);
-        standingAlone.set(term, spansKeywords);
+        standingAlone.set(term, occurrence.spansKeywords);
       }
     }
-    this.compounds = List.copyOf(compoundTerms.keySet());
     if (count() > ForwardIndex.MAX_TERMS) {
       throw new IllegalArgumentException("the lists have too many names for one index");
     }

@@ -56,7 +56,7 @@ final class TokenSignature {
   static long bigrams(String text) {
     long bigrams = 0;
     for (int i = 0, previous = 0; i < text.length(); previous = text.charAt(i++)) {
-      bigrams |= 1L << ((previous << Byte.SIZE | text.charAt(i)) * 0x9E3779B1 >>> 26);
+      bigrams |= 1L << (((previous << Byte.SIZE | text.charAt(i)) * 0x9E3779B1) >>> 26);
     }
     return bigrams;
   }

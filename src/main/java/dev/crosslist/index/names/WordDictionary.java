@@ -7,8 +7,8 @@ import dev.crosslist.names.Word.ScriptType;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -16,10 +16,14 @@ import java.util.stream.Stream;
  * back. Thread-safe; two threads may resolve the same word.
  */
 final class WordDictionary {
+  /** On average. They take as much memory as the words do. */
+  private static final long POSTINGS_PER_WORD = 90;
+
   private final int capacity;
   private final BiFunction<String, ScriptType, IndexWord> resolver;
-  private final UnaryOperator<String> phoneticKey =
-      text -> word(text, ScriptType.ALPHABET).phoneticKey;
+
+  /** How many more postings its words may keep. */
+  private final AtomicLong sparePostings;
 
   private final List<Map<String, IndexWord>> byScript =
       Stream.of(ScriptType.values())
@@ -30,15 +34,27 @@ final class WordDictionary {
   WordDictionary(int capacity, BiFunction<String, ScriptType, IndexWord> resolver) {
     this.capacity = capacity;
     this.resolver = resolver;
+    this.sparePostings = new AtomicLong(POSTINGS_PER_WORD * capacity);
   }
 
   NameTerms terms(TokenizedName name, NameKind kind) {
-    CleanedName cleaned = new CleanedName(name, kind, phoneticKey);
+    CleanedName cleaned =
+        new CleanedName(name, kind, text -> word(text, ScriptType.ALPHABET).phoneticKey);
     IndexWord[] words = new IndexWord[cleaned.size()];
     for (int i = 0; i < words.length; i++) {
       words[i] = word(cleaned.word(i), cleaned.script(i));
     }
-    return new NameTerms(cleaned, words);
+    return new NameTerms(cleaned, words, this);
+  }
+
+  /** Whether a word may keep so many postings, which then count as kept. */
+  boolean reserve(int postings) {
+    return sparePostings.get() > 0 && sparePostings.addAndGet(-postings) > 0;
+  }
+
+  void clear() {
+    byScript.forEach(Map::clear);
+    sparePostings.set(POSTINGS_PER_WORD * capacity);
   }
 
   private IndexWord word(String text, ScriptType script) {
@@ -47,7 +63,7 @@ final class WordDictionary {
     if (word == null) {
       word = resolver.apply(text, script);
       if (known.size() >= capacity) {
-        known.clear();
+        clear();
       }
       known.put(word.text, word);
     }

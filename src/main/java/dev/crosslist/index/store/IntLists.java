@@ -72,6 +72,15 @@ public final class IntLists {
     return values[position];
   }
 
+  /** Copies the list to a position in the target, and returns the position after it. */
+  public int copy(int list, int[] target, int at) {
+    int next = at;
+    for (int i = start(list), end = end(list); i < end; i++) {
+      target[next++] = values[i];
+    }
+    return next;
+  }
+
   /** A copy of the list. */
   public int[] get(int list) {
     return Arrays.copyOfRange(values, start(list), end(list));
