@@ -28,6 +28,8 @@ final class UsageHints {
           SPARK_SCRIPT,
           "train",
           SPARK_SCRIPT,
+          "train-cascade",
+          SPARK_SCRIPT,
           "train-names",
           SPARK_SCRIPT,
           "serve",

@@ -34,8 +34,11 @@ public final class CascadeTrainer {
   private static final double LOW_SCORE = 0.3;
   private static final int LOW_SAMPLE = 16;
 
-  /** The share of any group's alerts that a cut-off may lose, in the held-out fold. */
-  private static final double MAX_LOSS = 0.001;
+  // The share that a cut-off may lose, in the held-out fold, of any group's parties that reach its
+  // score. Most of those lost only just reach it, and so would not alert. Few queries in syllables
+  // reach it, and most of them by chance.
+  private static final double MAX_LOSS = 0.002;
+  private static final double MAX_LOSS_IN_SYLLABLES = 0.01;
 
   /** Those that get a cut-off. The default alert threshold uses 0.7. */
   private static final List<Double> SCORES = List.of(0.3, 0.4, 0.5, 0.6, 0.7, 0.8);
@@ -55,12 +58,17 @@ public final class CascadeTrainer {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Scored(byte @Nullable [] features, double score, int weight, int[] parties) {
     double estimate(ObliviousTrees trees) {
-      return features == null ? Double.POSITIVE_INFINITY : trees.estimate(features);
+      return features == null ? Double.POSITIVE_INFINITY : Cascade.estimate(trees, features);
     }
   }
 
   /** The candidates of one query. */
   record Screened(List<Scored> candidates, boolean heldOut) {
+    boolean isInSyllables() {
+      return candidates.stream()
+          .anyMatch(each -> each.features != null && Cascade.isInSyllables(each.features));
+    }
+
     /** For each party with a name of this score, the best estimate among such names. */
     Collection<Double> alerts(ObliviousTrees trees, double score) {
       Map<Integer, Double> best = new HashMap<>();
@@ -96,16 +104,17 @@ public final class CascadeTrainer {
             .flatMap(query -> query.candidates.stream())
             .flatMap(CascadeTrainer::example)
             .toList();
-    ObliviousTrees trees = BoostedTrees.fit(examples, TREES);
-    NavigableMap<Double, Double> cutOffs = new TreeMap<>();
+    return calibrated(BoostedTrees.fit(examples, TREES), groups);
+  }
+
+  static Result calibrated(ObliviousTrees trees, Map<String, List<Screened>> groups) {
+    NavigableMap<Double, Cascade.CutOffs> cutOffs = new TreeMap<>();
     for (double score : SCORES) {
-      for (List<Screened> group : groups.values()) {
-        double[] alerts = heldOutAlerts(group, trees, score);
-        if (alerts.length > 0) {
-          double least = alerts[(int) (MAX_LOSS * alerts.length)];
-          cutOffs.merge(score, Math.floor(100 * least) / 100, Math::min);
-        }
-      }
+      cutOffs.put(
+          score,
+          new Cascade.CutOffs(
+              cutOff(trees, groups.values(), score, false),
+              cutOff(trees, groups.values(), score, true)));
     }
     Cascade cascade = new Cascade(trees, cutOffs);
     List<String> report = new ArrayList<>();
@@ -135,10 +144,25 @@ public final class CascadeTrainer {
         .map(features -> new Example(features, above / (above + below), candidate.weight));
   }
 
+  /** The highest that keeps to the loss in every group, rounded down. Without data, all pass. */
+  private static double cutOff(
+      ObliviousTrees trees, Collection<List<Screened>> groups, double score, boolean syllables) {
+    double least = Double.POSITIVE_INFINITY;
+    for (List<Screened> group : groups) {
+      double[] estimates = heldOutAlerts(group, trees, score, syllables);
+      if (estimates.length > 0) {
+        double loss = syllables ? MAX_LOSS_IN_SYLLABLES : MAX_LOSS;
+        least = Math.min(least, estimates[(int) (loss * estimates.length)]);
+      }
+    }
+    return Double.isFinite(least) ? Math.floor(100 * least) / 100 : Double.NEGATIVE_INFINITY;
+  }
+
   /** Their estimates, lowest first. */
-  static double[] heldOutAlerts(List<Screened> group, ObliviousTrees trees, double score) {
+  static double[] heldOutAlerts(
+      List<Screened> group, ObliviousTrees trees, double score, boolean syllables) {
     return group.stream()
-        .filter(Screened::heldOut)
+        .filter(query -> query.heldOut && query.isInSyllables() == syllables)
         .flatMap(query -> query.alerts(trees, score).stream())
         .mapToDouble(Double::doubleValue)
         .sorted()
@@ -151,17 +175,21 @@ public final class CascadeTrainer {
             .filter(Screened::heldOut)
             .flatMap(query -> query.candidates.stream())
             .toList();
-    double[] alerts = heldOutAlerts(group, test.trees(), NameMatcher.ALERT_THRESHOLD);
+    double[] inLetters = heldOutAlerts(group, test.trees(), NameMatcher.ALERT_THRESHOLD, false);
+    double[] inSyllables = heldOutAlerts(group, test.trees(), NameMatcher.ALERT_THRESHOLD, true);
     return String.format(
         Locale.ROOT,
         "%s: compares %,d of %,d candidates, and loses %d of %,d alerts",
         name,
         candidates.stream()
-            .filter(candidate -> candidate.estimate(test.trees()) >= test.cutOff())
+            .filter(candidate -> candidate.features == null || test.passes(candidate.features))
             .mapToLong(Scored::weight)
             .sum(),
         candidates.stream().mapToLong(Scored::weight).sum(),
-        Arrays.stream(alerts).filter(estimate -> estimate < test.cutOff()).count(),
-        alerts.length);
+        Arrays.stream(inLetters).filter(each -> each < test.cutOffs().forLetters()).count()
+            + Arrays.stream(inSyllables)
+                .filter(each -> each < test.cutOffs().forSyllables())
+                .count(),
+        inLetters.length + inSyllables.length);
   }
 }

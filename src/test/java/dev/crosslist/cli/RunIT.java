@@ -42,6 +42,7 @@ class RunIT {
             "entities.ftm.json",
             "report.html",
             "parties.jsonl.gz",
+            "parties.index",
             "run.json");
     assertThat(DuckDb.query(out, "SELECT uk_id, us_id FROM 'matches/*.parquet'"))
         .contains("RUS9001|90001");

@@ -19,7 +19,7 @@ class BoostedTreesTest {
   @Test
   void learnsAConjunctionAndSurvivesItsFile() {
     ObliviousTrees trees = BoostedTrees.fit(examples(3000), 4);
-    Cascade fitted = new Cascade(trees, new TreeMap<>(Map.of(0.7, 0.0)));
+    Cascade fitted = new Cascade(trees, new TreeMap<>(Map.of(0.7, new Cascade.CutOffs(0, 0))));
     Cascade read = Cascade.parse(fitted.text());
 
     assertThat(read.text()).isEqualTo(fitted.text());

@@ -75,6 +75,10 @@ public enum CascadeFeature {
 
   static final int COUNT = values().length;
 
+  int in(byte[] values) {
+    return values[ordinal()];
+  }
+
   void set(byte[] values, int value) {
     values[ordinal()] = (byte) Math.max(0, Math.min(MAX, value));
   }

@@ -7,9 +7,7 @@ import dev.crosslist.index.store.IndexOutput;
 import dev.crosslist.index.store.IntLists;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
-import dev.crosslist.names.Word.ScriptType;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -68,9 +66,6 @@ final class InvertedIndex {
    * <p>If one word has over {@code probeRatio} times the postings of the rest, as a common given
    * name has, they are not scanned. The names of the rarer words are all selected instead, and
    * probed for it in the forward index. That misses only names in which it alone matches, twice.
-   *
-   * <p>Chinese and Korean have so few syllables that each shares a key with hundreds of words.
-   * Those that cannot pair with it are marked, but select no name.
    */
   void select(NameTerms query, CandidateFilter filter, int probeRatio, Accumulator found) {
     int probed = dominantWord(query, probeRatio);
@@ -183,17 +178,10 @@ final class InvertedIndex {
       return kept;
     }
     int[] neighbours = word.neighbours(query.kind);
-    boolean syllable = Traits.script(query.traits(position)) == ScriptType.SYLLABLE;
-    int[] names = new int[Neighbours.postings(neighbours)];
-    int count = 0;
-    for (int i = Neighbours.FIRST; i < neighbours.length; i++) {
-      if (!syllable
-          || Neighbours.cost(neighbours[i]) != Neighbours.NO_PAIR
-          || Neighbours.standsAlone(neighbours[i])) {
-        count = postings.copy(Neighbours.term(neighbours[i]), names, count);
-      }
+    int[] all = new int[Neighbours.postings(neighbours)];
+    for (int i = Neighbours.FIRST, count = 0; i < neighbours.length; i++) {
+      count = postings.copy(Neighbours.term(neighbours[i]), all, count);
     }
-    int[] all = count == names.length ? names : Arrays.copyOf(names, count);
     word.offerPostings(query.kind, all, query.dictionary);
     return all;
   }

@@ -193,8 +193,7 @@ final class NameIndex {
       NameKind kind, List<Party> parties, NameMatcher matcher) {
     WordDictionary dictionary =
         new WordDictionary(
-            Integer.MAX_VALUE,
-            (text, script) -> new IndexWord(matcher.uncachedWord(text, script, kind)));
+            Integer.MAX_VALUE, (text, script) -> new IndexWord(matcher.word(text, script, kind)));
     Map<TokenizedName, Distinct> names = new LinkedHashMap<>();
     for (int number = 0; number < parties.size(); number++) {
       Party party = parties.get(number);

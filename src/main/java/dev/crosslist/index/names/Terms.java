@@ -57,7 +57,7 @@ final class Terms {
     }
     this.words =
         distinct.stream()
-            .map(word -> matcher.uncachedWord(word.text, Traits.script(word.traits(kind)), kind))
+            .map(word -> matcher.word(word.text, Traits.script(word.traits(kind)), kind))
             .toList();
 
     List<List<Compound>> compoundsByName = names.stream().map(NameTerms::compounds).toList();

@@ -8,7 +8,6 @@ import dev.crosslist.index.store.KeyTable;
 import dev.crosslist.names.NameKind;
 import dev.crosslist.names.NameMatcher;
 import dev.crosslist.names.Word;
-import dev.crosslist.names.Word.ScriptType;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.Arrays;
@@ -119,10 +118,7 @@ final class WordIndex {
     return (int) facts[FACTS * word + TRAITS];
   }
 
-  /**
-   * The {@link Neighbours} of a word. Takes each term once, at its closest relation. A syllable
-   * gets its costs at once, for {@link InvertedIndex} to skip the many that cannot pair.
-   */
+  /** The {@link Neighbours} of a word. Takes each term once, at its closest relation. */
   int[] neighbours(Word word) {
     long signature = TokenSignature.of(word);
     int[] nearSounds = BlockingKeys.nearSounds(word.phoneticKey());
@@ -166,15 +162,7 @@ final class WordIndex {
         neighbours.add(Neighbours.of(found.getInt(i), Neighbours.SIMILAR));
       }
     }
-    int[] packed = packed(neighbours);
-    if (word.script() == ScriptType.SYLLABLE) {
-      for (int i = Neighbours.FIRST;
-          i < packed.length && !isCompound(Neighbours.term(packed[i]));
-          i++) {
-        setCost(word, packed, i);
-      }
-    }
-    return packed;
+    return packed(neighbours);
   }
 
   /** Sets {@code terms} to the words that a compound of a query could be. */
@@ -194,16 +182,11 @@ final class WordIndex {
   int cost(IndexWord query, int position) {
     int[] neighbours = query.neighbours(kind);
     if (Neighbours.cost(neighbours[position]) == Neighbours.UNKNOWN_COST) {
-      setCost(
-          matcher.word(query.text, Traits.script(query.traits(kind)), kind), neighbours, position);
+      Word inQuery = matcher.word(query.text, Traits.script(query.traits(kind)), kind);
+      double cost = matcher.pairingCost(word(Neighbours.term(neighbours[position])), inQuery, kind);
+      neighbours[position] = Neighbours.withCost(neighbours[position], cost);
     }
     return Neighbours.cost(neighbours[position]);
-  }
-
-  private void setCost(Word query, int[] neighbours, int position) {
-    Word listed = word(Neighbours.term(neighbours[position]));
-    neighbours[position] =
-        Neighbours.withCost(neighbours[position], matcher.pairingCost(listed, query, kind));
   }
 
   private Word word(int term) {
