@@ -19,6 +19,12 @@ public final class DirectMappedCache<K, V> {
     this.compute = compute;
   }
 
+  public void clear() {
+    for (int i = 0; i < slots.length(); i++) {
+      slots.setRelease(i, null);
+    }
+  }
+
   public V get(K key) {
     int hash = key.hashCode();
     int index = (hash & Integer.MAX_VALUE) % slots.length();

@@ -26,7 +26,8 @@ import org.apache.commons.lang3.concurrent.LazyInitializer;
 
 /** Screens queries against one run's parties. Immutable and thread-safe. */
 public final class Screener {
-  private static final int CACHED_NAMES = 2_003;
+  /** Few, as a common name has thousands of candidates. */
+  private static final int CACHED_NAMES = 251;
 
   private final ScreeningIndex index;
   private final Set<String> sources;
@@ -156,6 +157,12 @@ public final class Screener {
   /** Built at the first call, which parses every party. */
   public EntryIndex entries() {
     return ConcurrentUtils.initializeUnchecked(entries);
+  }
+
+  /** Frees what queries have left in memory. Results stay the same. */
+  public void clearCaches() {
+    candidates.clear();
+    index.names().clearCaches();
   }
 
   public ScreeningIndex index() {

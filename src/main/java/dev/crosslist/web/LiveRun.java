@@ -92,8 +92,8 @@ final class LiveRun implements AutoCloseable {
     lastAttempt = latest;
     retryAt = Instant.MAX;
     try {
-      // It may hold a fifth of the heap, and is of no use to the next run.
-      current.screener().index().names().clearDictionary();
+      // They may hold over a fifth of the heap, and are of no use to the next run.
+      current.screener().clearCaches();
       Optional<String> shortage = Heap.shortage(heap, currentSize, size(latest));
       if (shortage.isPresent()) {
         retryAt = now.plus(REMEASURE_AFTER);

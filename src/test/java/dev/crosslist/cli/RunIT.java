@@ -36,6 +36,7 @@ class RunIT {
             "review",
             "entities",
             "changes",
+            "rejected",
             "links.csv",
             "matches.csv",
             "review.csv",

@@ -34,7 +34,7 @@ class AlertTrackerTest {
 
   private List<Customer> rows = List.of(ILYA);
   private String problem;
-  private List<String> sources = List.of("US", "UK");
+  private List<String> sources = List.of("US", "UK", "CA");
   private final List<Decision.Given> pending = new ArrayList<>();
   private AlertTracker.Result last =
       new AlertTracker.Result(List.of(), List.of(), 0, List.of(), List.of(), List.of());

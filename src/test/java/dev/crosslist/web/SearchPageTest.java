@@ -106,7 +106,9 @@ class SearchPageTest {
     BROWSER.open(server.url());
     BROWSER.type("[name=birth_date]", "1964-04-12");
     search("Hasan Karvan");
-    assertThat(BROWSER.text(".hit button")).isEqualTo("Hassan KARVAN");
+    // The date is the US entry's. It confirms the linked UK entry too, whose name is the closer.
+    assertThat(BROWSER.text(".hit"))
+        .contains("Hasan KARVAN", "same birth date (the US list gives 1964-04-12 in US-1)");
 
     BROWSER.choose("[name=type]", "Vessel");
     search("Hasan Karvan");

@@ -14,6 +14,7 @@ import dev.crosslist.party.Name;
 import dev.crosslist.party.Party;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -140,6 +141,10 @@ final class NameIndex {
 
   int place(int name, int bearer) {
     return bearers.value(bearers.start(name) + 2 * bearer + 1);
+  }
+
+  void clearParsed() {
+    Arrays.fill(parsed, null);
   }
 
   ParsedName parsed(int name) {

@@ -91,9 +91,10 @@ public final class NameSearch {
     indexes.forEach(index -> index.forEachBearer(action));
   }
 
-  /** Frees the memory of the dictionary, which then fills again. */
-  public void clearDictionary() {
+  /** Frees the dictionary and the parsed names, which later queries make again. */
+  public void clearCaches() {
     dictionary.clear();
+    indexes.forEach(NameIndex::clearParsed);
   }
 
   public NameMatcher matcher() {
