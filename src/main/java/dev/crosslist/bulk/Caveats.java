@@ -58,6 +58,10 @@ final class Caveats implements Serializable {
     row = number;
   }
 
+  long row() {
+    return row;
+  }
+
   /** Counts each row once. */
   void note(Caveat caveat, String value) {
     if (!Objects.equals(lastRows.put(caveat, row), row)) {

@@ -147,7 +147,7 @@ final class RowReader {
     String stake = cell == null ? null : Cells.stake(cell);
     if (names.isEmpty() && ids.isEmpty()) {
       if (!born.isEmpty() && !columns.required()) {
-        caveats.note(Caveat.NAMELESS_PARTICIPANT, role);
+        caveats.note(Caveat.NAMELESS_PARTICIPANT, role + " in row " + caveats.row());
       }
       return;
     }

@@ -31,7 +31,10 @@ public record ListedFinding(Participant participant, Participant.Lookup lookup, 
   private @Nullable String who() {
     Participant.Name name = lookup.name();
     if (participant.isCustomer()) {
-      return name == null || name.field() == null ? null : "column " + name.field();
+      // A further number, such as a BIC, gives a better hit only by matching itself.
+      return name == null || name.field() == null || lookup.furtherNumber()
+          ? null
+          : "column " + name.field();
     }
     String stake = participant.stake();
     return participant.title()

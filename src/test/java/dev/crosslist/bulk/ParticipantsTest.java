@@ -100,7 +100,10 @@ class ParticipantsTest {
             hit -> assertThat(hit).startsWith("4|ubo_1|"));
     assertThat(result.unscreened("row_number", "problem"))
         .containsExactly("4|the name is empty", "5|ubo_1: name has no letter or digit");
-    assertThat(result.warnings()).singleElement().asString().contains("but no name in 1", "ubo_1");
+    assertThat(result.warnings())
+        .singleElement()
+        .asString()
+        .contains("but no name in 1", "ubo_1 in row ");
     assertThat(result.columns()).containsEntry("ubo_1", "ubo_1_name and ubo_1_dob and ubo_1_pct");
   }
 
@@ -125,6 +128,17 @@ class ParticipantsTest {
 
     assertThat(result.hits("role", "party_id")).containsExactly("customer|" + party);
     assertThat(result.warnings()).isEmpty();
+  }
+
+  @Test
+  void aHitOnABicIsNotCreditedToAColumnOfNames() throws IOException {
+    Screened result = screen("name,dba,swift_bic\nAcme Ltd,Bolt,ZRNKRUMMXXX\n", Map.of());
+
+    assertThat(result.hits("reason"))
+        .singleElement()
+        .asString()
+        .contains("SWIFT")
+        .doesNotContain("column");
   }
 
   @Test
